@@ -1,0 +1,48 @@
+import canonicalize from 'canonicalize';
+import { Refused } from '../refusal.js';
+
+export type JsonObject = { [name: string]: unknown };
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isText(value: unknown): value is string {
+  return typeof value === 'string' && value !== '';
+}
+
+export function isCount(value: unknown): value is number {
+  return Number.isSafeInteger(value) && (value as number) >= 0;
+}
+
+/** RFC 8785. Throws on a value that JSON cannot hold. */
+export function canonicalJson(value: unknown): string {
+  // The package's types describe an ES module, and it is CommonJS.
+  const text = (canonicalize as unknown as typeof canonicalize.default)(value);
+  if (text === undefined) throw new TypeError('The value has no JSON form.');
+  return text;
+}
+
+/** Parses untrusted JSON. `what` names it in a refusal: the parser's own message would quote the input. */
+export function parseJson(text: string, what: string, maxDepth: number): unknown {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    throw new Refused('mandate_malformed', `${what} is not valid JSON.`);
+  }
+  checkJson(value, what, maxDepth);
+  return value;
+}
+
+/** Makes a parsed value safe to walk recursively, and to canonicalise. */
+export function checkJson(value: unknown, what: string, maxDepth: number, depth = 1): void {
+  if (typeof value === 'number' && !Number.isFinite(value)) {
+    throw new Refused('mandate_malformed', `${what} holds a number that is out of range.`);
+  }
+  if (typeof value !== 'object' || value === null) return;
+  if (depth > maxDepth) throw new Refused('mandate_too_large', `${what} nests more than ${maxDepth} levels deep.`);
+  for (const member of Array.isArray(value) ? value : Object.values(value)) {
+    checkJson(member, what, maxDepth, depth + 1);
+  }
+}

@@ -1,0 +1,65 @@
+import { platform } from '#platform';
+import { CURVE_ALGORITHMS, type PrivateJwk } from '../keys/jwk.js';
+import { Refused } from '../refusal.js';
+import { decodeUtf8 } from './bytes.js';
+import { isObject, type JsonObject, parseJson } from './json.js';
+
+/** A decoded compact JWS. Nothing in it is trusted until its signature has been checked. */
+export interface Jws {
+  header: JsonObject;
+  payload: JsonObject;
+  /** The signed text. Unlike the signature, it has one spelling, so it can name a record. */
+  signingInput: string;
+  signature: string;
+}
+
+const COMPACT_JWS = /^([\w-]+)\.([\w-]+)\.([\w-]*)$/;
+
+export function parseJws(text: string, what: string, maxDepth: number): Jws {
+  const [, header, payload, signature] = COMPACT_JWS.exec(text) ?? [];
+  if (header === undefined || payload === undefined || signature === undefined) {
+    throw new Refused('mandate_malformed', `${what} is not a compact JWS: three base64url parts, joined by dots.`);
+  }
+  const jws = {
+    header: decodeObject(header, `${what}'s header`, maxDepth),
+    payload: decodeObject(payload, `${what}'s payload`, maxDepth),
+    signingInput: text.slice(0, header.length + 1 + payload.length),
+    signature,
+  };
+  if (jws.header.crit !== undefined) {
+    throw new Refused('mandate_malformed', `${what} has a "crit" header, and no JWS extension is supported.`);
+  }
+  return jws;
+}
+
+export function decodeSegment(segment: string, what: string, maxDepth: number): unknown {
+  let text: string;
+  try {
+    // A lone final character encodes no byte. Some decoders skip it and others throw.
+    if (segment.length % 4 === 1) throw new RangeError();
+    text = decodeUtf8(platform.fromBase64url(segment));
+  } catch {
+    throw new Refused('mandate_malformed', `${what} is not base64url-encoded UTF-8.`);
+  }
+  return parseJson(text, what, maxDepth);
+}
+
+function decodeObject(segment: string, what: string, maxDepth: number): JsonObject {
+  const value = decodeSegment(segment, what, maxDepth);
+  if (!isObject(value)) throw new Refused('mandate_malformed', `${what} is not a JSON object.`);
+  return value;
+}
+
+/** The `typ` header as a media type is compared: without case, and without `application/` (RFC 7515, 4.1.9). */
+export function typeOf({ header }: Jws): string {
+  return typeof header.typ === 'string' ? header.typ.toLowerCase().replace(/^application\//, '') : '';
+}
+
+export function signJws(key: PrivateJwk, header: JsonObject, payload: string): Promise<string> {
+  const alg = CURVE_ALGORITHMS[key?.crv];
+  if (!alg || !key.d) {
+    return Promise.reject(new TypeError('Signing needs a private JWK, with "d", on P-256, P-384, P-521 or Ed25519.'));
+  }
+  const protectedHeader = { alg, kid: key.kid, ...header };
+  return platform.sign(key, protectedHeader, payload);
+}

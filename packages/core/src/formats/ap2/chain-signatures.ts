@@ -1,0 +1,54 @@
+import { platform } from '#platform';
+import type { Settings } from '../../config/settings.js';
+import type { Jws } from '../../encoding/jws.js';
+import type { PublicKey } from '../../keys/public-key.js';
+import { confirmationKey, findSigner, isSignedBy, requireTrustedSigner } from '../../keys/signature.js';
+import { Refused } from '../../refusal.js';
+import { malformed } from '../claims.js';
+import type { Chain, Link } from './chain.js';
+
+const invalid = (message: string) => new Refused('mandate_invalid_signature', message);
+
+/** Checks every signature, from the root down, and returns each link's signer. */
+export async function verifyChain({ links, closed, proof }: Chain, settings: Settings): Promise<Map<Link, PublicKey>> {
+  const signers = new Map<Link, PublicKey>();
+  let previous: Link | undefined;
+  for (const link of links) {
+    const what = `Link ${signers.size + 1}`;
+    signers.set(link, await (previous ? verifyHop(link.jws, previous, what, settings) : verifyRoot(link.jws, settings)));
+    previous = link;
+  }
+
+  if (proof) {
+    await verifyHop(proof, closed, 'The key-binding JWT', settings);
+  } else if (closed.content.cnf !== undefined) {
+    // Otherwise anyone who saw it could cut the proof off, and its audience and time with it.
+    throw invalid('The closed mandate names a holder in "cnf". End it with a key-binding JWT by that key.');
+  }
+  return signers;
+}
+
+async function verifyRoot(jws: Jws, { keys, certificates, algorithms, now }: Settings): Promise<PublicKey> {
+  if (!certificates || jws.header.x5c === undefined) return requireTrustedSigner(jws, keys, algorithms);
+
+  const configured = jws.header.kid !== undefined && (await findSigner(jws, keys, algorithms));
+  if (configured) return configured;
+  const key = certificates(jws.header.x5c, now());
+  if (await isSignedBy(jws, key, algorithms)) return key;
+  throw invalid('The first link is not signed by the key of its certificate.');
+}
+
+async function verifyHop(jws: Jws, previous: Link, what: string, { algorithms }: Settings): Promise<PublicKey> {
+  const { sd_hash: presentationHash, issuer_jwt_hash: jwtHash } = jws.payload;
+  if ((presentationHash === undefined) === (jwtHash === undefined)) {
+    throw malformed(`${what} needs exactly one of "sd_hash" and "issuer_jwt_hash".`);
+  }
+  const bound = presentationHash === undefined ? previous.jwt : previous.presentation;
+  if ((presentationHash ?? jwtHash) !== platform.digest(previous.hashAlgorithm, bound)) {
+    throw invalid(`${what} is not bound to the link before it: the hash differs.`);
+  }
+
+  const holder = confirmationKey(previous.content.cnf);
+  if (await isSignedBy(jws, holder, algorithms)) return holder;
+  throw invalid(`${what} is not signed, with an accepted algorithm, by the "cnf" key of the link before it.`);
+}

@@ -1,0 +1,119 @@
+import type { Limits } from '../../config/options.js';
+import { isObject, isText, type JsonObject } from '../../encoding/json.js';
+import { type Jws, parseJws, typeOf } from '../../encoding/jws.js';
+import type { MandateKind } from '../../mandate.js';
+import { Refused } from '../../refusal.js';
+import { malformed } from '../claims.js';
+import { ZTRV_MANDATE_TYPE } from '../ztrv.js';
+import { parseSdJwt, type SdJwt } from './sd-jwt.js';
+
+export type Ap2Kind = 'checkout' | 'payment';
+
+export interface Link extends SdJwt {
+  /** What the link says: a mandate, or a user's credential. */
+  content: JsonObject;
+}
+
+/** A Delegate SD-JWT whose shape is right. Its signatures are not checked yet. */
+export interface Chain {
+  kind: Ap2Kind;
+  /** From the root down: perhaps a credential, any open mandates, and the closed one. */
+  links: readonly Link[];
+  open: readonly Link[];
+  closed: Link;
+  /** A plain key-binding JWT after the last link. */
+  proof: Jws | undefined;
+}
+
+const closedType = (kind: Ap2Kind) => `mandate.${kind}.1`;
+const openType = (kind: Ap2Kind) => `mandate.${kind}.open.1`;
+const KINDS: readonly Ap2Kind[] = ['checkout', 'payment'];
+
+export function parseChain(text: string, limits: Limits, expected: MandateKind | undefined): Chain {
+  const { pieces, proofText } = split(text, limits);
+  const sdJwts = pieces.map(([jwt = '', ...disclosures], index) =>
+    parseSdJwt(jwt, disclosures, `Link ${index + 1}`, limits.jsonDepth),
+  );
+  const proof = proofText ? parseJws(proofText, 'The key-binding JWT', limits.jsonDepth) : undefined;
+
+  const kind = closedKind(sdJwts.at(-1) as SdJwt, expected);
+  const links = sdJwts.map((sdJwt, index): Link => {
+    if (index === sdJwts.length - 1) return { ...sdJwt, content: mandateIn(sdJwt, closedType(kind)) };
+    if (index === 0 && isCredential(sdJwt)) return { ...sdJwt, content: sdJwt.claims };
+    return { ...sdJwt, content: mandateIn(sdJwt, openType(kind)) };
+  });
+  checkTypes(links, proof);
+
+  const open = links.filter(({ content }) => content.vct === openType(kind));
+  return { kind, links, open, closed: links.at(-1) as Link, proof };
+}
+
+function split(text: string, limits: Limits): { pieces: string[][]; proofText: string } {
+  const end = text.lastIndexOf('~');
+  const pieces = text.slice(0, end).split('~~');
+  if (pieces.length > limits.links) {
+    throw new Refused('mandate_too_large', `The chain has more than ${limits.links} links.`);
+  }
+  const parts = pieces.map((piece) => piece.split('~'));
+  if (parts.reduce((count, link) => count + link.length - 1, 0) > limits.disclosures) {
+    throw new Refused('mandate_too_large', `The mandate has more than ${limits.disclosures} disclosures.`);
+  }
+  const proofText = text.slice(end + 1);
+  if (proofText !== '' && !proofText.includes('.')) throw malformed('The mandate is cut short: it must end with "~".');
+  return { pieces: parts, proofText };
+}
+
+function contentsOf({ claims }: SdJwt): JsonObject[] {
+  const { delegate_payload: contents = [claims] } = claims;
+  if (!Array.isArray(contents) || !contents.every(isObject)) {
+    throw malformed('"delegate_payload" must be a list of mandates.');
+  }
+  return contents;
+}
+
+/** One signature can cover a checkout and a payment. If both are shown, the token's place says which is meant. */
+function closedKind(last: SdJwt, expected: MandateKind | undefined): Ap2Kind {
+  const contents = contentsOf(last);
+  const kinds = KINDS.filter((kind) => contents.some(({ vct }) => vct === closedType(kind)));
+  const kind = kinds.length === 1 ? kinds[0] : kinds.find((candidate) => candidate === expected);
+  if (kind) return kind;
+  throw malformed(
+    kinds.length > 1
+      ? 'The last link discloses both a checkout and a payment mandate. Disclose the one that is meant.'
+      : `The chain must end in a closed mandate: "vct" ${KINDS.map(closedType).join(' or ')}.`,
+  );
+}
+
+/** Beside the mandate, a link may show only its counterpart of the other kind. */
+function mandateIn(sdJwt: SdJwt, vct: string): JsonObject {
+  const counterpart = vct.replace(/checkout|payment/, (kind) => (kind === 'checkout' ? 'payment' : 'checkout'));
+  const [content, ...others] = contentsOf(sdJwt).filter((candidate) => candidate.vct !== counterpart);
+  if (content?.vct !== vct || others.length > 0) {
+    throw malformed(`A link must disclose exactly one mandate here, with "vct" ${vct}.`);
+  }
+  return content;
+}
+
+/** Strict, because a mandate that passed for a credential would be neither held to its limits nor spent. */
+function isCredential({ claims }: SdJwt): boolean {
+  return (
+    isText(claims.vct) &&
+    !claims.vct.toLowerCase().startsWith('mandate.') &&
+    claims.delegate_payload === undefined &&
+    claims.constraints === undefined
+  );
+}
+
+function checkTypes(links: readonly Link[], proof: Jws | undefined): void {
+  for (const [index, { jws, claims }] of links.entries()) {
+    if (index === 0) {
+      const isHop = claims.sd_hash !== undefined || claims.issuer_jwt_hash !== undefined;
+      if (isHop || typeOf(jws) === ZTRV_MANDATE_TYPE) throw malformed('The first link is not the root of a chain.');
+      continue;
+    }
+    const type = index === links.length - 1 && !proof ? 'kb+sd-jwt' : 'kb+sd-jwt+kb';
+    if (typeOf(jws) !== type) throw malformed(`Link ${index + 1} must have "typ": "${type}".`);
+    if (claims.delegate_payload === undefined) throw malformed(`Link ${index + 1} needs a "delegate_payload".`);
+  }
+  if (proof && typeOf(proof) !== 'kb+jwt') throw malformed('The key-binding JWT must have "typ": "kb+jwt".');
+}

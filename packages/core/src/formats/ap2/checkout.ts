@@ -1,0 +1,60 @@
+import { platform } from '#platform';
+import { canonicalJson, isObject, isText, type JsonObject } from '../../encoding/json.js';
+import { parseJws } from '../../encoding/jws.js';
+import type { Amount, Binding, SignedCheckout } from '../../mandate.js';
+import { Refused } from '../../refusal.js';
+import { malformed, requiredText, toAmount } from '../claims.js';
+import type { Link } from './chain.js';
+
+/** What a closed checkout mandate is bound to. */
+export function checkoutBinding({ content, hashAlgorithm }: Link, maxDepth: number): Binding {
+  const text = requiredText(content, 'checkout_jwt');
+  const value = requiredText(content, 'checkout_hash');
+  if (value !== platform.digest(hashAlgorithm, text)) {
+    throw new Refused('mandate_scope_mismatch', '"checkout_hash" is not the hash of the checkout in the mandate.');
+  }
+
+  const checkout = readCheckout(text, maxDepth);
+  return {
+    checkout,
+    checkoutHash: { algorithm: hashAlgorithm, value },
+    merchantId: merchantIdOf(checkout.claims),
+    amount: totalOf(checkout.claims),
+  };
+}
+
+/** A checkout is signed as a JWT, or carries UCP's detached signature inside a JWT that someone else made. */
+export function readCheckout(text: string, maxDepth: number): SignedCheckout {
+  const { payload: claims, ...envelope } = parseJws(text, 'The checkout', maxDepth);
+  if (claims.id !== undefined && !isText(claims.id)) throw malformed('The checkout\'s "id" must be a non-empty string.');
+  const authorization = envelope.signature === '' ? undefined : envelope;
+  return { id: claims.id, claims, text, authorization };
+}
+
+/** UCP signs the JCS form of a checkout without its `ap2` member, and leaves that payload out of the JWS. */
+export function detachedPayload({ ap2: _, ...terms }: JsonObject): string {
+  return canonicalJson(terms);
+}
+
+export function detachedAuthorization(checkout: JsonObject, maxDepth: number): SignedCheckout['authorization'] {
+  const detached = isObject(checkout.ap2) ? checkout.ap2.merchant_authorization : undefined;
+  if (detached === undefined) return undefined;
+  try {
+    const whole = (detached as string).replace('..', `.${platform.toBase64url(detachedPayload(checkout))}.`);
+    if (whole !== detached) return parseJws(whole, 'The authorization', maxDepth);
+  } catch {
+    // Refused below: UCP has a code of its own for this.
+  }
+  throw new Refused('merchant_authorization_invalid', '"ap2.merchant_authorization" is not a detached JWS.');
+}
+
+function merchantIdOf({ merchant }: JsonObject): string | undefined {
+  if (merchant === undefined) return undefined;
+  // A merchant without an id matches nobody, where a checkout without a merchant is this verifier's own.
+  return isObject(merchant) && typeof merchant.id === 'string' ? merchant.id : '';
+}
+
+function totalOf({ totals, currency }: JsonObject): Amount | undefined {
+  const [total, ...others] = Array.isArray(totals) ? totals.filter((line) => line?.type === 'total') : [];
+  return others.length === 0 ? toAmount({ amount: total?.amount, currency }) : undefined;
+}

@@ -1,0 +1,104 @@
+import { platform } from '#platform';
+import { isObject, type JsonObject } from '../../encoding/json.js';
+import { decodeSegment, type Jws, parseJws } from '../../encoding/jws.js';
+import type { HashAlgorithm } from '../../platform/platform.js';
+import { Refused } from '../../refusal.js';
+import { malformed } from '../claims.js';
+
+/** An SD-JWT (RFC 9901), with its disclosures put in their places. */
+export interface SdJwt {
+  jws: Jws;
+  jwt: string;
+  /** The JWT and its disclosures as they were sent, each followed by `~`. */
+  presentation: string;
+  hashAlgorithm: HashAlgorithm;
+  claims: JsonObject;
+  /** The objects and arrays in `claims` that have a digest with no disclosure. */
+  incomplete: ReadonlySet<unknown>;
+}
+
+const HASH_ALGORITHMS: unknown[] = ['sha-256', 'sha-384', 'sha-512'];
+
+export function parseSdJwt(jwt: string, disclosures: readonly string[], what: string, maxDepth: number): SdJwt {
+  const jws = parseJws(jwt, what, maxDepth);
+  const { _sd_alg: named = 'sha-256', ...payload } = jws.payload;
+  if (!HASH_ALGORITHMS.includes(named)) throw malformed(`"_sd_alg" must be one of: ${HASH_ALGORITHMS.join(', ')}.`);
+  const hashAlgorithm = named as HashAlgorithm;
+
+  const byDigest = new Map<string, unknown[]>();
+  for (const text of disclosures) {
+    const disclosure = /^[\w-]+$/.test(text) && decodeSegment(text, 'A disclosure', maxDepth);
+    if (!Array.isArray(disclosure) || typeof disclosure[0] !== 'string') {
+      throw malformed('A disclosure must be a base64url-encoded array that starts with its salt.');
+    }
+    byDigest.set(platform.digest(hashAlgorithm, text), disclosure);
+  }
+  if (byDigest.size !== disclosures.length) throw malformed(`${what} has the same disclosure twice.`);
+
+  const presentation = [jwt, ...disclosures, ''].join('~');
+  return { jws, jwt, presentation, hashAlgorithm, ...disclose(withDigestObjects(payload), byDigest, maxDepth) };
+}
+
+/** Wallets list the digests of `delegate_payload` as plain strings. */
+function withDigestObjects(payload: JsonObject): JsonObject {
+  if (!Array.isArray(payload.delegate_payload)) return payload;
+  const entries = payload.delegate_payload.map((entry) => (typeof entry === 'string' ? { '...': entry } : entry));
+  return { ...payload, delegate_payload: entries };
+}
+
+/** RFC 9901, 7.1, steps 3 to 5. A digest may appear once, so no disclosure is expanded twice. */
+function disclose(payload: JsonObject, unused: Map<string, unknown[]>, maxDepth: number) {
+  const seen = new Set<string>();
+  const incomplete = new Set<unknown>();
+
+  function take(digest: unknown, length: number, container: unknown): unknown[] | undefined {
+    if (typeof digest !== 'string') throw malformed('A digest must be a string.');
+    if (seen.has(digest)) throw malformed('A digest appears twice in one link.');
+    seen.add(digest);
+    const disclosure = unused.get(digest);
+    unused.delete(digest);
+    if (!disclosure) incomplete.add(container);
+    else if (disclosure.length !== length) throw malformed('A disclosure has the wrong form for its place.');
+    return disclosure;
+  }
+
+  function resolve(value: unknown, depth: number): unknown {
+    if (typeof value !== 'object' || value === null) return value;
+    if (depth > maxDepth) throw new Refused('mandate_too_large', `Disclosures nest more than ${maxDepth} levels deep.`);
+    return Array.isArray(value) ? resolveArray(value, depth) : resolveObject(value as JsonObject, depth);
+  }
+
+  function resolveArray(array: unknown[], depth: number): unknown[] {
+    const resolved: unknown[] = [];
+    for (const entry of array) {
+      if (!isObject(entry) || !('...' in entry) || Object.keys(entry).length > 1) {
+        resolved.push(resolve(entry, depth + 1));
+        continue;
+      }
+      const disclosure = take(entry['...'], 2, resolved);
+      if (disclosure) resolved.push(resolve(disclosure[1], depth + 1));
+    }
+    return resolved;
+  }
+
+  function resolveObject({ _sd: digests = [], ...plain }: JsonObject, depth: number): JsonObject {
+    if (!Array.isArray(digests)) throw malformed('"_sd" must be a list of digests.');
+    const resolved: JsonObject = {};
+    const add = (name: unknown, value: unknown) => {
+      if (typeof name !== 'string' || ['_sd', '...', '__proto__'].includes(name) || Object.hasOwn(resolved, name)) {
+        throw malformed('A claim has a reserved name, or the name of another claim.');
+      }
+      resolved[name] = resolve(value, depth + 1);
+    };
+    for (const name of Object.keys(plain)) add(name, plain[name]);
+    for (const digest of digests) {
+      const disclosure = take(digest, 3, resolved);
+      if (disclosure) add(disclosure[1], disclosure[2]);
+    }
+    return resolved;
+  }
+
+  const claims = resolveObject(payload, 1);
+  if (unused.size > 0) throw malformed('A disclosure is not one that its link signed.');
+  return { claims, incomplete };
+}

@@ -1,0 +1,58 @@
+import { isCount, isObject, isText, type JsonObject } from '../encoding/json.js';
+import type { Amount } from '../mandate.js';
+import { Refused } from '../refusal.js';
+
+// Readers for claims that must have the right type whenever they are present.
+
+export function malformed(message: string): Refused {
+  return new Refused('mandate_malformed', message);
+}
+
+export function optionalText(claims: JsonObject, name: string): string | undefined {
+  return claims[name] === undefined ? undefined : requiredText(claims, name);
+}
+
+export function requiredText(claims: JsonObject, name: string): string {
+  const value = claims[name];
+  if (!isText(value)) throw malformed(`The mandate needs "${name}" as a non-empty string.`);
+  return value;
+}
+
+/** The year 5138 in seconds, and 1973 in milliseconds. */
+const LATEST_INSTANT = 1e11;
+
+export function optionalTime(claims: JsonObject, name: 'iat' | 'nbf' | 'exp'): number | undefined {
+  const value = claims[name];
+  if (value === undefined) return undefined;
+  if (typeof value !== 'number') throw malformed(`"${name}" must be a number of seconds since 1970.`);
+  if (value > LATEST_INSTANT && name !== 'exp') throw malformed(`"${name}" must be in seconds, not milliseconds.`);
+  return value;
+}
+
+export function notBefore(claims: JsonObject): number {
+  const earliest = Number.NEGATIVE_INFINITY;
+  return Math.max(optionalTime(claims, 'iat') ?? earliest, optionalTime(claims, 'nbf') ?? earliest);
+}
+
+export function expiresAt(claims: JsonObject): number {
+  const expiry = optionalTime(claims, 'exp');
+  return expiry === undefined || expiry > LATEST_INSTANT ? Number.POSITIVE_INFINITY : expiry;
+}
+
+export function optionalAudiences({ aud }: JsonObject): string[] | undefined {
+  if (aud === undefined) return undefined;
+  const audiences = Array.isArray(aud) ? aud : [aud];
+  if (!audiences.every(isText)) throw malformed('"aud" must be a string, or a list of strings.');
+  return audiences;
+}
+
+export function currencyCode(value: unknown): string | undefined {
+  return typeof value === 'string' && /^[a-z]{3}$/i.test(value) ? value.toUpperCase() : undefined;
+}
+
+/** Returns undefined for anything but a non-negative integer amount with a three-letter currency. */
+export function toAmount(value: unknown): Amount | undefined {
+  if (!isObject(value)) return undefined;
+  const currency = currencyCode(value.currency);
+  return currency && isCount(value.amount) ? { amount: value.amount, currency } : undefined;
+}

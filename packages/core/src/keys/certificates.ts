@@ -1,0 +1,111 @@
+import type { X509Certificate } from 'node:crypto';
+import { boundedCache } from '../bounded-cache.js';
+import { isText } from '../encoding/json.js';
+import { Refused } from '../refusal.js';
+import { BOOLEAN, elements, extensionsOf, INTEGER, membersOfFirst, toNumber } from './der.js';
+import { inlineOrFile } from './key-set.js';
+import { fromBase64, readPem, spkiToJwk } from './pem.js';
+import { importPublicKey, type PublicKey } from './public-key.js';
+
+/** Returns the key of the first certificate of an `x5c` header, if the path leads to a trusted root. */
+export type CertificateTrust = (x5c: unknown, now: number) => PublicKey;
+
+interface Certificate {
+  x509: X509Certificate;
+  isAuthority: boolean;
+  /** How many authorities may stand below this one. */
+  pathLength: number;
+  maySign: boolean;
+  mayCertify: boolean;
+  isUnderstood: boolean;
+}
+
+const BASIC_CONSTRAINTS = '551d13';
+const KEY_USAGE = '551d0f';
+const SUBJECT_ALT_NAME = '551d11';
+const NAME_CONSTRAINTS = '551d1e';
+const DIGITAL_SIGNATURE = 0x80;
+const KEY_CERT_SIGN = 0x04;
+const MAX_PATH = 6;
+const MAX_CERTIFICATE_TEXT = 16_384;
+
+const untrusted = (reason: string) =>
+  new Refused('mandate_invalid_signature', `The "x5c" certificates prove nothing: ${reason}.`);
+
+export function certificateTrust(trustedRoots: string | readonly string[]): CertificateTrust {
+  // Asked for here and not imported, so that a Worker without certificates needs no Node modules.
+  const X509 = globalThis.process?.getBuiltinModule?.('node:crypto')?.X509Certificate;
+  if (!X509) throw new Error("certificates need node:crypto. On Workers, set the 'nodejs_compat' flag");
+
+  const read = (der: Uint8Array) => describe(new X509(der), der);
+  const blocks = [trustedRoots].flat().flatMap((setting) => readPem(inlineOrFile(setting.trim())));
+  if (blocks.length === 0 || blocks.some(({ label }) => label !== 'CERTIFICATE')) {
+    throw new Error('it must hold PEM certificates, and nothing else');
+  }
+  const roots = blocks.map(({ der }) => read(der));
+  const parsed = boundedCache<Certificate>(200);
+
+  return (x5c, now) => {
+    const fits = (text: unknown) => isText(text) && text.length <= MAX_CERTIFICATE_TEXT;
+    if (!Array.isArray(x5c) || x5c.length === 0 || x5c.length > MAX_PATH || !x5c.every(fits)) {
+      throw untrusted(`the header must list 1 to ${MAX_PATH} certificates, in base64`);
+    }
+    try {
+      const path = (x5c as string[]).map((text) => parsed(text, () => read(fromBase64(text))));
+      checkPath(path, roots, now);
+      return signingKey(path[0] as Certificate);
+    } catch (error) {
+      throw error instanceof Refused ? error : untrusted('one of them cannot be read');
+    }
+  };
+}
+
+function describe(x509: X509Certificate, der: Uint8Array): Certificate {
+  const extensions = extensionsOf(der);
+  const constraints = membersOfFirst(extensions.get(BASIC_CONSTRAINTS)?.value);
+  const pathLength = constraints.find(({ tag }) => tag === INTEGER);
+  const usage = extensions.get(KEY_USAGE);
+  const usageBits = usage ? (elements(usage.value)[0]?.content[1] ?? 0) : 0xff;
+  const understood = [BASIC_CONSTRAINTS, KEY_USAGE, SUBJECT_ALT_NAME];
+  return {
+    x509,
+    isAuthority: constraints.some(({ tag, content }) => tag === BOOLEAN && content[0] !== 0),
+    pathLength: pathLength ? toNumber(pathLength.content) : Number.POSITIVE_INFINITY,
+    maySign: (usageBits & DIGITAL_SIGNATURE) !== 0,
+    mayCertify: (usageBits & KEY_CERT_SIGN) !== 0,
+    // Name constraints limit an authority even where they are not marked critical.
+    isUnderstood: [...extensions].every(
+      ([name, { critical }]) => understood.includes(name) || !(critical || name === NAME_CONSTRAINTS),
+    ),
+  };
+}
+
+function checkPath(path: readonly Certificate[], roots: readonly Certificate[], now: number): void {
+  const isUsable = ({ x509, isUnderstood }: Certificate) =>
+    isUnderstood && Date.parse(x509.validFrom) <= now && now <= Date.parse(x509.validTo);
+  const certifies = (issuer: Certificate, subject: Certificate, authoritiesBelow: number) =>
+    issuer.isAuthority &&
+    issuer.mayCertify &&
+    authoritiesBelow <= issuer.pathLength &&
+    subject.x509.issuer === issuer.x509.subject &&
+    subject.x509.verify(issuer.x509.publicKey);
+
+  for (const [index, certificate] of path.entries()) {
+    if (!isUsable(certificate)) {
+      throw untrusted(`certificate ${index + 1} is outside its dates, or has an extension that is not enforced here`);
+    }
+    if (roots.some((root) => isUsable(root) && certifies(root, certificate, index))) return;
+    const issuer = path[index + 1];
+    if (!issuer) throw untrusted('they do not lead to a trusted root that is valid and allows this path');
+    if (!certifies(issuer, certificate, index)) {
+      throw untrusted(`certificate ${index + 2} did not issue certificate ${index + 1}, or is not allowed to`);
+    }
+  }
+}
+
+function signingKey({ x509, maySign }: Certificate): PublicKey {
+  const jwk = spkiToJwk(x509.publicKey.export({ type: 'spki', format: 'der' }));
+  const key = maySign && jwk && importPublicKey(jwk);
+  if (!key) throw untrusted('the first one holds no key that may sign with an accepted algorithm');
+  return key;
+}

@@ -1,0 +1,37 @@
+/** A JSON Web Key as a user supplies it (RFC 7517). */
+export interface Jwk {
+  kty?: string;
+  crv?: string;
+  x?: string;
+  y?: string;
+  d?: string;
+  kid?: string;
+  alg?: string;
+  use?: string;
+  key_ops?: string[];
+}
+
+export interface JwkSet {
+  keys: Jwk[];
+}
+
+/** Each supported curve signs with one algorithm, so a key leaves a token no choice. */
+export const CURVE_ALGORITHMS = { 'P-256': 'ES256', 'P-384': 'ES384', 'P-521': 'ES512', Ed25519: 'EdDSA' } as const;
+
+export type Curve = keyof typeof CURVE_ALGORITHMS;
+export type Algorithm = (typeof CURVE_ALGORITHMS)[Curve];
+
+export interface PublicJwk extends Jwk {
+  kty: string;
+  crv: Curve;
+  x: string;
+}
+
+export interface PrivateJwk extends PublicJwk {
+  d: string;
+}
+
+/** RFC 9864 gave EdDSA over Ed25519 a second name. */
+export function algorithmNamed(name: unknown): unknown {
+  return name === 'Ed25519' ? 'EdDSA' : name;
+}

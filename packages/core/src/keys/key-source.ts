@@ -1,0 +1,48 @@
+import { isObject } from '../encoding/json.js';
+import { Refused } from '../refusal.js';
+import { within } from '../timers.js';
+import type { Jwk, JwkSet } from './jwk.js';
+import { importKeySet, inlineOrFile } from './key-set.js';
+import type { PublicKey } from './public-key.js';
+import { KEY_LOOKUP_MS, remoteKeys } from './remote-keys.js';
+
+/** What a token says of its key. None of it is verified yet: use it to look a key up, never to fetch one. */
+export interface KeyHint {
+  kid: string | undefined;
+  alg: string;
+  iss: string | undefined;
+}
+
+type KeyMaterial = JwkSet | Jwk | Jwk[] | string;
+
+/** Returns nothing for a key that is not trusted, and throws when it cannot tell. */
+export type KeyResolver = (hint: KeyHint) => KeyMaterial | undefined | Promise<KeyMaterial | undefined>;
+
+/** Public keys. A string is JSON, a PEM, the path of a file with either, or an https URL. */
+export type Keys = KeyMaterial | URL | KeyResolver;
+
+/** Returns trusted keys, among which the hinted one may be. */
+export type KeySource = (hint: KeyHint) => readonly PublicKey[] | Promise<readonly PublicKey[]>;
+
+export function keySource(keys: Keys, now: () => number): KeySource {
+  if (typeof keys === 'function') return resolvedKeys(keys);
+
+  const setting = typeof keys === 'string' ? keys.trim() : isObject(keys) && 'href' in keys ? String(keys) : undefined;
+  if (setting !== undefined && /^[a-z]+:\/\//i.test(setting)) return remoteKeys(setting, now);
+
+  const set = importKeySet(setting === undefined ? keys : inlineOrFile(setting));
+  if (set.length === 0) throw new Error('it holds no signature key on P-256, P-384, P-521 or Ed25519');
+  return () => set;
+}
+
+function resolvedKeys(resolve: KeyResolver): KeySource {
+  return async (hint) => {
+    try {
+      const late = () => new Error('the key resolver did not answer in time');
+      const found = await within(KEY_LOOKUP_MS, Promise.resolve(resolve(hint)), late);
+      return found === undefined || found === null ? [] : importKeySet(found);
+    } catch (cause) {
+      throw new Refused('keys_unavailable', 'The trusted keys could not be looked up. Try again shortly.', { cause });
+    }
+  };
+}

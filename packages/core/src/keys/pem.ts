@@ -1,0 +1,55 @@
+import { platform } from '#platform';
+import type { JsonObject } from '../encoding/json.js';
+import type { Bytes } from '../platform/platform.js';
+import type { Curve } from './jwk.js';
+import { COORDINATE_BYTES } from './public-key.js';
+
+export interface PemBlock {
+  label: string;
+  der: Bytes;
+}
+
+/** The DER of a SubjectPublicKeyInfo up to its uncompressed point, which is fixed for a curve (RFC 5480, RFC 8410). */
+const SPKI_PREFIXES: Record<Curve, string> = {
+  'P-256': '3059301306072a8648ce3d020106082a8648ce3d03010703420004',
+  'P-384': '3076301006072a8648ce3d020106052b8104002203620004',
+  'P-521': '30819b301006072a8648ce3d020106052b810400230381860004',
+  Ed25519: '302a300506032b6570032100',
+};
+
+export function fromBase64(text: string): Bytes {
+  return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+}
+
+export function toHex(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+/** Takes any line ending, and the `\n` escapes that a PEM gets in an environment variable. */
+export function readPem(text: string): PemBlock[] {
+  const blocks = [...text.matchAll(/-----BEGIN ([A-Z0-9 ]+)-----(.*?)-----END \1-----/gs)];
+  if (blocks.length !== text.split('-----BEGIN ').length - 1) throw new Error('a PEM block is cut short');
+  return blocks.map(([, label = '', body = '']) => {
+    if (label.includes('PRIVATE')) {
+      throw new Error('it holds a private key. Give only the public key: openssl pkey -pubout');
+    }
+    try {
+      return { label, der: fromBase64(body.replace(/\\[rn]|\s/g, '')) };
+    } catch {
+      throw new Error('a PEM block is not base64');
+    }
+  });
+}
+
+/** Returns undefined for a kind of key that we do not verify with. */
+export function spkiToJwk(der: Uint8Array): JsonObject | undefined {
+  const hex = toHex(der);
+  for (const [crv, prefix] of Object.entries(SPKI_PREFIXES) as [Curve, string][]) {
+    if (!hex.startsWith(prefix)) continue;
+    const point = der.subarray(prefix.length / 2);
+    if (crv === 'Ed25519') return { kty: 'OKP', crv, x: platform.toBase64url(point) };
+    const [x, y] = [point.subarray(0, COORDINATE_BYTES[crv]), point.subarray(COORDINATE_BYTES[crv])];
+    return { kty: 'EC', crv, x: platform.toBase64url(x), y: platform.toBase64url(y) };
+  }
+  return undefined;
+}

@@ -1,0 +1,61 @@
+import { isObject } from '../encoding/json.js';
+import type { Jws } from '../encoding/jws.js';
+import { Refused } from '../refusal.js';
+import { type Algorithm, algorithmNamed } from './jwk.js';
+import type { KeySource } from './key-source.js';
+import { importPublicKey, type PublicKey } from './public-key.js';
+
+type Signed = Pick<Jws, 'header' | 'signingInput' | 'signature'> & Partial<Jws>;
+
+const textOrNothing = (value: unknown) => (typeof value === 'string' ? value : undefined);
+
+/** Finds the trusted key that signed a JWS. A `kid` narrows the search; a key that has none answers to any. */
+export async function findSigner(
+  jws: Signed,
+  source: KeySource,
+  allowed: readonly Algorithm[],
+): Promise<PublicKey | undefined> {
+  const alg = algorithmNamed(jws.header.alg) as Algorithm;
+  if (!allowed.includes(alg)) return undefined;
+
+  const kid = textOrNothing(jws.header.kid);
+  for (const key of await source({ kid, alg, iss: textOrNothing(jws.payload?.iss) })) {
+    const isNamed = kid === undefined || key.kid === undefined || key.kid === kid;
+    if (isNamed && (await isSignedBy(jws, key, allowed))) return key;
+  }
+  return undefined;
+}
+
+export function isSignedBy(jws: Signed, key: PublicKey, allowed: readonly Algorithm[]): boolean | Promise<boolean> {
+  return (
+    algorithmNamed(jws.header.alg) === key.algorithm &&
+    allowed.includes(key.algorithm) &&
+    key.verify(jws.signingInput, jws.signature)
+  );
+}
+
+export async function requireTrustedSigner(
+  jws: Jws,
+  source: KeySource,
+  allowed: readonly Algorithm[],
+): Promise<PublicKey> {
+  const signer = await findSigner(jws, source, allowed);
+  if (signer) return signer;
+  throw new Refused(
+    'mandate_invalid_signature',
+    allowed.includes(algorithmNamed(jws.header.alg) as Algorithm)
+      ? 'No trusted key made this signature. Check the "kid", and that this verifier trusts the issuer.'
+      : `The mandate's algorithm is not accepted. Sign with one of: ${allowed.join(', ')}.`,
+  );
+}
+
+/** The key that a signed `cnf` claim endorses (RFC 7800). */
+export function confirmationKey(cnf: unknown): PublicKey {
+  try {
+    const key = isObject(cnf) && isObject(cnf.jwk) && importPublicKey(cnf.jwk);
+    if (key) return key;
+  } catch {
+    // Refused below, in the same words as a missing key.
+  }
+  throw new Refused('mandate_malformed', '"cnf.jwk" must be a public key on P-256, P-384, P-521 or Ed25519.');
+}

@@ -1,0 +1,89 @@
+import type { Settings } from './config/settings.js';
+import type { JsonObject } from './encoding/json.js';
+import type { PublicKey } from './keys/public-key.js';
+import type { HashAlgorithm } from './platform/platform.js';
+
+export type MandateKind = 'ztrv' | 'checkout' | 'payment';
+
+/** A sum of money in minor units, with its ISO 4217 code. */
+export interface Amount {
+  amount: number;
+  currency: string;
+}
+
+/** A mandate that has been parsed. Its description is to be had only by checking its signatures. */
+export interface Token {
+  kind: MandateKind;
+  verify(settings: Settings): Promise<Mandate>;
+}
+
+/** What every format says of a correctly signed mandate. The stages after the signature know nothing else. */
+export interface Mandate {
+  kind: MandateKind;
+  claims: JsonObject;
+  lifetime: Lifetime;
+  boundTo: Binding;
+  /** The open mandates that it was given under, from the root down. */
+  grants: readonly Grant[];
+  /** Signed content that identifies the mandate under every spelling of its token. */
+  name: readonly string[];
+  /** Signed content that identifies what is bought, however often that is signed. */
+  purchase: readonly string[] | undefined;
+  /** Signed content that tells this mandate from a later one with the same `name`. */
+  signingInput: string;
+  /** A key that the sender must prove to hold. */
+  senderKey?: PublicKey | undefined;
+}
+
+/** Instants are Unix seconds. An open end is an infinity. */
+export interface Lifetime {
+  /** When the last signature was made. */
+  signedAt: number;
+  /** The latest `iat` or `nbf`, and the earliest `exp`, of any link. */
+  notBefore: number;
+  expiresAt: number;
+  /** When the oldest link that is spent was signed. */
+  oldestSignedAt: number;
+  /** No agent stands between the user and this mandate. */
+  signedByUser: boolean;
+  /** The closed mandate itself has an `exp`. */
+  hasOwnExpiry: boolean;
+  /** Until when a new last signature could present the same mandate again. */
+  presentableUntil: number | undefined;
+}
+
+export interface Binding {
+  audiences?: readonly string[] | undefined;
+  nonce?: unknown;
+  merchantId?: string | undefined;
+  contextHash?: string | undefined;
+  bodyHash?: string | undefined;
+  amount?: Amount | undefined;
+  /** The checkout that is bought or paid for, by the hash of its JWT. */
+  checkoutHash?: { algorithm: HashAlgorithm; value: string };
+  checkout?: SignedCheckout;
+}
+
+export interface SignedCheckout {
+  id: string | undefined;
+  claims: JsonObject;
+  /** The text that `checkoutHash` is the hash of. */
+  text: string;
+  /** The merchant's signature, if it has one. */
+  authorization: { header: JsonObject; signingInput: string; signature: string } | undefined;
+}
+
+/** An open mandate: the limits within which its holder may close a mandate. */
+export interface Grant {
+  name: readonly string[];
+  signerId: string;
+  constraints: readonly JsonObject[];
+  /** Claims that the closed mandate must carry unchanged. */
+  presets: JsonObject;
+  /** Whether a part that could be a limit was not disclosed. */
+  isPartlyWithheld: boolean;
+  expiresAt: number;
+  /** The link as it was presented, of which a `payment.reference` is the hash. */
+  presentation: string;
+  hashAlgorithm: HashAlgorithm;
+}

@@ -1,0 +1,42 @@
+import { Buffer } from 'node:buffer';
+import { createPrivateKey, createPublicKey, hash, sign, verify } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { promisify } from 'node:util';
+import { brotliDecompress, gunzip, inflate } from 'node:zlib';
+import type { Platform } from './platform.js';
+
+const HASHES = { 'sha-256': 'sha256', 'sha-384': 'sha384', 'sha-512': 'sha512' };
+const CURVE_HASHES = { 'P-256': 'sha256', 'P-384': 'sha384', 'P-521': 'sha512', Ed25519: null };
+const DECOMPRESSORS = { gzip: gunzip, deflate: inflate, br: brotliDecompress };
+const dsaEncoding = 'ieee-p1363';
+
+export const platform: Platform = {
+  isEdge: false,
+
+  digest: (algorithm, data) => hash(HASHES[algorithm], data, 'base64url'),
+  toBase64url: (data) => Buffer.from(data).toString('base64url'),
+  fromBase64url: (text) => Buffer.from(text, 'base64url'),
+
+  importPublicKey(jwk) {
+    const key = { key: createPublicKey({ key: { ...jwk }, format: 'jwk' }), dsaEncoding } as const;
+    return (input, signature) =>
+      verify(CURVE_HASHES[jwk.crv], Buffer.from(input), key, Buffer.from(signature, 'base64url'));
+  },
+
+  async sign(jwk, header, payload) {
+    const input = `${this.toBase64url(JSON.stringify(header))}.${this.toBase64url(payload)}`;
+    const key = createPrivateKey({ key: { ...jwk }, format: 'jwk' });
+    return `${input}.${sign(CURVE_HASHES[jwk.crv], Buffer.from(input), { key, dsaEncoding }).toString('base64url')}`;
+  },
+
+  async decompress(coding, data, limit) {
+    try {
+      return await promisify(DECOMPRESSORS[coding] as typeof gunzip)(data, { maxOutputLength: limit });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') return undefined;
+      throw error;
+    }
+  },
+
+  readFile: (path) => readFileSync(path),
+};

@@ -1,0 +1,25 @@
+import type { PrivateJwk, PublicJwk } from '../keys/jwk.js';
+
+export type HashAlgorithm = 'sha-256' | 'sha-384' | 'sha-512';
+export type ContentCoding = 'gzip' | 'deflate' | 'br';
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+/** Answers whether a key made `signature`, which is base64url, over `signingInput`. */
+export type SignatureCheck = (signingInput: string, signature: string) => boolean | Promise<boolean>;
+
+/** Everything that differs between Node and a runtime with only Web APIs. */
+export interface Platform {
+  /** Whether requests are spread over short-lived isolates that share no memory. */
+  readonly isEdge: boolean;
+  /** Returns base64url. */
+  digest(algorithm: HashAlgorithm, data: string | Uint8Array): string;
+  toBase64url(data: string | Uint8Array): string;
+  fromBase64url(text: string): Bytes;
+  /** May throw for a point that is not on its curve; if it does not, the check answers false. */
+  importPublicKey(jwk: PublicJwk): SignatureCheck;
+  /** Returns a compact JWS. */
+  sign(jwk: PrivateJwk, header: { alg: string }, payload: string): Promise<string>;
+  /** Resolves to undefined when the result would pass `limit` bytes. */
+  decompress(coding: ContentCoding, data: Bytes, limit: number): Promise<Bytes | undefined>;
+  readFile(path: string): Bytes;
+}

@@ -1,0 +1,53 @@
+import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
+import { decode, encode } from 'jose/base64url';
+import { CompactSign } from 'jose/jws/compact/sign';
+import { importJWK } from 'jose/key/import';
+import { readStream } from '../encoding/bytes.js';
+import { CURVE_ALGORITHMS } from '../keys/jwk.js';
+import type { Bytes, Platform } from './platform.js';
+
+// WebCrypto's digest is asynchronous, and for the short inputs hashed here slower than JavaScript.
+const HASHES = { 'sha-256': sha256, 'sha-384': sha384, 'sha-512': sha512 };
+const SIGNATURE_SCHEMES = {
+  'P-256': { name: 'ECDSA', hash: 'SHA-256' },
+  'P-384': { name: 'ECDSA', hash: 'SHA-384' },
+  'P-521': { name: 'ECDSA', hash: 'SHA-512' },
+  Ed25519: { name: 'Ed25519' },
+};
+const utf8 = new TextEncoder();
+
+export const platform: Platform = {
+  isEdge: true,
+
+  digest: (algorithm, data) => encode(HASHES[algorithm](typeof data === 'string' ? utf8.encode(data) : data)),
+  toBase64url: encode,
+  fromBase64url: (text) => decode(text) as Bytes,
+
+  importPublicKey(jwk) {
+    // The key is kept and its promise is not: on Workers, a promise belongs to the request that made it.
+    let key: CryptoKey | undefined;
+    return async (input, signature) => {
+      try {
+        key ??= (await importJWK(jwk, CURVE_ALGORITHMS[jwk.crv])) as CryptoKey;
+        const scheme = SIGNATURE_SCHEMES[jwk.crv];
+        return await crypto.subtle.verify(scheme, key, decode(signature) as Bytes, utf8.encode(input));
+      } catch {
+        return false;
+      }
+    };
+  },
+
+  async sign(jwk, header, payload) {
+    const key = await importJWK(jwk, header.alg);
+    return new CompactSign(utf8.encode(payload)).setProtectedHeader(header).sign(key);
+  },
+
+  async decompress(coding, data, limit) {
+    const decompressor = new DecompressionStream((coding === 'br' ? 'brotli' : coding) as CompressionFormat);
+    return readStream(new Blob([data]).stream().pipeThrough(decompressor), limit);
+  },
+
+  readFile() {
+    throw new Error('this runtime has no files');
+  },
+};

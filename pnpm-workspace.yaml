@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - apps/*
+  - tests
+
+allowBuilds:
+  esbuild: true
+  workerd: true
+  '@parcel/watcher': false
+  unrs-resolver: false
