@@ -1,6 +1,7 @@
 import type { Settings } from './config/settings.js';
 import type { JsonObject } from './encoding/json.js';
 import type { PublicKey } from './keys/public-key.js';
+import type { Signed } from './keys/signature.js';
 import type { HashAlgorithm } from './platform/platform.js';
 
 export type MandateKind = 'ztrv' | 'checkout' | 'payment';
@@ -33,6 +34,19 @@ export interface Mandate {
   signingInput: string;
   /** A key that the sender must prove to hold. */
   senderKey?: PublicKey | undefined;
+  /** The trusted key at the root. */
+  issuer: PublicKey;
+  /** The key that presented a delegated mandate. */
+  holder?: PublicKey | undefined;
+  /** What a receipt refers to. */
+  closing?: Closing;
+}
+
+/** The link that holds the closed mandate, with its disclosures and without. */
+export interface Closing {
+  presentation: string;
+  jwt: string;
+  hashAlgorithm: HashAlgorithm;
 }
 
 /** Instants are Unix seconds. An open end is an infinity. */
@@ -69,8 +83,10 @@ export interface SignedCheckout {
   claims: JsonObject;
   /** The text that `checkoutHash` is the hash of. */
   text: string;
-  /** The merchant's signature, if it has one. */
-  authorization: { header: JsonObject; signingInput: string; signature: string } | undefined;
+  /** Signed content that identifies the checkout where it has no id. */
+  terms(): string;
+  /** Every signature that could be the merchant's. */
+  signatures(): Signed[];
 }
 
 /** An open mandate: the limits within which its holder may close a mandate. */
@@ -82,7 +98,8 @@ export interface Grant {
   presets: JsonObject;
   /** Whether a part that could be a limit was not disclosed. */
   isPartlyWithheld: boolean;
-  expiresAt: number;
+  /** Until when the link could be presented, whatever is disclosed of it. */
+  presentableUntil: number;
   /** The link as it was presented, of which a `payment.reference` is the hash. */
   presentation: string;
   hashAlgorithm: HashAlgorithm;

@@ -1,4 +1,4 @@
-import type { Answer } from './ledger/answer.js';
+import type { Answer } from './answer.js';
 
 const STATUS_BY_CODE = {
   mandate_required: 401,
@@ -20,6 +20,14 @@ const STATUS_BY_CODE = {
   store_unavailable: 503,
   keys_unavailable: 503,
   verifier_error: 500,
+  signature_missing: 401,
+  signature_invalid: 401,
+  key_not_found: 401,
+  digest_mismatch: 400,
+  algorithm_unsupported: 400,
+  invalid_profile_url: 400,
+  profile_not_trusted: 403,
+  profile_unreachable: 424,
 } as const;
 
 export type RefusalCode = keyof typeof STATUS_BY_CODE;
@@ -35,6 +43,8 @@ export interface Refusal {
   attempt?: { id: string; outcome: 'running' | 'unknown' | 'completed'; status?: number };
   /** For a retry under an `Idempotency-Key`: the first answer, to be sent in place of a refusal. */
   answer?: Answer;
+  /** Signed rejections, where receipts are configured and the store shows that nothing was paid. */
+  receipts?: { checkout?: string; payment?: string };
 }
 
 /** Thrown by any stage to stop the pipeline. A `cause` is for the operator, and never reaches the agent. */

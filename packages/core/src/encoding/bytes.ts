@@ -1,10 +1,15 @@
 import type { Bytes } from '../platform/platform.js';
 
+const utf8 = new TextEncoder();
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
 
 /** Drops a byte-order mark, and throws on bytes that are not UTF-8. */
 export function decodeUtf8(bytes: Uint8Array): string {
   return strictUtf8.decode(bytes);
+}
+
+export function encodeUtf8(text: string): Bytes {
+  return utf8.encode(text);
 }
 
 export function concatBytes(chunks: readonly Uint8Array[]): Bytes {

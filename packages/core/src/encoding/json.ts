@@ -35,6 +35,20 @@ export function parseJson(text: string, what: string, maxDepth: number): unknown
   return value;
 }
 
+const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
+
+/** Whether `text`, which parsed as `value`, names a member twice. Parsers disagree on which of the two counts. */
+export function repeatsName(text: string, value: unknown): boolean {
+  const written = text.replace(JSON_STRING, '').replace(/[^:]+/g, '').length;
+  return written !== countMembers(value);
+}
+
+function countMembers(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  const members = Object.values(value);
+  return members.reduce((count: number, member) => count + countMembers(member), isObject(value) ? members.length : 0);
+}
+
 /** Makes a parsed value safe to walk recursively, and to canonicalise. */
 export function checkJson(value: unknown, what: string, maxDepth: number, depth = 1): void {
   if (typeof value === 'number' && !Number.isFinite(value)) {

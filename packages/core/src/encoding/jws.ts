@@ -1,5 +1,4 @@
 import { platform } from '#platform';
-import { CURVE_ALGORITHMS, type PrivateJwk } from '../keys/jwk.js';
 import { Refused } from '../refusal.js';
 import { decodeUtf8 } from './bytes.js';
 import { isObject, type JsonObject, parseJson } from './json.js';
@@ -53,13 +52,4 @@ function decodeObject(segment: string, what: string, maxDepth: number): JsonObje
 /** The `typ` header as a media type is compared: without case, and without `application/` (RFC 7515, 4.1.9). */
 export function typeOf({ header }: Jws): string {
   return typeof header.typ === 'string' ? header.typ.toLowerCase().replace(/^application\//, '') : '';
-}
-
-export function signJws(key: PrivateJwk, header: JsonObject, payload: string): Promise<string> {
-  const alg = CURVE_ALGORITHMS[key?.crv];
-  if (!alg || !key.d) {
-    return Promise.reject(new TypeError('Signing needs a private JWK, with "d", on P-256, P-384, P-521 or Ed25519.'));
-  }
-  const protectedHeader = { alg, kid: key.kid, ...header };
-  return platform.sign(key, protectedHeader, payload);
 }

@@ -43,6 +43,7 @@ export function parseZtrvMandate(text: string, limits: Limits): Token {
         name: [signer.id, nonce],
         purchase: purchaseId === undefined ? undefined : [contextHash, purchaseId],
         signingInput: jws.signingInput,
+        issuer: signer,
         senderKey: claims.cnf === undefined ? undefined : confirmationKey(claims.cnf),
       };
     },

@@ -4,7 +4,7 @@ import { within } from '../timers.js';
 import type { Jwk, JwkSet } from './jwk.js';
 import { importKeySet, inlineOrFile } from './key-set.js';
 import type { PublicKey } from './public-key.js';
-import { KEY_LOOKUP_MS, remoteKeys } from './remote-keys.js';
+import { KEY_LOOKUP_MS, type KeyDocument, remoteKeys } from './remote-keys.js';
 
 /** What a token says of its key. None of it is verified yet: use it to look a key up, never to fetch one. */
 export interface KeyHint {
@@ -24,11 +24,18 @@ export type Keys = KeyMaterial | URL | KeyResolver;
 /** Returns trusted keys, among which the hinted one may be. */
 export type KeySource = (hint: KeyHint) => readonly PublicKey[] | Promise<readonly PublicKey[]>;
 
+const JWK_SET: KeyDocument<PublicKey> = {
+  read: importKeySet,
+  coolDownMs: 30_000,
+  unavailable: (cause) =>
+    new Refused('keys_unavailable', 'The trusted keys could not be fetched. Try again shortly.', { cause }),
+};
+
 export function keySource(keys: Keys, now: () => number): KeySource {
   if (typeof keys === 'function') return resolvedKeys(keys);
 
   const setting = typeof keys === 'string' ? keys.trim() : isObject(keys) && 'href' in keys ? String(keys) : undefined;
-  if (setting !== undefined && /^[a-z]+:\/\//i.test(setting)) return remoteKeys(setting, now);
+  if (setting !== undefined && /^[a-z]+:\/\//i.test(setting)) return remoteKeys(setting, JWK_SET, now);
 
   const set = importKeySet(setting === undefined ? keys : inlineOrFile(setting));
   if (set.length === 0) throw new Error('it holds no signature key on P-256, P-384, P-521 or Ed25519');

@@ -1,23 +1,32 @@
 import { platform } from '#platform';
 import { decodeUtf8, readStream } from '../encoding/bytes.js';
-import { Refused } from '../refusal.js';
+import type { Refused } from '../refusal.js';
 import { sleep } from '../timers.js';
-import { importKeySet } from './key-set.js';
-import type { KeySource } from './key-source.js';
-import type { PublicKey } from './public-key.js';
+
+/** A kind of document that publishes keys. */
+export interface KeyDocument<Key> {
+  read(text: string): Key[];
+  /** Anyone can send an unknown `kid`, so that causes at most one fetch in this time. */
+  coolDownMs: number;
+  unavailable(cause: unknown): Refused;
+}
+
+type Named = { kid: string | undefined };
 
 export const KEY_LOOKUP_MS = 5_000;
 const MAX_BYTES = 256 * 1024;
 /** How long a key that its issuer has withdrawn can still be trusted. */
 const MAX_AGE_MS = 600_000;
-/** Anyone can send an unknown `kid`, so that must not cause a fetch each time. */
-const COOL_DOWN_MS = 30_000;
 const RETRY_AFTER_FAILURE_MS = 1_000;
 const LOOPBACK_HOSTS = ['localhost', '127.0.0.1', '[::1]'];
 
-export function remoteKeys(address: string, now: () => number): KeySource {
+export function remoteKeys<Key extends Named>(
+  address: string,
+  { read, coolDownMs, unavailable }: KeyDocument<Key>,
+  now: () => number,
+): (wanted: Named) => Promise<readonly Key[]> {
   const url = checkedKeyUrl(address);
-  let keys: PublicKey[] = [];
+  let keys: Key[] = [];
   let fetchedAt = Number.NEGATIVE_INFINITY;
   let failure: { at: number; cause: unknown } | undefined;
   let running: { done: Promise<void>; until: number } | undefined;
@@ -27,7 +36,7 @@ export function remoteKeys(address: string, now: () => number): KeySource {
 
   async function refresh(): Promise<void> {
     try {
-      keys = await download(url);
+      keys = read(await download(url));
       fetchedAt = now();
       failure = undefined;
     } catch (cause) {
@@ -41,24 +50,22 @@ export function remoteKeys(address: string, now: () => number): KeySource {
   async function shareRefresh(): Promise<void> {
     if (running && !platform.isEdge) return running.done;
     while (running && performance.now() < running.until) await sleep(10);
-    if (since(fetchedAt) < COOL_DOWN_MS || (failure && since(failure.at) < RETRY_AFTER_FAILURE_MS)) return;
+    if (since(fetchedAt) < coolDownMs || (failure && since(failure.at) < RETRY_AFTER_FAILURE_MS)) return;
     running = { done: refresh(), until: performance.now() + KEY_LOOKUP_MS };
     return running.done;
   }
 
   return async ({ kid }) => {
     const isKnown = kid === undefined || keys.some((key) => key.kid === kid);
-    if (since(fetchedAt) < (isKnown ? MAX_AGE_MS : COOL_DOWN_MS)) return keys;
+    if (since(fetchedAt) < (isKnown ? MAX_AGE_MS : coolDownMs)) return keys;
 
     await shareRefresh();
-    if (!failure) return keys;
-    throw new Refused('keys_unavailable', 'The trusted keys could not be fetched. Try again shortly.', failure && {
-      cause: failure.cause,
-    });
+    if (failure) throw unavailable(failure.cause);
+    return keys;
   };
 }
 
-function checkedKeyUrl(address: string): URL {
+export function checkedKeyUrl(address: string): URL {
   if (!URL.canParse(address)) throw new Error('it is not a valid URL');
   const url = new URL(address);
   if (url.protocol !== 'https:' && !(url.protocol === 'http:' && LOOPBACK_HOSTS.includes(url.hostname))) {
@@ -68,7 +75,7 @@ function checkedKeyUrl(address: string): URL {
   return url;
 }
 
-async function download(url: URL): Promise<PublicKey[]> {
+async function download(url: URL): Promise<string> {
   const response = await fetch(url, {
     headers: { accept: 'application/jwk-set+json, application/json' },
     redirect: 'manual',
@@ -77,5 +84,5 @@ async function download(url: URL): Promise<PublicKey[]> {
   const bytes = await readStream(response.body, MAX_BYTES);
   if (response.status !== 200) throw new Error(`${url.origin} answered ${response.status} for its keys`);
   if (!bytes) throw new Error(`the key set at ${url.origin} is over ${MAX_BYTES} bytes`);
-  return importKeySet(decodeUtf8(bytes));
+  return decodeUtf8(bytes);
 }

@@ -5,24 +5,33 @@ import { type Algorithm, algorithmNamed } from './jwk.js';
 import type { KeySource } from './key-source.js';
 import { importPublicKey, type PublicKey } from './public-key.js';
 
-type Signed = Pick<Jws, 'header' | 'signingInput' | 'signature'> & Partial<Jws>;
+export type Signed = Pick<Jws, 'header' | 'signingInput' | 'signature'> & Partial<Jws>;
 
 const textOrNothing = (value: unknown) => (typeof value === 'string' ? value : undefined);
 
 /** Finds the trusted key that signed a JWS. A `kid` narrows the search; a key that has none answers to any. */
 export async function findSigner(
   jws: Signed,
-  source: KeySource,
+  sources: readonly KeySource[],
   allowed: readonly Algorithm[],
 ): Promise<PublicKey | undefined> {
   const alg = algorithmNamed(jws.header.alg) as Algorithm;
   if (!allowed.includes(alg)) return undefined;
 
   const kid = textOrNothing(jws.header.kid);
-  for (const key of await source({ kid, alg, iss: textOrNothing(jws.payload?.iss) })) {
-    const isNamed = kid === undefined || key.kid === undefined || key.kid === kid;
-    if (isNamed && (await isSignedBy(jws, key, allowed))) return key;
+  let outage: unknown;
+  for (const source of sources) {
+    try {
+      for (const key of await source({ kid, alg, iss: textOrNothing(jws.payload?.iss) })) {
+        const isNamed = kid === undefined || key.kid === undefined || key.kid === kid;
+        if (isNamed && (await isSignedBy(jws, key, allowed))) return key;
+      }
+    } catch (error) {
+      // One issuer's outage must not stop the others' mandates.
+      outage ??= error;
+    }
   }
+  if (outage) throw outage;
   return undefined;
 }
 
@@ -36,10 +45,10 @@ export function isSignedBy(jws: Signed, key: PublicKey, allowed: readonly Algori
 
 export async function requireTrustedSigner(
   jws: Jws,
-  source: KeySource,
+  sources: readonly KeySource[],
   allowed: readonly Algorithm[],
 ): Promise<PublicKey> {
-  const signer = await findSigner(jws, source, allowed);
+  const signer = await findSigner(jws, sources, allowed);
   if (signer) return signer;
   throw new Refused(
     'mandate_invalid_signature',

@@ -23,10 +23,9 @@ export const platform: Platform = {
       verify(CURVE_HASHES[jwk.crv], Buffer.from(input), key, Buffer.from(signature, 'base64url'));
   },
 
-  async sign(jwk, header, payload) {
-    const input = `${this.toBase64url(JSON.stringify(header))}.${this.toBase64url(payload)}`;
+  async sign(jwk, data) {
     const key = createPrivateKey({ key: { ...jwk }, format: 'jwk' });
-    return `${input}.${sign(CURVE_HASHES[jwk.crv], Buffer.from(input), { key, dsaEncoding }).toString('base64url')}`;
+    return sign(CURVE_HASHES[jwk.crv], data, { key, dsaEncoding });
   },
 
   async decompress(coding, data, limit) {

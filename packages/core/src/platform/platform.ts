@@ -17,8 +17,8 @@ export interface Platform {
   fromBase64url(text: string): Bytes;
   /** May throw for a point that is not on its curve; if it does not, the check answers false. */
   importPublicKey(jwk: PublicJwk): SignatureCheck;
-  /** Returns a compact JWS. */
-  sign(jwk: PrivateJwk, header: { alg: string }, payload: string): Promise<string>;
+  /** ECDSA signatures are `r || s`, as in a JWS. */
+  sign(jwk: PrivateJwk, data: Bytes): Promise<Uint8Array>;
   /** Resolves to undefined when the result would pass `limit` bytes. */
   decompress(coding: ContentCoding, data: Bytes, limit: number): Promise<Bytes | undefined>;
   readFile(path: string): Bytes;

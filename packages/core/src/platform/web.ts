@@ -1,6 +1,5 @@
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { decode, encode } from 'jose/base64url';
-import { CompactSign } from 'jose/jws/compact/sign';
 import { importJWK } from 'jose/key/import';
 import { readStream } from '../encoding/bytes.js';
 import { CURVE_ALGORITHMS } from '../keys/jwk.js';
@@ -37,9 +36,9 @@ export const platform: Platform = {
     };
   },
 
-  async sign(jwk, header, payload) {
-    const key = await importJWK(jwk, header.alg);
-    return new CompactSign(utf8.encode(payload)).setProtectedHeader(header).sign(key);
+  async sign({ kty, crv, x, y, d }, data) {
+    const key = (await importJWK({ kty, crv, x, y, d }, CURVE_ALGORITHMS[crv])) as CryptoKey;
+    return new Uint8Array(await crypto.subtle.sign(SIGNATURE_SCHEMES[crv], key, data));
   },
 
   async decompress(coding, data, limit) {

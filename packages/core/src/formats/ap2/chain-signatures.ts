@@ -9,18 +9,18 @@ import type { Chain, Link } from './chain.js';
 
 const invalid = (message: string) => new Refused('mandate_invalid_signature', message);
 
-/** Checks every signature, from the root down, and returns each link's signer. */
-export async function verifyChain({ links, closed, proof }: Chain, settings: Settings): Promise<Map<Link, PublicKey>> {
-  const signers = new Map<Link, PublicKey>();
+/** Checks every signature, from the root down, and returns their signers in that order. */
+export async function verifyChain({ links, closed, proof }: Chain, settings: Settings): Promise<PublicKey[]> {
+  const signers: PublicKey[] = [];
   let previous: Link | undefined;
   for (const link of links) {
-    const what = `Link ${signers.size + 1}`;
-    signers.set(link, await (previous ? verifyHop(link.jws, previous, what, settings) : verifyRoot(link.jws, settings)));
+    const what = `Link ${signers.length + 1}`;
+    signers.push(await (previous ? verifyHop(link.jws, previous, what, settings) : verifyRoot(link.jws, settings)));
     previous = link;
   }
 
   if (proof) {
-    await verifyHop(proof, closed, 'The key-binding JWT', settings);
+    signers.push(await verifyHop(proof, closed, 'The key-binding JWT', settings));
   } else if (closed.content.cnf !== undefined) {
     // Otherwise anyone who saw it could cut the proof off, and its audience and time with it.
     throw invalid('The closed mandate names a holder in "cnf". End it with a key-binding JWT by that key.');

@@ -3,7 +3,7 @@ import { isObject, isText, type JsonObject } from '../../encoding/json.js';
 import { type Jws, parseJws, typeOf } from '../../encoding/jws.js';
 import type { MandateKind } from '../../mandate.js';
 import { Refused } from '../../refusal.js';
-import { malformed } from '../claims.js';
+import { expiresAt, malformed } from '../claims.js';
 import { ZTRV_MANDATE_TYPE } from '../ztrv.js';
 import { parseSdJwt, type SdJwt } from './sd-jwt.js';
 
@@ -46,6 +46,10 @@ export function parseChain(text: string, limits: Limits, expected: MandateKind |
 
   const open = links.filter(({ content }) => content.vct === openType(kind));
   return { kind, links, open, closed: links.at(-1) as Link, proof };
+}
+
+export function presentableUntil({ claims, content, mayHideExpiry }: Link): number {
+  return mayHideExpiry ? Number.POSITIVE_INFINITY : Math.min(expiresAt(claims), expiresAt(content));
 }
 
 function split(text: string, limits: Limits): { pieces: string[][]; proofText: string } {

@@ -1,6 +1,7 @@
 import { platform } from '#platform';
 import { canonicalJson, isObject, isText, type JsonObject } from '../../encoding/json.js';
 import { parseJws } from '../../encoding/jws.js';
+import type { Signed } from '../../keys/signature.js';
 import type { Amount, Binding, SignedCheckout } from '../../mandate.js';
 import { Refused } from '../../refusal.js';
 import { malformed, requiredText, toAmount } from '../claims.js';
@@ -24,11 +25,16 @@ export function checkoutBinding({ content, hashAlgorithm }: Link, maxDepth: numb
 }
 
 /** A checkout is signed as a JWT, or carries UCP's detached signature inside a JWT that someone else made. */
-export function readCheckout(text: string, maxDepth: number): SignedCheckout {
+function readCheckout(text: string, maxDepth: number): SignedCheckout {
   const { payload: claims, ...envelope } = parseJws(text, 'The checkout', maxDepth);
   if (claims.id !== undefined && !isText(claims.id)) throw malformed('The checkout\'s "id" must be a non-empty string.');
-  const authorization = envelope.signature === '' ? undefined : envelope;
-  return { id: claims.id, claims, text, authorization };
+  return {
+    id: claims.id,
+    claims,
+    text,
+    terms: () => (detachedSignature(claims) === undefined ? envelope.signingInput : detachedPayload(claims)),
+    signatures: () => [...(envelope.signature === '' ? [] : [envelope]), ...attachedAgain(claims, maxDepth)],
+  };
 }
 
 /** UCP signs the JCS form of a checkout without its `ap2` member, and leaves that payload out of the JWS. */
@@ -36,12 +42,17 @@ export function detachedPayload({ ap2: _, ...terms }: JsonObject): string {
   return canonicalJson(terms);
 }
 
-export function detachedAuthorization(checkout: JsonObject, maxDepth: number): SignedCheckout['authorization'] {
-  const detached = isObject(checkout.ap2) ? checkout.ap2.merchant_authorization : undefined;
-  if (detached === undefined) return undefined;
+function detachedSignature({ ap2 }: JsonObject): unknown {
+  return isObject(ap2) ? ap2.merchant_authorization : undefined;
+}
+
+/** The checkout's detached signature, if it has one, with its payload put back. */
+export function attachedAgain(checkout: JsonObject, maxDepth: number): Signed[] {
+  const detached = detachedSignature(checkout);
+  if (detached === undefined) return [];
   try {
     const whole = (detached as string).replace('..', `.${platform.toBase64url(detachedPayload(checkout))}.`);
-    if (whole !== detached) return parseJws(whole, 'The authorization', maxDepth);
+    if (whole !== detached) return [parseJws(whole, 'The authorization', maxDepth)];
   } catch {
     // Refused below: UCP has a code of its own for this.
   }

@@ -1,8 +1,8 @@
 import { isObject, isText, type JsonObject } from '../../encoding/json.js';
 import type { PublicKey } from '../../keys/public-key.js';
 import type { Grant } from '../../mandate.js';
-import { expiresAt, malformed } from '../claims.js';
-import type { Ap2Kind, Link } from './chain.js';
+import { malformed } from '../claims.js';
+import { type Ap2Kind, type Link, presentableUntil } from './chain.js';
 
 /** Claims about the open mandate itself. Any other is a value that the user fixed for the closed one. */
 const OWN_CLAIMS = new Set(['vct', 'constraints', 'cnf', 'iat', 'nbf', 'exp', 'iss', 'sub', 'aud', 'jti', '_sd_alg']);
@@ -31,7 +31,7 @@ export function describeGrant(link: Link, kind: Ap2Kind, signer: PublicKey): Gra
     constraints,
     presets: Object.fromEntries(Object.entries(content).filter(([name]) => !OWN_CLAIMS.has(name))),
     isPartlyWithheld: incomplete.size > 0 && (incomplete.has(claims) || hidesLimit(content, constraints, incomplete)),
-    expiresAt: Math.min(expiresAt(claims), expiresAt(content)),
+    presentableUntil: presentableUntil(link),
     presentation: link.presentation,
     hashAlgorithm: link.hashAlgorithm,
   };

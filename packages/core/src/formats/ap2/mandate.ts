@@ -13,7 +13,7 @@ import {
   requiredText,
   toAmount,
 } from '../claims.js';
-import { type Chain, type Link, parseChain } from './chain.js';
+import { type Chain, type Link, parseChain, presentableUntil } from './chain.js';
 import { verifyChain } from './chain-signatures.js';
 import { checkoutBinding } from './checkout.js';
 import { describeGrant } from './grant.js';
@@ -33,10 +33,13 @@ export function parseAp2Mandate(text: string, limits: Limits, expected: MandateK
         claims: closed.content,
         lifetime: lifetimeOf(chain, terms),
         boundTo: { ...terms, ...presentationBinding(chain) },
-        grants: chain.open.map((link) => describeGrant(link, kind, signers.get(link) as PublicKey)),
+        grants: chain.open.map((link) => describeGrant(link, kind, signers[chain.links.indexOf(link)] as PublicKey)),
         name: [kind, closed.jws.signingInput],
         purchase: purchaseOf(terms),
         signingInput: closed.jws.signingInput,
+        issuer: signers[0] as PublicKey,
+        holder: chain.open.length > 0 || chain.proof ? signers.at(-1) : undefined,
+        closing: closed,
       };
     },
   };
@@ -73,7 +76,7 @@ function firstClaim(sources: readonly JsonObject[], name: string): string | unde
 /** A shop signs one checkout many times, so its id names the purchase where there is one. */
 function purchaseOf({ checkout, checkoutHash }: Binding): string[] {
   if (!checkout) return ['transaction', checkoutHash?.value ?? ''];
-  return checkout.id ? ['checkout', checkout.id] : ['signed', checkout.text.slice(0, checkout.text.lastIndexOf('.'))];
+  return checkout.id ? ['checkout', checkout.id] : ['signed', checkout.terms()];
 }
 
 function lifetimeOf({ links, open, closed, proof }: Chain, { checkout }: Binding): Lifetime {
@@ -88,7 +91,7 @@ function lifetimeOf({ links, open, closed, proof }: Chain, { checkout }: Binding
     oldestSignedAt: Math.min(...[...open, closed].map(signingTime)),
     signedByUser: open.length === 0,
     hasOwnExpiry: closed.content.exp !== undefined,
-    presentableUntil: mayHaveHolder(closed, links) ? Math.min(expiresAt(closed.claims), expiresAt(closed.content)) : undefined,
+    presentableUntil: mayHaveHolder(closed, links) ? presentableUntil(closed) : undefined,
   };
 }
 

@@ -15,6 +15,8 @@ export interface SdJwt {
   claims: JsonObject;
   /** The objects and arrays in `claims` that have a digest with no disclosure. */
   incomplete: ReadonlySet<unknown>;
+  /** An `exp` is in a disclosure of its own, which another presentation could leave out. */
+  mayHideExpiry: boolean;
 }
 
 const HASH_ALGORITHMS: unknown[] = ['sha-256', 'sha-384', 'sha-512'];
@@ -36,7 +38,9 @@ export function parseSdJwt(jwt: string, disclosures: readonly string[], what: st
   if (byDigest.size !== disclosures.length) throw malformed(`${what} has the same disclosure twice.`);
 
   const presentation = [jwt, ...disclosures, ''].join('~');
-  return { jws, jwt, presentation, hashAlgorithm, ...disclose(withDigestObjects(payload), byDigest, maxDepth) };
+  const mayHideExpiry = [...byDigest.values()].some(([, name]) => name === 'exp');
+  const disclosed = disclose(withDigestObjects(payload), byDigest, maxDepth);
+  return { jws, jwt, presentation, hashAlgorithm, mayHideExpiry, ...disclosed };
 }
 
 /** Wallets list the digests of `delegate_payload` as plain strings. */

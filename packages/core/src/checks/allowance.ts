@@ -1,0 +1,43 @@
+import type { Amount, Grant } from '../mandate.js';
+import { toMinorUnits } from './money.js';
+import { type Frequency, isLaterPeriod } from './periods.js';
+import { violated } from './rules.js';
+
+/** The limits of a recurring open mandate, and what this payment takes from them. */
+export interface Allowance {
+  amount: number;
+  rates: { frequency: Frequency; maxUses: number }[];
+  budgets: number[];
+}
+
+/** What has been taken so far. `first` and `last` are milliseconds, and mean nothing while `count` is 0. */
+export interface Usage {
+  count: number;
+  spent: number;
+  first: number;
+  last: number;
+}
+
+/** For a grant whose constraints have passed their rules. Undefined where it is single-use. */
+export function allowanceOf({ constraints }: Grant, paid: Amount | undefined): Allowance | undefined {
+  const ofType = (wanted: string) => constraints.filter(({ type }) => type === wanted);
+  const rates = ofType('payment.agent_recurrence').map(({ frequency, max_occurrences: maxUses }) => ({
+    frequency: frequency as Frequency,
+    maxUses: (maxUses as number | undefined) ?? Number.POSITIVE_INFINITY,
+  }));
+  if (rates.length === 0 || !paid) return undefined;
+  const budgets = ofType('payment.budget').map(({ max }) => toMinorUnits(max, paid.currency) ?? 0);
+  return { amount: paid.amount, rates, budgets };
+}
+
+export function checkAllowance({ amount, rates, budgets }: Allowance, usage: Usage, now: number): void {
+  for (const { frequency, maxUses } of rates) {
+    if (usage.count >= maxUses) throw violated('The open mandate has been used as many times as it allows.');
+    if (usage.count > 0 && !isLaterPeriod(frequency, now, usage)) {
+      throw violated(`The open mandate is ${frequency}, and has been used in this period. Pay in the next one.`);
+    }
+  }
+  if (budgets.some((budget) => amount > budget - usage.spent)) {
+    throw violated("The payment is more than what is left of the open mandate's budget.");
+  }
+}

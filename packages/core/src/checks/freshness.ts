@@ -1,0 +1,27 @@
+import type { Settings } from '../config/settings.js';
+import type { Mandate } from '../mandate.js';
+import { Refused } from '../refusal.js';
+
+export function checkFreshness(mandates: readonly Mandate[], settings: Settings): void {
+  const { clockTolerance } = settings;
+  const now = settings.now() / 1000;
+  for (const { lifetime } of mandates) {
+    if (now < lifetime.notBefore - clockTolerance) {
+      throw new Refused('mandate_not_yet_valid', 'The mandate\'s "iat" or "nbf" is in the future. Check your clock.');
+    }
+    if (now > lifetime.expiresAt + clockTolerance) {
+      throw new Refused('mandate_expired', 'An "exp" of the mandate, or of its checkout, has passed. Obtain a new one.');
+    }
+    // The user cannot sign again after a one-time password, as an agent can.
+    const window = lifetime.signedByUser && lifetime.hasOwnExpiry ? settings.userWindow : settings.window;
+    if (now > lifetime.signedAt + window + clockTolerance) {
+      throw new Refused('mandate_expired', `The mandate was signed more than ${window} s ago. Sign it again.`);
+    }
+  }
+}
+
+/** The last second at which the mandate could be accepted, whatever is disclosed of it then. */
+export function lastAcceptable({ lifetime }: Mandate, { maxWindow, userWindow, clockTolerance }: Settings): number {
+  const window = lifetime.signedByUser ? Math.max(maxWindow, userWindow) : maxWindow;
+  return Math.max(lifetime.signedAt + window, lifetime.presentableUntil ?? 0) + clockTolerance;
+}

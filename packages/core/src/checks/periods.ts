@@ -1,0 +1,28 @@
+const DAY_MS = 86_400_000;
+
+const day = (time: number) => Math.floor(time / DAY_MS);
+// 1970 began on a Thursday, three days into its week.
+const week = (time: number) => Math.floor((day(time) + 3) / 7);
+const month = (time: number) => new Date(time).getUTCFullYear() * 12 + new Date(time).getUTCMonth();
+
+/** Numbers the UTC calendar period that holds a time, given the time of the first use. */
+const PERIODS = {
+  ON_DEMAND: undefined,
+  DAILY: day,
+  WEEKLY: week,
+  BIWEEKLY: (time: number, first: number) => Math.floor((week(time) - week(first)) / 2),
+  MONTHLY: month,
+  QUARTERLY: (time: number) => Math.floor(month(time) / 3),
+  ANNUALLY: (time: number) => Math.floor(month(time) / 12),
+};
+
+export type Frequency = keyof typeof PERIODS;
+
+export function isFrequency(value: unknown): value is Frequency {
+  return typeof value === 'string' && Object.hasOwn(PERIODS, value);
+}
+
+export function isLaterPeriod(frequency: Frequency, now: number, uses: { first: number; last: number }): boolean {
+  const periodOf = PERIODS[frequency];
+  return !periodOf || periodOf(now, uses.first) > periodOf(uses.last, uses.first);
+}

@@ -1,0 +1,134 @@
+import { platform } from '#platform';
+import type { VerifiedContext } from '../context.js';
+import { isCount, isObject, isText, type JsonObject } from '../encoding/json.js';
+import { currencyCode } from '../formats/claims.js';
+import type { Amount, Grant, Mandate } from '../mandate.js';
+import { Refused } from '../refusal.js';
+import { parseInstant } from './instant.js';
+import { type CartLine, fitsExactly, type Requirement } from './line-items.js';
+import { toMinorUnits } from './money.js';
+import { isFrequency } from './periods.js';
+
+/** What a constraint is checked against. */
+export interface Purchase {
+  mandate: Mandate;
+  grant: Grant;
+  checkoutMandate: Mandate | undefined;
+  context: VerifiedContext;
+  now: number;
+}
+
+type Rule = (constraint: JsonObject, purchase: Purchase) => void;
+
+export const violated = (message: string) => new Refused('constraint_violated', message);
+export const unresolved = (message: string) => new Refused('unresolved_constraint', message);
+
+const unreadable = ({ type }: JsonObject, need: string) => unresolved(`The constraint "${type}" needs ${need}.`);
+
+/** AP2's constraint types. Each begins with the kind of mandate that it limits. */
+export const RULES = new Map<string, Rule>([
+  ['checkout.allowed_merchants', allowList('merchant', ['id'], ({ context }) => ({ id: context.merchantId }))],
+  ['checkout.line_items', lineItems],
+  ['payment.allowed_payees', allowList('payee', ['id'], ({ mandate }) => mandate.claims.payee)],
+  [
+    'payment.allowed_payment_instruments',
+    allowList('payment instrument', ['id', 'type'], ({ mandate }) => mandate.claims.payment_instrument),
+  ],
+  [
+    'payment.allowed_pisps',
+    allowList('PISP', ['legal_name', 'brand_name', 'domain_name'], ({ mandate }) => mandate.claims.pisp),
+  ],
+  ['payment.amount_range', amountRange],
+  ['payment.reference', reference],
+  ['payment.execution_date', executionDate],
+  ['payment.agent_recurrence', recurrence],
+  ['payment.budget', budget],
+]);
+
+function allowList(what: string, fields: readonly string[], chosenIn: (purchase: Purchase) => unknown): Rule {
+  return (constraint, purchase) => {
+    if (!Array.isArray(constraint.allowed)) throw unreadable(constraint, 'an "allowed" list');
+    const chosen = chosenIn(purchase);
+    const matches = (entry: unknown) =>
+      isObject(entry) && isObject(chosen) && fields.every((name) => isText(entry[name]) && entry[name] === chosen[name]);
+    if (!constraint.allowed.some(matches)) throw violated(`The ${what} is not among those that are allowed and disclosed.`);
+  };
+}
+
+function lineItems(constraint: JsonObject, { mandate }: Purchase): void {
+  if (!Array.isArray(constraint.items)) throw unreadable(constraint, 'an "items" list');
+  const requirements = constraint.items.map((item): Requirement => {
+    if (!isObject(item) || !isCount(item.quantity) || !Array.isArray(item.acceptable_items)) {
+      throw unreadable(constraint, 'a whole "quantity" and a list of "acceptable_items" in each item');
+    }
+    return { quantity: item.quantity, acceptable: item.acceptable_items.map((entry) => entry?.id).filter(isText) };
+  });
+
+  const lines = mandate.boundTo.checkout?.claims.line_items;
+  const cart = Array.isArray(lines) && lines.map((line) => ({ id: line?.item?.id, quantity: line?.quantity }));
+  const isLine = (line: CartLine) => isText(line.id) && isCount(line.quantity);
+  if (!cart || !cart.every(isLine) || !fitsExactly(cart, requirements)) {
+    throw violated("The checkout's line items are not exactly those that the open mandate allows.");
+  }
+}
+
+function amountIn(constraint: JsonObject, { mandate }: Purchase): Amount {
+  const paid = mandate.boundTo.amount as Amount;
+  const currency = currencyCode(constraint.currency);
+  if (!currency) throw unreadable(constraint, 'a three-letter "currency"');
+  if (currency !== paid.currency) throw violated(`The payment is not in the currency of "${constraint.type}".`);
+  return paid;
+}
+
+function amountRange(constraint: JsonObject, purchase: Purchase): void {
+  const { min = 0, max } = constraint;
+  if (!isCount(min) || !isCount(max)) throw unreadable(constraint, 'its "max" and any "min" in whole minor units');
+  const { amount } = amountIn(constraint, purchase);
+  if (amount < min || amount > max) throw violated('The amount is outside the range that the open mandate allows.');
+}
+
+function budget(constraint: JsonObject, purchase: Purchase): void {
+  const { amount, currency } = amountIn(constraint, purchase);
+  const max = toMinorUnits(constraint.max, currency);
+  if (max === undefined) throw unreadable(constraint, 'a non-negative "max", in a currency of ISO 4217');
+  if (amount > max) throw violated("The payment is larger than the open mandate's whole budget.");
+}
+
+function recurrence(constraint: JsonObject): void {
+  const { frequency, max_occurrences: count = 0 } = constraint;
+  if (!isFrequency(frequency) || !isCount(count)) {
+    throw unreadable(constraint, 'a known "frequency", and any "max_occurrences" as a whole number');
+  }
+}
+
+const hashOf = (open: Grant, { hashAlgorithm }: Grant) => platform.digest(hashAlgorithm, open.presentation);
+
+export function refersTo(payment: Grant, checkout: Grant): boolean {
+  return payment.constraints.some(
+    ({ type, conditional_transaction_id: hash }) => type === 'payment.reference' && hash === hashOf(checkout, payment),
+  );
+}
+
+function reference(constraint: JsonObject, { grant, checkoutMandate, context }: Purchase): void {
+  const { conditional_transaction_id: wanted } = constraint;
+  if (!isText(wanted)) throw unreadable(constraint, 'a "conditional_transaction_id"');
+  const known =
+    context.openCheckoutHash === undefined
+      ? (checkoutMandate?.grants ?? []).map((open) => hashOf(open, grant))
+      : [context.openCheckoutHash];
+  if (known.length === 0) {
+    throw unreadable(constraint, 'its open checkout mandate in the same request, or "openCheckoutHash" in "context"');
+  }
+  if (!known.includes(wanted)) throw violated('The payment was authorised under another open checkout mandate.');
+}
+
+function executionDate(constraint: JsonObject, { mandate, now }: Purchase): void {
+  const instantOr = (value: unknown, absent: number) => (value === undefined ? absent : parseInstant(value));
+  const earliest = instantOr(constraint.not_before, Number.NEGATIVE_INFINITY);
+  const latest = instantOr(constraint.not_after, Number.POSITIVE_INFINITY);
+  if (earliest === undefined || latest === undefined) throw unreadable(constraint, 'ISO 8601 dates');
+
+  const date = instantOr(mandate.claims.execution_date, now);
+  if (date === undefined) throw violated('The mandate\'s "execution_date" is not an ISO 8601 date.');
+  if (date < earliest || date > latest) throw violated('The execution date is outside the dates that are allowed.');
+}

@@ -1,0 +1,143 @@
+import type { Answer } from '../answer.js';
+import type { Context, VerifiedContext } from '../context.js';
+import type { JsonObject } from '../encoding/json.js';
+import type { Algorithm } from '../keys/jwk.js';
+import type { Keys } from '../keys/key-source.js';
+import type { SigningKey } from '../keys/signer.js';
+import type { Refusal } from '../refusal.js';
+import type { Store } from '../store/store.js';
+import type { DecisionEvent } from '../trace.js';
+
+/** `Native` is the request as the framework has it. Durations are in seconds. */
+export interface Options<Native = Request> {
+  /** Who this is. Never read from the request. `ZTRV_MERCHANT_ID`. */
+  merchantId?: string;
+  /** The issuers that are trusted. `ZTRV_JWKS`. */
+  keys?: Keys;
+  /** PEM certificates that anchor `x5c` chains. `ZTRV_TRUSTED_ROOTS`. */
+  trustedRoots?: string | readonly string[];
+  /** The merchant's own public keys, which signed its checkouts. `ZTRV_CHECKOUT_JWKS`. */
+  checkoutKeys?: Keys;
+  /** The handler fulfils the signed `checkout`, not a session that can change. `ZTRV_TRUST_SIGNED_CHECKOUT`. */
+  trustSignedCheckout?: boolean;
+  /** What is accepted over HTTP: `ztrv`, and one kind of AP2. Default: `ztrv` and `checkout`. `ZTRV_MANDATES`. */
+  mandates?: Acceptable | readonly Acceptable[];
+  /** The accepted `aud` values. Default: `merchantId`. `ZTRV_AUDIENCE`. */
+  audience?: string | readonly string[];
+  /** Default: ES256, ES384, ES512 and EdDSA. */
+  algorithms?: readonly Algorithm[];
+
+  /** Where spent mandates are recorded. Default: Redis at `ZTRV_REDIS_URL`, else memory. */
+  store?: Store;
+  /** "Once" holds per store and namespace. `ZTRV_NAMESPACE`. */
+  namespace?: string;
+  /** How long the last signature is fresh. Default: 60. `ZTRV_WINDOW`. */
+  window?: number;
+  /** Keeps records as if `window` were this long, ahead of raising it. `ZTRV_MAX_WINDOW`. */
+  maxWindow?: number;
+  /** The cap on `exp` for a closed mandate that the user signed. Default: 3600. */
+  userWindow?: number;
+  /** Either way. Default: 5. `ZTRV_CLOCK_TOLERANCE`. */
+  clockTolerance?: number;
+  /** How long a purchase stays spent. Default: 86400. */
+  purchaseRetention?: number;
+  /** Stored answers for retries. `false` leaves `Idempotency-Key` to your own layer. */
+  idempotency?: boolean | Partial<Idempotency>;
+
+  /** What the server knows of the request. What it returns overrides the defaults. */
+  context?: (request: Native, call: Call) => Context | undefined | Promise<Context | undefined>;
+  /** What a `context_hash` covers. Default: `agent_id`, `merchant_id`, `scope` and `task_id`. */
+  contextAttributes?: readonly string[];
+  /** Constraint types of your own, by name. */
+  constraints?: Record<string, ConstraintCheck>;
+  /** Issuers whose undisclosed digests are decoys and never limits: all, or those with these thumbprints or kids. */
+  allowDecoys?: boolean | readonly string[];
+  /** Accepts a payment mandate without knowing its payee, checkout or amount. */
+  credentialProvider?: boolean;
+  receipts?: ReceiptOptions;
+
+  /** `required` wants every request signed; `holder` by the last holder of its chain too. `ZTRV_AGENT_AUTH`. */
+  agentAuth?: 'optional' | 'required' | 'holder';
+  /** Public keys that authenticate requests. `ZTRV_AGENT_JWKS`. */
+  agentKeys?: Keys;
+  /** UCP profile URLs, whose keys authenticate requests. `ZTRV_PLATFORMS`. */
+  platforms?: readonly (string | { profile: string; issuesMandates?: boolean })[];
+  /** The origin that agents address and sign, behind a proxy. `ZTRV_PUBLIC_ORIGIN`. */
+  publicOrigin?: string;
+  /** Takes the origin from `X-Forwarded-Host` and `X-Forwarded-Proto`, which your proxy must overwrite. */
+  trustForwardedHeaders?: boolean;
+
+  /** How calls and refusals are framed. Default: `rest`. `ZTRV_TRANSPORT`. */
+  transport?: 'rest' | 'mcp' | 'a2a';
+  /** The MCP tools or A2A actions that pay. Default: `complete_checkout`. */
+  payingCalls?: readonly string[];
+  /** The methods that are guarded. Default: all but GET, HEAD and OPTIONS. */
+  methods?: readonly string[];
+  /** Lets a request through unguarded, by returning exactly `true`. */
+  skip?: (request: Native) => boolean | Promise<boolean>;
+  /** Reshapes a refusal. Return nothing for the standard one. The handler does not run either way. */
+  refusal?: (refusal: Refusal, request: Native) => CustomRefusal | undefined | Promise<CustomRefusal | undefined>;
+  limits?: Partial<Limits>;
+  /** Runs the handler for refused requests too, with no result. Nothing is guarded. For a roll-out only. */
+  dangerouslyReportOnly?: boolean;
+
+  /** Hears of every decision. It cannot change one. */
+  onDecision?: (event: DecisionEvent) => unknown;
+  /** Hears of faults on this side, without mandate text. Default: one line on the console. */
+  onError?: (error: Error) => unknown;
+  /** Milliseconds since 1970. All time comes from here. */
+  now?: () => number;
+}
+
+export type Acceptable = 'ztrv' | 'checkout' | 'payment' | 'checkout+payment';
+
+/** What the transport found in the request. None of it is verified. */
+export interface Call {
+  /** The parsed JSON body, if there is one. */
+  body: unknown;
+  /** The checkout that the call names. */
+  checkoutId: string | undefined;
+}
+
+/** Answers whether the closed mandate meets the constraint. Only `true` passes. */
+export type ConstraintCheck = (
+  constraint: JsonObject,
+  purchase: { mandate: JsonObject; checkout: JsonObject | undefined; context: VerifiedContext; now: number },
+) => boolean | Promise<boolean>;
+
+export interface ReceiptOptions {
+  key: SigningKey;
+  /** Default: the merchant's id. */
+  issuer?: string;
+  /** Hash the closed link with its disclosures, as AP2 specifies, or its bare JWT, as AP2's SDK does. */
+  reference?: 'sd_hash' | 'jwt';
+}
+
+export interface CustomRefusal {
+  status?: Answer['status'];
+  headers?: Record<string, string>;
+  /** A string is sent as text, and anything else as JSON. */
+  body?: unknown;
+}
+
+export interface Idempotency {
+  /** How long an answer is kept. Default: 86400. */
+  retention: number;
+  /** A larger answer leaves only a marker that it completed. Default: 256 KiB. */
+  maxAnswerBytes: number;
+  /** After this long without an answer, retries are told that the outcome is unknown. Default: 60. */
+  runningFor: number;
+}
+
+export interface Limits {
+  /** Default: 1 MiB, before and after decompression. */
+  bodyBytes: number;
+  /** Default: 256 KiB. */
+  mandateBytes: number;
+  /** Default: 8. */
+  links: number;
+  /** Default: 2000. */
+  disclosures: number;
+  /** Default: 64. */
+  jsonDepth: number;
+}

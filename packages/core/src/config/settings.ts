@@ -1,0 +1,163 @@
+import { platforms } from '../agents/platforms.js';
+import { customConstraints } from '../checks/constraints.js';
+import { DEFAULT_ATTRIBUTES } from '../context.js';
+import { isObject, type JsonObject } from '../encoding/json.js';
+import { certificateTrust } from '../keys/certificates.js';
+import { CURVE_ALGORITHMS } from '../keys/jwk.js';
+import { type Keys, keySource } from '../keys/key-source.js';
+import { type SigningKey, signerOf } from '../keys/signer.js';
+import { reporter } from '../report.js';
+import type { Store } from '../store/store.js';
+import { describeOption, type Environment, fromEnvironment } from './environment.js';
+import type { Acceptable, Idempotency, Limits, Options } from './options.js';
+import * as is from './readers.js';
+
+type Hooks = Required<Options<unknown>>;
+const ALGORITHMS = Object.values(CURVE_ALGORITHMS);
+
+/** The options, checked and with their defaults. */
+export type Settings = ReturnType<typeof readSettings>;
+
+export function badOption(option: string, reason: string): Error {
+  return new Error(`ztrv: ${describeOption(option)}: ${reason.replace(/\.$/, '')}.`);
+}
+
+export function readSettings(options: Options<never>, environment: Environment) {
+  if (!isObject(options) || 'socket' in options) {
+    throw new Error('ztrv: the options must be an object. To mount it, call it: app.use(ztrv()).');
+  }
+  const unread = new Set(Object.keys(options));
+  function read<Value>(option: keyof Options, reader: is.Reader<Value>): Value {
+    unread.delete(option);
+    try {
+      return reader((options as JsonObject)[option] ?? fromEnvironment(environment, option));
+    } catch (error) {
+      throw badOption(option, (error as Error).message);
+    }
+  }
+
+  const now = checkedClock(read('now', is.withDefault(() => Date.now(), is.callback<Hooks['now']>)));
+  const keys = is.withDefault([], (value) => [keySource(value as Keys, now)]);
+  const window = read('window', is.withDefault(60, is.seconds));
+  const settings = {
+    now,
+    report: reporter(read('onError', is.optional(is.callback<Hooks['onError']>))),
+    onDecision: read('onDecision', is.optional(is.callback<Hooks['onDecision']>)),
+
+    merchantId: read('merchantId', merchantId),
+    keys: read('keys', keys),
+    certificates: read('trustedRoots', is.optional(trustedRoots)),
+    checkoutKeys: read('checkoutKeys', keys),
+    trustSignedCheckout: read('trustSignedCheckout', is.withDefault(false, is.flag)),
+    mandates: read('mandates', is.withDefault(['ztrv', 'checkout'], acceptable)),
+    audience: read('audience', is.optional(is.listOf(is.text))),
+    algorithms: read('algorithms', is.withDefault(ALGORITHMS, is.listOf(is.oneOf(...ALGORITHMS)))),
+
+    store: read('store', is.optional(store)),
+    namespace: read('namespace', is.withDefault('default', is.text)),
+    window,
+    maxWindow: Math.max(window, read('maxWindow', is.withDefault(window, is.seconds))),
+    userWindow: read('userWindow', is.withDefault(3600, is.seconds)),
+    clockTolerance: read('clockTolerance', is.withDefault(5, is.tolerance)),
+    purchaseRetention: read('purchaseRetention', is.withDefault(86_400, is.seconds)),
+    idempotency: read('idempotency', idempotency),
+
+    context: read('context', is.optional(is.callback<Hooks['context']>)),
+    contextAttributes: read('contextAttributes', is.withDefault(DEFAULT_ATTRIBUTES, is.listOf(is.text))),
+    constraints: read('constraints', customConstraints),
+    allowDecoys: read('allowDecoys', is.withDefault(false, decoyIssuers)),
+    credentialProvider: read('credentialProvider', is.withDefault(false, is.flag)),
+    receipts: read('receipts', is.optional(receipts)),
+
+    agentAuth: read('agentAuth', is.withDefault('optional', is.oneOf('optional', 'required', 'holder'))),
+    agentKeys: read('agentKeys', keys),
+    platforms: read('platforms', (value) => platforms(value, now)),
+    publicOrigin: read('publicOrigin', is.optional(origin)),
+    trustForwardedHeaders: read('trustForwardedHeaders', is.withDefault(false, is.flag)),
+
+    transport: read('transport', is.withDefault('rest', is.oneOf('rest', 'mcp', 'a2a'))),
+    payingCalls: read('payingCalls', is.withDefault(['complete_checkout'], is.listOf(is.text))),
+    methods: read('methods', is.optional(is.listOf(method))),
+    skip: read('skip', is.optional(is.callback<Hooks['skip']>)),
+    refusal: read('refusal', is.optional(is.callback<Hooks['refusal']>)),
+    limits: read('limits', limits),
+    reportOnly: read('dangerouslyReportOnly', is.withDefault(false, is.flag)),
+  };
+
+  for (const option of unread) throw badOption(option, 'there is no such option');
+  const hasIssuingPlatform = [...settings.platforms.values()].some(({ issuedKeys }) => issuedKeys);
+  if (settings.keys.length === 0 && !settings.certificates && !hasIssuingPlatform) {
+    throw badOption('keys', "it is required. Give the issuers' public keys: a JWK Set, a file or an https URL");
+  }
+  return settings;
+}
+
+/** NaN passes every comparison with a limit, so a broken clock must stop the request. */
+function checkedClock(clock: () => number): () => number {
+  return () => {
+    const time = clock();
+    if (!Number.isFinite(time)) throw badOption('now', 'it must return a number of milliseconds');
+    return time;
+  };
+}
+
+function merchantId(value: unknown): string {
+  if (value === undefined) throw new Error('it is required. Give the id by which mandates name this merchant');
+  return is.text(value);
+}
+
+function trustedRoots(value: unknown) {
+  return certificateTrust(is.listOf(is.text)(value));
+}
+
+function acceptable(value: unknown): Acceptable[] {
+  const kinds = [...new Set(is.listOf(is.oneOf('ztrv', 'checkout', 'payment', 'checkout+payment'))(value))];
+  if (kinds.filter((kind) => kind !== 'ztrv').length > 1) {
+    throw new Error('one approval would run the route once for each AP2 kind. Choose one, or "checkout+payment"');
+  }
+  return kinds;
+}
+
+function store(value: unknown): Store {
+  if (isObject(value) && typeof value.transact === 'function') return value as unknown as Store;
+  throw new Error('it must be a store: memoryStore(), redisStore({ url }) or redisStore({ client })');
+}
+
+function idempotency(value: unknown): Idempotency | undefined {
+  if (value === false) return undefined;
+  return is.shape<Idempotency>({
+    retention: is.withDefault(86_400, is.seconds),
+    maxAnswerBytes: is.withDefault(256 * 1024, is.count),
+    runningFor: is.withDefault(60, is.seconds),
+  })(value === true ? {} : value);
+}
+
+function decoyIssuers(value: unknown): boolean | string[] {
+  return typeof value === 'boolean' ? value : is.listOf(is.text)(value);
+}
+
+const receipts = is.shape({
+  key: (key) => signerOf(key as SigningKey),
+  issuer: is.optional(is.text),
+  reference: is.withDefault('sd_hash', is.oneOf('sd_hash', 'jwt')),
+});
+
+function origin(value: unknown): URL {
+  const url = URL.canParse(is.text(value)) ? new URL(value as string) : undefined;
+  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url;
+  throw new Error('it must be an origin without a path, such as https://shop.example');
+}
+
+function method(value: unknown): string {
+  // A name that no request has would leave the route unguarded.
+  if (!/^[a-z-]+$/i.test(is.text(value))) throw new Error("it must list HTTP methods, such as ['POST', 'PUT']");
+  return (value as string).toUpperCase();
+}
+
+const limits = is.shape<Limits>({
+  bodyBytes: is.withDefault(1024 * 1024, is.count),
+  mandateBytes: is.withDefault(256 * 1024, is.count),
+  links: is.withDefault(8, is.count),
+  disclosures: is.withDefault(2000, is.count),
+  jsonDepth: is.withDefault(64, is.count),
+});

@@ -1,0 +1,107 @@
+import { isObject, isText, type JsonObject } from './encoding/json.js';
+import { toAmount } from './formats/claims.js';
+import type { Keys } from './keys/key-source.js';
+import type { Amount } from './mandate.js';
+import { label, Refused } from './refusal.js';
+
+/** What the server knows of a request. A mandate must agree with every field that is known. */
+export interface Context {
+  /** For a processor: the merchant that it acts for. */
+  merchantId?: string | undefined;
+  /** For a processor: that merchant's accepted `aud` values. */
+  audience?: string | readonly string[] | undefined;
+  /** For a processor: that merchant's checkout keys. */
+  checkoutKeys?: Keys | undefined;
+  taskId?: string | undefined;
+  agentId?: string | undefined;
+  /** The application has proven `agentId` itself, as by mutual TLS or OAuth. */
+  agentAuthenticated?: boolean | undefined;
+  scope?: string | undefined;
+  /** The hash of the session's latest signed checkout. */
+  checkoutHash?: string | undefined;
+  checkoutId?: string | undefined;
+  /** What the server is about to charge, in minor units. */
+  amount?: Amount | undefined;
+  /** The `sd_hash` of the open checkout mandate that a payment mandate refers to. */
+  openCheckoutHash?: string | undefined;
+  /** The challenge that the server issued. */
+  nonce?: string | undefined;
+  /** The processor counts the payments, so an open checkout mandate may be used again. */
+  processorEnforcesRecurrence?: boolean | undefined;
+  /** Values for the names of your own in `contextAttributes`. */
+  attributes?: JsonObject | undefined;
+}
+
+export type VerifiedContext = Context & { merchantId: string };
+
+const text = { holds: (value: unknown) => typeof value === 'string', form: 'a string' };
+const flag = { holds: (value: unknown) => typeof value === 'boolean', form: 'true or false' };
+const FIELDS: Record<keyof Context, typeof text | typeof flag> = {
+  merchantId: { holds: isText, form: 'a non-empty string' },
+  audience: { holds: (value: unknown) => [value].flat().every(isText), form: 'a string, or a list of strings' },
+  checkoutKeys: { holds: (value: unknown) => Boolean(value), form: 'public keys' },
+  taskId: text,
+  agentId: text,
+  agentAuthenticated: flag,
+  scope: text,
+  checkoutHash: text,
+  checkoutId: text,
+  amount: { holds: (value: unknown) => Boolean(toAmount(value)), form: '{ amount, currency }, in whole minor units' },
+  openCheckoutHash: text,
+  nonce: text,
+  processorEnforcesRecurrence: flag,
+  attributes: { holds: isObject, form: 'an object' },
+};
+
+export function badContext(reason: string, cause?: unknown): Refused {
+  return new Refused('verifier_error', `This server's "context" is at fault: ${reason}.`, { cause });
+}
+
+/** Lays the application's context over the defaults. A misspelt field would go unchecked, so it is an error. */
+export function mergeContext(defaults: VerifiedContext, given: unknown): VerifiedContext {
+  if (given === undefined || given === null) return defaults;
+  if (!isObject(given)) throw badContext('it must be an object');
+
+  const merged: JsonObject = { ...defaults };
+  for (const [name, value] of Object.entries(given)) {
+    if (!Object.hasOwn(FIELDS, name)) throw badContext(`there is no field ${label(name)}`);
+    const { holds, form } = FIELDS[name as keyof Context];
+    // Absent on purpose: a failed look-up of the agent must not fall back on the sender's header.
+    merged[name] = value ?? undefined;
+    if (merged[name] !== undefined && !holds(value)) throw badContext(`"${name}" must be ${form}`);
+  }
+
+  const context = merged as Context;
+  context.merchantId ??= defaults.merchantId;
+  context.amount &&= toAmount(context.amount);
+  if (context.agentId !== defaults.agentId) {
+    context.agentAuthenticated = given.agentAuthenticated === true && isText(context.agentId);
+  }
+  return context as VerifiedContext;
+}
+
+const ATTRIBUTE_FIELDS = new Map<string, keyof Context>([
+  ['agent_id', 'agentId'],
+  ['merchant_id', 'merchantId'],
+  ['scope', 'scope'],
+  ['task_id', 'taskId'],
+  ['checkout_hash', 'checkoutHash'],
+  ['checkout_id', 'checkoutId'],
+  ['amount', 'amount'],
+]);
+
+export const DEFAULT_ATTRIBUTES = ['agent_id', 'merchant_id', 'scope', 'task_id'];
+export const TERM_ATTRIBUTES = ['checkout_hash', 'checkout_id', 'amount'];
+
+/** The value that a name stands for in a context hash. */
+export function attributeOf(context: Context, name: string): unknown {
+  const field = ATTRIBUTE_FIELDS.get(name);
+  if (field) return context[field];
+  return context.attributes && Object.hasOwn(context.attributes, name) ? context.attributes[name] : undefined;
+}
+
+/** The names of the attributes that a context has values for. */
+export function attributesIn(context: Context): string[] {
+  const names = [...ATTRIBUTE_FIELDS.keys(), ...Object.keys(context.attributes ?? {})];
+  return names.filter((name) => attributeOf(context, name) !== undefined);
+}

@@ -1,0 +1,60 @@
+import { platform } from '#platform';
+import { encodeUtf8 } from '../encoding/bytes.js';
+import { isObject, type JsonObject } from '../encoding/json.js';
+import { membersOfFirst } from './der.js';
+import type { Jwk, PrivateJwk, PublicJwk } from './jwk.js';
+import { COORDINATE_BYTES, importPublicKey, type PublicKey } from './public-key.js';
+
+/** A key that signs somewhere else, such as in a KMS. `sign` hashes the data itself, and may return DER. */
+export interface RemoteKey {
+  publicKey: Jwk;
+  sign(data: Uint8Array<ArrayBuffer>): Uint8Array | ArrayBuffer | Promise<Uint8Array | ArrayBuffer>;
+}
+
+/** A private JWK, or a callback that stands for one. */
+export type SigningKey = Jwk | RemoteKey;
+
+export interface Signer extends Omit<PublicKey, 'verify'> {
+  publicJwk: PublicJwk;
+  sign(text: string): Promise<Uint8Array>;
+}
+
+export function signerOf(key: SigningKey): Signer {
+  const isRemote = isObject(key) && typeof key.sign === 'function';
+  const { kty, crv, x, y, kid, d } = ((isRemote ? (key as RemoteKey).publicKey : key) ?? {}) as Jwk;
+  const publicJwk = { kty, crv, x, ...(y && { y }), ...(kid && { kid }) } as PublicJwk;
+  const publicKey = (isRemote || d) && importPublicKey({ ...publicJwk });
+  if (!publicKey) {
+    throw new TypeError('A signing key is a private JWK, or { publicKey, sign }, on P-256, P-384, P-521 or Ed25519.');
+  }
+
+  return {
+    ...publicKey,
+    publicJwk,
+    async sign(text) {
+      const data = encodeUtf8(text);
+      if (!isRemote) return platform.sign(key as PrivateJwk, data);
+      return fixedWidth(new Uint8Array(await (key as RemoteKey).sign(data)), COORDINATE_BYTES[publicJwk.crv]);
+    },
+  };
+}
+
+/** JOSE and RFC 9421 want `r || s`, where most key services answer with a DER sequence of the two. */
+function fixedWidth(signature: Uint8Array, width: number): Uint8Array {
+  if (signature.length === 2 * width) return signature;
+  const integers = signature[0] === 0x30 ? membersOfFirst(signature) : [];
+  if (integers.length !== 2) throw new TypeError(`"sign" must return ${2 * width} bytes, or an ECDSA signature in DER.`);
+  const joined = new Uint8Array(2 * width);
+  for (const [index, { content }] of integers.entries()) {
+    const digits = content.subarray(-width);
+    joined.set(digits, (index + 1) * width - digits.length);
+  }
+  return joined;
+}
+
+/** Returns a compact JWS. */
+export async function signJws(signer: Signer, header: JsonObject, payload: string): Promise<string> {
+  const protectedHeader = JSON.stringify({ alg: signer.algorithm, kid: signer.kid, ...header });
+  const input = `${platform.toBase64url(protectedHeader)}.${platform.toBase64url(payload)}`;
+  return `${input}.${platform.toBase64url(await signer.sign(input))}`;
+}

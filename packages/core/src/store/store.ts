@@ -1,0 +1,57 @@
+/**
+ * Where records live. A store knows nothing of mandates: it runs small transactions over strings, and every rule
+ * about what may be spent is in core, once, for all stores.
+ */
+export interface Store {
+  /**
+   * Reads the keys, calls `decide`, and applies its writes, as if nothing else touched those keys in between.
+   * Rejects, within its own deadline, when it cannot tell whether the writes were or will be applied.
+   */
+  transact(transaction: Transaction): Promise<Outcome>;
+  /** Called once by each verifier that uses the store. It must do no I/O. */
+  attach?(verifier: StoreUser): void;
+  /** Connects, and resolves once the store can take transactions. */
+  ready?(): Promise<void>;
+  /** Stops reporting a loss of data that has been noticed. */
+  liftReset?(): Promise<void>;
+  close?(): Promise<void>;
+}
+
+export interface StoreUser {
+  now(): number;
+  report(problem: unknown): void;
+}
+
+export interface Transaction {
+  /** Distinct digests, each of 20 base64url characters. */
+  keys: readonly string[];
+  /** May be called again, or with a guess. Only the writes of the last call are applied, and that call was right. */
+  decide(snapshot: Snapshot): readonly Write[];
+  /** The verifier's time, in milliseconds. */
+  now: number;
+  /** What the keys probably hold, to save a round trip. Default: nothing. */
+  guess?: Values | undefined;
+  /** Its writes must outlive a failover before the handler may run. */
+  isClaim?: boolean;
+  /** It undoes a claim that may still be on its way, so it must be sent even to a server that seems stuck. */
+  isUndo?: boolean;
+}
+
+export type Values = ReadonlyMap<string, string>;
+
+export interface Snapshot {
+  /** The keys that exist. */
+  values: Values;
+  /** The latest time at which records of these keys may have been lost. */
+  lostAt?: number | undefined;
+}
+
+export interface Write {
+  key: string;
+  value: string;
+  /** Keep it at least this long, which may be Infinity. A write never shortens the life of a key. */
+  keepMs: number;
+}
+
+/** Nothing was written, unless it is `done`. */
+export type Outcome = { status: 'done' } | { status: 'contended' } | { status: 'unavailable'; cause: unknown };
