@@ -1,0 +1,106 @@
+import type { Allowance } from '../checks/allowance.js';
+import type { Allowances } from '../checks/constraints.js';
+import { lastAcceptable } from '../checks/freshness.js';
+import type { Settings } from '../config/settings.js';
+import type { VerifiedContext } from '../context.js';
+import { sha256 } from '../encoding/hash.js';
+import type { Mandate } from '../mandate.js';
+import type { Retry } from '../submission.js';
+import type { Fingerprint } from './records.js';
+
+export interface Hold {
+  key: string;
+  keepMs: number;
+}
+
+/** The records that one request takes, all or none. */
+export interface Claim {
+  now: number;
+  mandates: Hold[];
+  /** The key that the attempt is named after: its first purchase, where it has one. */
+  headKey: string;
+  purchases: Hold[];
+  grants: (Hold & { allowance: Allowance | undefined })[];
+  retry: (Hold & { request: Fingerprint }) | undefined;
+  /** Milliseconds. */
+  oldestSignedAt: number;
+}
+
+export interface Spending {
+  /** The first is the one that the result describes. */
+  mandates: readonly Mandate[];
+  context: VerifiedContext;
+  allowances?: Allowances;
+  retry?: Retry | undefined;
+}
+
+/** 120 bits. */
+const KEY_LENGTH = 20;
+
+const digestOf = (parts: readonly unknown[]) => sha256(JSON.stringify(parts)).slice(0, KEY_LENGTH);
+
+export function claimOf({ mandates, context, allowances, retry }: Spending, settings: Settings): Claim {
+  const { namespace, clockTolerance, purchaseRetention, idempotency } = settings;
+  const now = settings.now();
+  const keyOf = (...name: readonly unknown[]) => digestOf([namespace, ...name]);
+  // This clock and that of the node which next sees the mandate can each be off by the tolerance.
+  const keepUntil = (second: number) => Math.ceil((second + 2 * clockTolerance + 1) * 1000 - now);
+
+  const spent = mandates.map((mandate) => ({
+    key: keyOf('mandate', ...mandate.name),
+    keepMs: keepUntil(lastAcceptable(mandate, settings)),
+  }));
+  const keepFor = (seconds: number) => Math.max(Math.ceil(seconds * 1000), ...spent.map(({ keepMs }) => keepMs));
+  const main = mandates[0] as Mandate;
+
+  const attempt = retry &&
+    idempotency && {
+      key: keyOf('retry', context.merchantId, retry.operation, main.kind, main.purchase ?? main.boundTo.contextHash, retry.key),
+      keepMs: keepFor(idempotency.retention),
+      request: fingerprintOf(mandates, spent, context, retry),
+    };
+
+  const purchases = mandates
+    .flatMap((mandate) => purchaseNames(mandate, context.checkoutId ?? main.boundTo.checkout?.id, context))
+    .map((name) => ({ key: keyOf('purchase', ...name), keepMs: keepFor(purchaseRetention) }));
+  const headKey = purchases[0]?.key ?? keyOf('attempt', ...main.name, main.signingInput);
+  // An operator must be able to find an attempt by its id for as long as retries can.
+  if (attempt) purchases[0] = { key: headKey, keepMs: Math.max(attempt.keepMs, purchases[0]?.keepMs ?? 0) };
+
+  return {
+    now,
+    mandates: spent,
+    headKey,
+    purchases,
+    grants: mandates.flatMap(({ grants }) =>
+      grants.map((grant) => ({
+        key: keyOf('open', ...grant.name),
+        keepMs: keepUntil(grant.presentableUntil + clockTolerance),
+        allowance: allowances?.get(grant),
+      })),
+    ),
+    retry: attempt,
+    oldestSignedAt: Math.min(...mandates.map(({ lifetime }) => lifetime.oldestSignedAt)) * 1000,
+  };
+}
+
+export function keysOf({ mandates, purchases, grants, retry }: Claim): string[] {
+  return [...purchases, ...mandates, ...grants, ...(retry ? [retry] : [])].map(({ key }) => key);
+}
+
+function purchaseNames({ kind, purchase, boundTo }: Mandate, checkoutId: string | undefined, context: VerifiedContext) {
+  if (!purchase) return [];
+  // A checkout that is signed again has a new hash, so a payment is named by the checkout's id too.
+  const names = kind === 'payment' && checkoutId !== undefined ? [['checkout', checkoutId], purchase] : [purchase];
+  return names.map((name) => [boundTo.merchantId ?? context.merchantId, kind, ...name]);
+}
+
+function fingerprintOf(mandates: readonly Mandate[], spent: Hold[], context: VerifiedContext, retry: Retry): Fingerprint {
+  const terms = mandates.map(({ kind, boundTo }) => [kind, boundTo.merchantId, boundTo.amount, boundTo.contextHash]);
+  return {
+    sender: digestOf([context.agentId, context.agentAuthenticated === true]),
+    terms: digestOf([terms, retry.taskId]),
+    mandates: digestOf(spent.map(({ key }) => key)),
+    ...retry.body,
+  };
+}

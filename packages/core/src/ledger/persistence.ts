@@ -1,0 +1,53 @@
+import { platform } from '#platform';
+import type { Report } from '../report.js';
+import { backgroundTimer } from '../timers.js';
+import type { Visit } from './visit.js';
+
+const MAX_WAITING = 10_000;
+const FIRST_PAUSE_MS = 25;
+const LONGEST_PAUSE_MS = 500;
+/** Workers end a request's background work 30 s after its answer. */
+const GIVE_UP_AFTER_MS = platform.isEdge ? 25_000 : 3_600_000;
+
+/** Retries the writes that must not be dropped because the store was away: undos, releases and answers. */
+export class Persistence {
+  readonly #report: Report;
+  #waiting = 0;
+  #isClosed = false;
+
+  constructor(report: Report) {
+    this.#report = report;
+  }
+
+  /** Resolves after the first try, to whether that worked. `write` must be safe to repeat. */
+  async insist(what: string, write: () => Promise<unknown>, visit: Visit): Promise<boolean> {
+    const works = () => write().then(() => true, () => false);
+    if (await works()) return true;
+
+    const retries = this.#retry(works).then((worked) => {
+      if (!worked) this.#report(`The store stayed away, and ${what} was given up. Its records stay spent.`);
+    });
+    visit.keepAlive?.(retries);
+    return false;
+  }
+
+  close(): void {
+    this.#isClosed = true;
+  }
+
+  async #retry(works: () => Promise<boolean>): Promise<boolean> {
+    if (this.#waiting >= MAX_WAITING) return false;
+    this.#waiting++;
+    try {
+      const until = performance.now() + GIVE_UP_AFTER_MS;
+      for (let pause = FIRST_PAUSE_MS; performance.now() < until; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
+        await new Promise<void>((resolve) => backgroundTimer(resolve, pause * (0.5 + Math.random() / 2)));
+        if (this.#isClosed) break;
+        if (await works()) return true;
+      }
+      return false;
+    } finally {
+      this.#waiting--;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import { platform } from '#platform';
+import type { Settings } from '../config/settings.js';
+import { type Refusal, Refused } from '../refusal.js';
+import type { Values, Write } from '../store/store.js';
+import type { Claim } from './claim.js';
+import { type Attempt, type Fingerprint, isTaken, type Owner, readEntry, writeOf } from './records.js';
+
+export interface Recollection {
+  refused: Refused;
+  writes: Write[];
+}
+
+export const conflict = () =>
+  new Refused('idempotency_conflict', 'This Idempotency-Key was used for a different request. Send that one, or a new key.');
+
+/** Whether an earlier request has the claim's `Idempotency-Key`. */
+export function isKeyTaken({ retry }: Claim, values: Values, owner: Owner): boolean {
+  return retry !== undefined && isTaken(readEntry(values, retry.key), owner);
+}
+
+/** What a retry is told of its first attempt. Undefined for anyone but the same sender, on the same terms. */
+export function recall(claim: Claim, values: Values, owner: Owner, settings: Settings): Recollection | undefined {
+  if (!claim.retry) return undefined;
+  const { key, request } = claim.retry;
+  const first = readEntry(values, key);
+  if (first?.type !== 'attempt' || first.owner === owner) return undefined;
+  if (first.request.sender !== request.sender || first.request.terms !== request.terms) return undefined;
+  if (!isSameBody(first.request, request)) return { refused: conflict(), writes: [] };
+
+  // A mandate signed afresh is spent by its answer, or it could go on to pay under another key.
+  const fresh = first.request.mandates === request.mandates ? [] : claim.mandates;
+  if (fresh.some((mandate) => isTaken(readEntry(values, mandate.key), first.owner))) return undefined;
+  const writes = fresh
+    .filter(({ keepMs }) => keepMs > 0)
+    .map((mandate) => writeOf(mandate.key, { type: 'spent', owner: first.owner }, mandate.keepMs));
+  return { refused: tell(first, claim.now, settings), writes };
+}
+
+/** A node behind a body parser has no bytes to compare, so every node records the JSON's digest too. */
+function isSameBody(first: Fingerprint, retry: Fingerprint): boolean {
+  if (first.bytes !== undefined && retry.bytes !== undefined) return first.bytes === retry.bytes;
+  return first.json !== undefined && first.json === retry.json;
+}
+
+export function progressOf({ id, at, answer }: Attempt, now: number, { idempotency }: Settings) {
+  const isRunning = answer === undefined && now - at < (idempotency?.runningFor ?? 0) * 1000;
+  const progress: NonNullable<Refusal['attempt']> =
+    typeof answer === 'object'
+      ? { id, outcome: 'completed', status: answer.status }
+      : { id, outcome: isRunning ? 'running' : 'unknown' };
+  return progress;
+}
+
+function tell(first: Attempt, now: number, settings: Settings): Refused {
+  const attempt = progressOf(first, now, settings);
+  if (typeof first.answer !== 'object') {
+    const message =
+      attempt.outcome === 'running'
+        ? 'The first request with this Idempotency-Key has not answered yet. Send it again shortly.'
+        : 'The outcome of the first request with this Idempotency-Key is unknown: it may have been charged. Do not ' +
+          `pay again. Ask the merchant to settle attempt ${first.id}.`;
+    return new Refused('request_in_progress', message, { attempt });
+  }
+
+  const { status, headers = [], body } = first.answer;
+  if (body === undefined) {
+    const message = `The first request completed with status ${status}, and its answer was too large to keep. Look the order up.`;
+    return new Refused('mandate_replayed', message, { attempt });
+  }
+  const answer = { status, headers, body: platform.fromBase64url(body) };
+  return new Refused('mandate_replayed', 'This request has been answered. Send its first answer again.', { attempt, answer });
+}

@@ -1,0 +1,34 @@
+import { Refused } from '../refusal.js';
+import type { Outcome, Snapshot, Store, Transaction, Values } from '../store/store.js';
+
+export function unavailable(cause: unknown): Refused {
+  const message = 'The record of spent mandates cannot be reached, so the handler did not run. Try again shortly.';
+  return new Refused('store_unavailable', message, { cause });
+}
+
+/** Throws unless the transaction was applied. */
+export function requireDone(outcome: Outcome): void {
+  if (outcome.status === 'done') return;
+  if (outcome.status !== 'contended') throw unavailable(outcome.cause);
+  throw new Refused('request_in_progress', 'Other requests hold the same records just now. Send this one again.');
+}
+
+export async function apply(store: Store, transaction: Transaction): Promise<void> {
+  requireDone(await store.transact(transaction));
+}
+
+export async function read(store: Store, keys: readonly string[], now: number): Promise<Snapshot> {
+  let seen: Snapshot = { values: new Map() };
+  const decide = (snapshot: Snapshot) => {
+    seen = snapshot;
+    return [];
+  };
+  await apply(store, { keys, now, decide });
+  return seen;
+}
+
+export function afterWrites(values: Values, writes: readonly { key: string; value: string }[]): Values {
+  const after = new Map(values);
+  for (const { key, value } of writes) after.set(key, value);
+  return after;
+}
