@@ -57,8 +57,18 @@ export function badContext(reason: string, cause?: unknown): Refused {
   return new Refused('verifier_error', `This server's "context" is at fault: ${reason}.`, { cause });
 }
 
+export async function resolveContext(defaults: VerifiedContext, source: { context(): unknown }): Promise<VerifiedContext> {
+  let given: unknown;
+  try {
+    given = await source.context();
+  } catch (cause) {
+    throw badContext('it threw an error', cause);
+  }
+  return mergeContext(defaults, given);
+}
+
 /** Lays the application's context over the defaults. A misspelt field would go unchecked, so it is an error. */
-export function mergeContext(defaults: VerifiedContext, given: unknown): VerifiedContext {
+function mergeContext(defaults: VerifiedContext, given: unknown): VerifiedContext {
   if (given === undefined || given === null) return defaults;
   if (!isObject(given)) throw badContext('it must be an object');
 
@@ -74,9 +84,9 @@ export function mergeContext(defaults: VerifiedContext, given: unknown): Verifie
   const context = merged as Context;
   context.merchantId ??= defaults.merchantId;
   context.amount &&= toAmount(context.amount);
-  if (context.agentId !== defaults.agentId) {
-    context.agentAuthenticated = given.agentAuthenticated === true && isText(context.agentId);
-  }
+  // A proof is of one agent, and does not pass to another that the application names.
+  if (context.agentId !== defaults.agentId) context.agentAuthenticated = given.agentAuthenticated === true;
+  context.agentAuthenticated &&= isText(context.agentId);
   return context as VerifiedContext;
 }
 

@@ -1,7 +1,9 @@
 import type { VerifiedContext } from './context.js';
 import type { JsonObject } from './encoding/json.js';
-import type { MandateKind } from './mandate.js';
-import type { Receipts } from './receipts/receipts.js';
+import type { Settings } from './config/settings.js';
+import { releaseVisit, type Visit } from './ledger/visit.js';
+import type { Mandate, MandateKind } from './mandate.js';
+import { type Receipts, receiptsFor } from './receipts/receipts.js';
 import type { Refusal } from './refusal.js';
 
 export interface ReleaseOptions {
@@ -35,3 +37,27 @@ export interface Accepted {
 }
 
 export type Decision = Accepted | Refusal;
+
+export function accept(id: string, mandates: readonly Mandate[], context: VerifiedContext, visit: Visit, settings: Settings): Accepted {
+  const { kind, claims, boundTo } = mandates[0] as Mandate;
+  const byKind: Accepted['mandates'] = {};
+  for (const mandate of mandates) byKind[mandate.kind] = mandate.claims;
+
+  let isReleased = false;
+  return {
+    ok: true,
+    id,
+    kind,
+    mandate: claims,
+    mandates: byKind,
+    checkout: boundTo.checkout?.claims,
+    context,
+    agentAuthenticated: context.agentAuthenticated === true,
+    async release(options) {
+      const worked = await releaseVisit(visit, options?.reuse === true);
+      isReleased ||= worked;
+      return worked;
+    },
+    receipts: receiptsFor(mandates, context, settings, () => isReleased),
+  };
+}

@@ -1,5 +1,6 @@
 import type { Settings } from './config/settings.js';
 import type { JsonObject } from './encoding/json.js';
+import type { KeySource } from './keys/key-source.js';
 import type { PublicKey } from './keys/public-key.js';
 import type { Signed } from './keys/signature.js';
 import type { HashAlgorithm } from './platform/platform.js';
@@ -15,7 +16,7 @@ export interface Amount {
 /** A mandate that has been parsed. Its description is to be had only by checking its signatures. */
 export interface Token {
   kind: MandateKind;
-  verify(settings: Settings): Promise<Mandate>;
+  verify(issuers: readonly KeySource[], settings: Settings): Promise<Mandate>;
 }
 
 /** What every format says of a correctly signed mandate. The stages after the signature know nothing else. */

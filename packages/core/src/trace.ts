@@ -32,10 +32,9 @@ export interface DecisionEvent {
 /** How far a request has come, and what has been learnt of it. */
 export class Trace {
   stage: Stage = 'find';
-  submission?: Submission;
   /** Set once every signature holds, the request's own too. */
-  verified?: { mandates: readonly Mandate[]; defaults: VerifiedContext };
-  context?: VerifiedContext;
+  verified?: { submission: Submission; mandates: readonly Mandate[]; defaults: VerifiedContext };
+  context?: VerifiedContext | undefined;
 
   readonly #settings: Settings;
   readonly #timings: DecisionEvent['timings'] = {};

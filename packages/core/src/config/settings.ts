@@ -3,17 +3,17 @@ import { customConstraints } from '../checks/constraints.js';
 import { DEFAULT_ATTRIBUTES } from '../context.js';
 import { isObject, type JsonObject } from '../encoding/json.js';
 import { certificateTrust } from '../keys/certificates.js';
-import { CURVE_ALGORITHMS } from '../keys/jwk.js';
+import { ALGORITHMS } from '../keys/jwk.js';
 import { type Keys, keySource } from '../keys/key-source.js';
 import { type SigningKey, signerOf } from '../keys/signer.js';
 import { reporter } from '../report.js';
 import type { Store } from '../store/store.js';
 import { describeOption, type Environment, fromEnvironment } from './environment.js';
 import type { Acceptable, Idempotency, Limits, Options } from './options.js';
+import { readLimits } from './limits.js';
 import * as is from './readers.js';
 
 type Hooks = Required<Options<unknown>>;
-const ALGORITHMS = Object.values(CURVE_ALGORITHMS);
 
 /** The options, checked and with their defaults. */
 export type Settings = ReturnType<typeof readSettings>;
@@ -80,7 +80,7 @@ export function readSettings(options: Options<never>, environment: Environment) 
     methods: read('methods', is.optional(is.listOf(method))),
     skip: read('skip', is.optional(is.callback<Hooks['skip']>)),
     refusal: read('refusal', is.optional(is.callback<Hooks['refusal']>)),
-    limits: read('limits', limits),
+    limits: read('limits', readLimits),
     reportOnly: read('dangerouslyReportOnly', is.withDefault(false, is.flag)),
   };
 
@@ -89,7 +89,8 @@ export function readSettings(options: Options<never>, environment: Environment) 
   if (settings.keys.length === 0 && !settings.certificates && !hasIssuingPlatform) {
     throw badOption('keys', "it is required. Give the issuers' public keys: a JWK Set, a file or an https URL");
   }
-  return settings;
+  // A stored answer would take the handler's place, and this mode must change nothing that an agent sees.
+  return settings.reportOnly ? { ...settings, idempotency: undefined } : settings;
 }
 
 /** NaN passes every comparison with a limit, so a broken clock must stop the request. */
@@ -153,11 +154,3 @@ function method(value: unknown): string {
   if (!/^[a-z-]+$/i.test(is.text(value))) throw new Error("it must list HTTP methods, such as ['POST', 'PUT']");
   return (value as string).toUpperCase();
 }
-
-const limits = is.shape<Limits>({
-  bodyBytes: is.withDefault(1024 * 1024, is.count),
-  mandateBytes: is.withDefault(256 * 1024, is.count),
-  links: is.withDefault(8, is.count),
-  disclosures: is.withDefault(2000, is.count),
-  jsonDepth: is.withDefault(64, is.count),
-});

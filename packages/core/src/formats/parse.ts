@@ -1,5 +1,7 @@
 import type { Limits } from '../config/options.js';
-import type { MandateKind, Token } from '../mandate.js';
+import type { Settings } from '../config/settings.js';
+import type { KeySource } from '../keys/key-source.js';
+import type { Mandate, MandateKind, Token } from '../mandate.js';
 import { Refused } from '../refusal.js';
 import { parseAp2Mandate } from './ap2/mandate.js';
 import { malformed } from './claims.js';
@@ -11,7 +13,9 @@ export interface Found {
   expected?: MandateKind;
 }
 
-/** Parses every mandate of a request. The result holds at most one of each kind. */
+const PRECEDENCE: readonly MandateKind[] = ['checkout', 'payment', 'ztrv'];
+
+/** Parses every mandate of a request. The result holds at most one of each kind, the one that leads first. */
 export function parseMandates(found: readonly Found[], limits: Limits): Token[] {
   const tokens: Token[] = [];
   const texts: string[] = [];
@@ -26,7 +30,13 @@ export function parseMandates(found: readonly Found[], limits: Limits): Token[] 
       throw malformed(`The request holds two different ${token.kind} mandates. Send one.`);
     }
   }
-  return tokens;
+  return tokens.sort((one, other) => PRECEDENCE.indexOf(one.kind) - PRECEDENCE.indexOf(other.kind));
+}
+
+export async function verifyTokens(tokens: readonly Token[], issuers: readonly KeySource[], settings: Settings) {
+  const mandates: Mandate[] = [];
+  for (const token of tokens) mandates.push(await token.verify(issuers, settings));
+  return mandates;
 }
 
 function cleanText(given: unknown, limits: Limits): string {

@@ -32,8 +32,8 @@ export function parseZtrvMandate(text: string, limits: Limits): Token {
 
   return {
     kind: 'ztrv',
-    async verify({ keys, algorithms }) {
-      const signer = await requireTrustedSigner(jws, keys, algorithms);
+    async verify(issuers, { algorithms }) {
+      const signer = await requireTrustedSigner(jws, issuers, algorithms);
       return {
         kind: 'ztrv',
         claims,

@@ -48,8 +48,8 @@ export class Ledger {
       outcome = await this.#store.transact({ keys: keysOf(claim), now: claim.now, decide, isClaim: true });
     } catch (cause) {
       // The claim may yet land. The refusal does not wait for the undo, which is as slow as the store.
-      const undone = this.#holding(claim, visit, expected).undo();
-      visit.keepAlive?.(undone);
+      const undone = this.#settings.reportOnly ? undefined : this.#holding(claim, visit, expected).undo();
+      if (undone) visit.keepAlive?.(undone);
       throw unavailable(cause);
     }
     requireDone(outcome);

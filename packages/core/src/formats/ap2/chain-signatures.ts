@@ -1,6 +1,7 @@
 import { platform } from '#platform';
 import type { Settings } from '../../config/settings.js';
 import type { Jws } from '../../encoding/jws.js';
+import type { KeySource } from '../../keys/key-source.js';
 import type { PublicKey } from '../../keys/public-key.js';
 import { confirmationKey, findSigner, isSignedBy, requireTrustedSigner } from '../../keys/signature.js';
 import { Refused } from '../../refusal.js';
@@ -10,12 +11,12 @@ import type { Chain, Link } from './chain.js';
 const invalid = (message: string) => new Refused('mandate_invalid_signature', message);
 
 /** Checks every signature, from the root down, and returns their signers in that order. */
-export async function verifyChain({ links, closed, proof }: Chain, settings: Settings): Promise<PublicKey[]> {
+export async function verifyChain({ links, closed, proof }: Chain, issuers: readonly KeySource[], settings: Settings): Promise<PublicKey[]> {
   const signers: PublicKey[] = [];
   let previous: Link | undefined;
   for (const link of links) {
     const what = `Link ${signers.length + 1}`;
-    signers.push(await (previous ? verifyHop(link.jws, previous, what, settings) : verifyRoot(link.jws, settings)));
+    signers.push(await (previous ? verifyHop(link.jws, previous, what, settings) : verifyRoot(link.jws, issuers, settings)));
     previous = link;
   }
 
@@ -28,10 +29,10 @@ export async function verifyChain({ links, closed, proof }: Chain, settings: Set
   return signers;
 }
 
-async function verifyRoot(jws: Jws, { keys, certificates, algorithms, now }: Settings): Promise<PublicKey> {
-  if (!certificates || jws.header.x5c === undefined) return requireTrustedSigner(jws, keys, algorithms);
+async function verifyRoot(jws: Jws, issuers: readonly KeySource[], { certificates, algorithms, now }: Settings): Promise<PublicKey> {
+  if (!certificates || jws.header.x5c === undefined) return requireTrustedSigner(jws, issuers, algorithms);
 
-  const configured = jws.header.kid !== undefined && (await findSigner(jws, keys, algorithms));
+  const configured = jws.header.kid !== undefined && (await findSigner(jws, issuers, algorithms));
   if (configured) return configured;
   const key = certificates(jws.header.x5c, now());
   if (await isSignedBy(jws, key, algorithms)) return key;

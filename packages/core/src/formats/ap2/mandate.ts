@@ -25,8 +25,8 @@ export function parseAp2Mandate(text: string, limits: Limits, expected: MandateK
 
   return {
     kind,
-    async verify(settings) {
-      const signers = await verifyChain(chain, settings);
+    async verify(issuers, settings) {
+      const signers = await verifyChain(chain, issuers, settings);
       const terms = kind === 'checkout' ? checkoutBinding(closed, limits.jsonDepth) : paymentBinding(closed);
       return {
         kind,

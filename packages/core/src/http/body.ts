@@ -1,0 +1,119 @@
+import type { Limits } from '../config/options.js';
+import { decodeUtf8, encodeUtf8 } from '../encoding/bytes.js';
+import { hashJson, sha256 } from '../encoding/hash.js';
+import { checkJson, parseJson, repeatsName } from '../encoding/json.js';
+import { malformed } from '../formats/claims.js';
+import type { Bytes } from '../platform/platform.js';
+import { Refused } from '../refusal.js';
+import type { Retry } from '../submission.js';
+import { decodeContent, isIdentity } from './codings.js';
+import type { Incoming } from './incoming.js';
+
+/** A request's body in each form that can still be had. */
+export interface Body {
+  /** As it was on the wire. */
+  sent?: Bytes | undefined;
+  /** After any decompression. */
+  bytes?: Bytes | undefined;
+  json?: unknown;
+  /** The fields of a URL-encoded form. */
+  form?: unknown;
+}
+
+const JSON_TYPE = /^\s*[\w.+-]+\/(?:[\w.+-]+\+)?json\s*(?:;|$)/i;
+const FORM_TYPE = /^\s*application\/x-www-form-urlencoded\s*(?:;|$)/i;
+const CHARSET = /;\s*charset\s*=\s*"?([^\s";]*)/gi;
+
+export function isJsonType(contentType: string | undefined): boolean {
+  return JSON_TYPE.test(contentType ?? '');
+}
+
+export function bodyTaken(need: string): Refused {
+  return new Refused(
+    'verifier_error',
+    `${need} needs the body as it was sent, and a body parser has taken it. The server must mount ztrv() before the ` +
+      'parser, or have the parser keep the bytes in "rawBody".',
+  );
+}
+
+export async function readBody(incoming: Incoming, isJson: boolean, limits: Limits): Promise<Body> {
+  const tooLarge = () => new Refused('mandate_too_large', `The request's body is over ${limits.bodyBytes} bytes.`);
+  const received = Number(incoming.header('content-length')) > limits.bodyBytes ? undefined : await incoming.readBody(limits.bodyBytes);
+  if (!received) throw tooLarge();
+
+  const coding = incoming.header('content-encoding');
+  const body: Body = {};
+  const parsed = 'parsed' in received ? received.parsed : undefined;
+  if ('sent' in received) {
+    body.sent = received.sent;
+    body.bytes = await decodeContent(received.sent, coding, limits.bodyBytes).catch(() => {
+      throw malformed('The body cannot be decompressed. Content-Encoding must be one of gzip, deflate and br, and true.');
+    });
+    if (!body.bytes) throw tooLarge();
+  } else {
+    body.bytes = bytesOf(received.raw) ?? bytesOf(parsed);
+    if (isIdentity(coding)) body.sent = body.bytes;
+    if (body.bytes && body.bytes.length > limits.bodyBytes) throw tooLarge();
+  }
+
+  const contentType = incoming.header('content-type') ?? '';
+  const structured = bytesOf(parsed) ? undefined : parsed;
+  if (structured !== undefined) checkJson(structured, 'The body', limits.jsonDepth);
+  if (body.bytes?.length === 0) return body;
+  if (isJson) {
+    // What a parser made of the body is what the handler will see, so that is what counts.
+    body.json = structured ?? (body.bytes && readJson(body.bytes, contentType, limits));
+    if (body.json === undefined) throw bodyTaken('Finding the mandate');
+    if (structured !== undefined && !body.bytes && JSON.stringify(structured).length > limits.bodyBytes) throw tooLarge();
+    if ('sent' in received) incoming.provideJson?.(body.json);
+  } else if (FORM_TYPE.test(contentType)) {
+    body.form = body.bytes ? readForm(body.bytes) : structured;
+  }
+  return body;
+}
+
+/** What a mandate's `body_hash` must be. */
+export function hashOfBody({ json, bytes }: Body): string {
+  if (json !== undefined) return hashJson(json);
+  if (bytes) return sha256(bytes);
+  throw bodyTaken('The mandate\'s "body_hash"');
+}
+
+export function digestsOfBody({ json, form, bytes }: Body): Retry['body'] {
+  const structured = json === undefined ? form : json;
+  if (!bytes && structured === undefined) throw bodyTaken('An Idempotency-Key');
+  // Parsers that keep the body as text drop its byte-order mark.
+  const hasMark = bytes?.[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  return {
+    bytes: bytes && sha256(hasMark ? bytes.subarray(3) : bytes),
+    json: structured === undefined ? undefined : hashJson(structured),
+  };
+}
+
+function bytesOf(value: unknown): Bytes | undefined {
+  if (typeof value === 'string') return encodeUtf8(value);
+  return ArrayBuffer.isView(value) ? (value as Bytes) : undefined;
+}
+
+function readJson(bytes: Bytes, contentType: string, { jsonDepth }: Limits): unknown {
+  let text: string;
+  try {
+    // Under another charset, the handler's parser would read other text from the same bytes.
+    if ([...contentType.matchAll(CHARSET)].some(([, name]) => !/^utf-?8$/i.test(name ?? ''))) throw new RangeError();
+    text = decodeUtf8(bytes);
+  } catch {
+    throw malformed('A JSON body must be UTF-8, and its Content-Type must name no other charset.');
+  }
+  const json = parseJson(text, 'The body', jsonDepth);
+  if (repeatsName(text, json)) throw malformed('The body names a member twice, so parsers would disagree on it.');
+  return json;
+}
+
+/** As body parsers read a flat form: a name that is repeated has a list. */
+function readForm(bytes: Bytes): unknown {
+  const fields = new Map<string, string[]>();
+  for (const [name, value] of new URLSearchParams(new TextDecoder().decode(bytes))) {
+    if (!fields.get(name)?.push(value)) fields.set(name, [value]);
+  }
+  return Object.fromEntries([...fields].map(([name, values]) => [name, values.length === 1 ? values[0] : values]));
+}

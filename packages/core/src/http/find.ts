@@ -1,0 +1,42 @@
+import type { Settings } from '../config/settings.js';
+import type { Found } from '../formats/parse.js';
+import type { MandateKind } from '../mandate.js';
+import { Refused } from '../refusal.js';
+import { type Carried, memberAt } from './transports/transport.js';
+
+/** Every mandate of a request. Each must pass, so the handler cannot be shown one that was overlooked. */
+export function findMandates(header: string | undefined, carried: Carried, place: string, { mandates }: Settings): Found[] {
+  const found: Found[] = [];
+  if (header?.trim()) found.push({ text: header, expected: mandates.includes('payment') ? 'payment' : 'checkout' });
+
+  for (const checkout of carried.checkouts) {
+    const text = memberAt(checkout, 'ap2', 'checkout_mandate');
+    if (text !== undefined && text !== null) found.push({ text, expected: 'checkout' });
+  }
+
+  const takesPayment = mandates.some((kind) => kind.endsWith('payment'));
+  for (const instrument of takesPayment ? carried.instruments : []) {
+    const text = memberAt(instrument, 'credential', 'token');
+    // Any other token is a card network's or a processor's own.
+    if (typeof text === 'string' && text.includes('~')) found.push({ text, expected: 'payment' });
+  }
+
+  if (found.length > 0) return found;
+  const where = mandates.includes('payment') ? 'at payment.instruments[*].credential.token in a JSON body' : place;
+  throw new Refused('mandate_required', `This request needs a mandate, in the ZTRV-Mandate header or ${where}.`);
+}
+
+export function checkKinds(kinds: readonly MandateKind[], { mandates: accepted }: Settings): void {
+  const takesPair = accepted.includes('checkout+payment');
+  const stranger = kinds.find((kind) => !accepted.includes(kind) && !(takesPair && kind !== 'ztrv'));
+  if (stranger) {
+    throw new Refused('mandate_scope_mismatch', `This route takes no ${stranger} mandate, only: ${accepted.join(', ')}.`);
+  }
+  if (takesPair && kinds.includes('checkout') !== kinds.includes('payment')) {
+    throw new Refused(
+      'mandate_required',
+      'This route needs both the checkout mandate, at ap2.checkout_mandate, and the payment mandate, at ' +
+        'payment.instruments[*].credential.token.',
+    );
+  }
+}

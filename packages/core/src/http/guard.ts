@@ -1,0 +1,44 @@
+import type { Answer } from '../answer.js';
+import type { Settings } from '../config/settings.js';
+import type { Accepted } from '../decision.js';
+import type { Engine } from '../engine.js';
+import type { Recorder } from '../ledger/answers.js';
+import type { Visit } from '../ledger/visit.js';
+import { HttpCall } from './http-call.js';
+import type { Incoming } from './incoming.js';
+import { answerTo } from './respond.js';
+
+/** All that an adapter has to act on. A request that is not guarded runs with no result. */
+export type Verdict =
+  | { action: 'run'; result?: Accepted; recorder?: Recorder | undefined }
+  | { action: 'answer'; answer: Answer; isReplay: boolean };
+
+const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS'];
+const UNGUARDED: Verdict = { action: 'run' };
+
+/** Never rejects. */
+export async function guard(engine: Engine, incoming: Incoming, visit: Visit): Promise<Verdict> {
+  const { settings } = engine;
+  if (!isGuarded(incoming.method.toUpperCase(), settings)) return UNGUARDED;
+
+  const call = new HttpCall(incoming, settings);
+  let find = () => call.submission();
+  try {
+    if (settings.skip && (await settings.skip(incoming.native)) === true) return UNGUARDED;
+    if (call.transport.isPaying && !(await call.isPaying())) return UNGUARDED;
+  } catch (doubt) {
+    find = () => Promise.reject(doubt);
+  }
+
+  const { decision, recorder } = await engine.decide(find, visit);
+  if (decision.ok) return { action: 'run', result: decision, recorder };
+  if (settings.reportOnly) return UNGUARDED;
+  const answer = await answerTo(decision, call, incoming.native, settings);
+  return { action: 'answer', answer, isReplay: decision.answer !== undefined };
+}
+
+function isGuarded(method: string, { methods }: Settings): boolean {
+  if (!methods) return !SAFE_METHODS.includes(method);
+  // Routers run a GET handler for HEAD too.
+  return methods.includes(method) || (method === 'HEAD' && methods.includes('GET'));
+}

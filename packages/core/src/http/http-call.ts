@@ -1,0 +1,105 @@
+import { authenticate } from '../agents/authenticate.js';
+import { namedPlatform } from '../agents/named-platform.js';
+import { issuersFor } from '../agents/platforms.js';
+import type { Settings } from '../config/settings.js';
+import type { VerifiedContext } from '../context.js';
+import { hashJson } from '../encoding/hash.js';
+import { malformed } from '../formats/claims.js';
+import type { Mandate } from '../mandate.js';
+import { Refused } from '../refusal.js';
+import type { Retry, Submission } from '../submission.js';
+import { type Body, bodyTaken, digestsOfBody, hashOfBody, isJsonType, readBody } from './body.js';
+import { checkKinds, findMandates } from './find.js';
+import type { Incoming } from './incoming.js';
+import { publicOriginOf } from './origin.js';
+import { a2a } from './transports/a2a.js';
+import { mcp } from './transports/mcp.js';
+import { rest } from './transports/rest.js';
+import type { Carried, Transport } from './transports/transport.js';
+
+const TRANSPORTS = { rest, mcp, a2a };
+
+/** Reads an HTTP request for the pipeline. Its body is read once, and only if something depends on it. */
+export class HttpCall {
+  readonly transport: Transport;
+  /** The parsed body, once it has been read. */
+  json: unknown;
+
+  readonly #incoming: Incoming;
+  readonly #settings: Settings;
+  readonly #isJson: boolean;
+  #body: Promise<Body> | undefined;
+
+  constructor(incoming: Incoming, settings: Settings) {
+    this.#incoming = incoming;
+    this.#settings = settings;
+    this.transport = TRANSPORTS[settings.transport];
+    // Servers parse a JSON-RPC body whatever its Content-Type says.
+    this.#isJson = this.transport.isPaying !== undefined || isJsonType(incoming.header('content-type'));
+  }
+
+  async isPaying(): Promise<boolean> {
+    if (this.#isJson) this.json = (await this.#readBody()).json;
+    return this.transport.isPaying?.(this.json, this.#settings.payingCalls) ?? true;
+  }
+
+  async submission(): Promise<Submission> {
+    const incoming = this.#incoming;
+    const settings = this.#settings;
+    if (!(await this.isPaying())) throw new Refused('mandate_required', 'The request is not a call that pays.');
+
+    const carried = this.transport.read(this.json, incoming.target);
+    const found = findMandates(incoming.header('ztrv-mandate'), carried, this.transport.mandatePlace, settings);
+    const sender = settings.platforms.size > 0 ? namedPlatform(incoming, settings.platforms) : undefined;
+    const key = settings.idempotency && idempotencyKey(carried.idempotencyKey ?? incoming.header('idempotency-key'));
+    return {
+      found,
+      namedCheckoutId: carried.isIdCertain ? carried.checkoutId : undefined,
+      issuers: issuersFor(sender instanceof Refused ? undefined : sender, settings),
+      retry: key ? await this.#retry(key, carried) : undefined,
+      checkKinds: (kinds) => checkKinds(kinds, settings),
+      authenticate: (mandates) => this.#defaultContext(mandates),
+      context: () => settings.context?.(incoming.native, { body: this.json, checkoutId: carried.checkoutId }),
+      bodyHash: async () => hashOfBody(await this.#readBody()),
+    };
+  }
+
+  #readBody(): Promise<Body> {
+    this.#body ??= readBody(this.#incoming, this.#isJson, this.#settings.limits);
+    return this.#body;
+  }
+
+  get #scope(): string {
+    return `${this.#incoming.method} ${this.#incoming.target}`;
+  }
+
+  async #retry(key: string, { essence }: Carried): Promise<Retry> {
+    const body = essence === undefined ? digestsOfBody(await this.#readBody()) : { json: hashJson(essence) };
+    return { key, operation: this.#scope, taskId: this.#incoming.header('ztrv-task-id'), body };
+  }
+
+  async #defaultContext(mandates: readonly Mandate[]): Promise<VerifiedContext> {
+    const { method, target, header } = this.#incoming;
+    const open = async () => {
+      const { sent } = await this.#readBody();
+      if (!sent) throw bodyTaken("The request's signature");
+      const origin = publicOriginOf(this.#incoming, this.#settings);
+      return { sent, message: { method, target, header, ...origin, hasBody: sent.length > 0 } };
+    };
+    const proven = await authenticate({ header, open }, mandates, this.#settings);
+    return {
+      merchantId: this.#settings.merchantId,
+      scope: this.#scope,
+      taskId: header('ztrv-task-id'),
+      agentId: proven ?? header('ztrv-agent-id'),
+      agentAuthenticated: proven !== undefined,
+    };
+  }
+}
+
+/** UCP sends the key bare, and the IETF's draft in quotation marks. */
+function idempotencyKey(given: unknown): string | undefined {
+  if (given === undefined || given === null) return undefined;
+  if (typeof given !== 'string') throw malformed('An idempotency key must be a string.');
+  return given.trim().replace(/^"(.*)"$/, '$1') || undefined;
+}

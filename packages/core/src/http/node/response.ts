@@ -1,0 +1,99 @@
+import { Buffer } from 'node:buffer';
+import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import type { Answer, HeaderList } from '../../answer.js';
+import type { Recorder } from '../../ledger/answers.js';
+import { Recording } from '../recording.js';
+
+type Method = (...args: unknown[]) => unknown;
+
+const hasBody = (status: number) => status >= 200 && status !== 204 && status !== 304;
+
+export function headersByName(headers: HeaderList): Map<string, string | string[]> {
+  const byName = new Map<string, string | string[]>();
+  for (const [name, value] of headers) {
+    const earlier = byName.get(name);
+    byName.set(name, earlier === undefined ? value : [earlier, value].flat());
+  }
+  return byName;
+}
+
+export function sendAnswer(response: ServerResponse, { status, headers, body }: Answer): void {
+  // What is left of the request would otherwise block the connection's next one.
+  response.req.resume();
+  response.statusCode = status;
+  for (const [name, value] of headersByName(headers)) response.setHeader(name, value);
+  if (hasBody(status)) response.setHeader('content-length', body.length);
+  response.end(body);
+}
+
+/** Records whatever is written to the response, and holds its last write back until the answer is stored. */
+export function recordNodeResponse(response: ServerResponse, recorder: Recorder): void {
+  const outerHeaders = listOf(response.getHeaders());
+  const patched = response as unknown as Record<'writeHead' | 'write' | 'end', Method>;
+  const { writeHead, write, end } = patched;
+  let recording: Recording | undefined;
+  let held: Promise<unknown> | undefined;
+
+  patched.writeHead = (...args) => {
+    // Taken first: compression that is mounted outside changes the headers, and not the bytes that are seen here.
+    const given = listOf(args.find((arg) => typeof arg === 'object'));
+    const set = listOf(response.getHeaders()).filter(([name]) => !given.some(([other]) => other === name));
+    const result = writeHead.apply(response, args);
+    recording ??= new Recording(recorder, response.statusCode, [...set, ...given], outerHeaders);
+    return result;
+  };
+
+  /** Returns whether the call is held back. */
+  function record(method: Method, args: unknown[]): boolean {
+    if (!held) {
+      const chunk = chunkOf(args);
+      if (!response.headersSent) freezeHead(response, method === end ? chunk.length : undefined);
+      recording ??= new Recording(recorder, response.statusCode, listOf(response.getHeaders()), outerHeaders);
+      recording.add(chunk);
+      if (method !== end && !recording.looksComplete) return false;
+    }
+    held = (held ?? (recording as Recording).save())
+      .then(() => {
+        if (method === end) Reflect.deleteProperty(response, 'writableEnded');
+        method.apply(response, args);
+      })
+      .catch((error) => response.destroy(error));
+    return true;
+  }
+
+  patched.write = (...args) => record(write, args) || write.apply(response, args);
+  patched.end = (...args) => {
+    record(end, args);
+    Object.defineProperty(response, 'writableEnded', { value: true, configurable: true });
+    return response;
+  };
+}
+
+/** Does now what Node does on the first write, so that nothing can change the head while the body waits. */
+function freezeHead(response: ServerResponse, wholeLength: number | undefined): void {
+  const isFramed = ['content-length', 'transfer-encoding', 'trailer'].some((name) => response.hasHeader(name));
+  if (wholeLength !== undefined && !isFramed && hasBody(response.statusCode)) {
+    response.setHeader('content-length', wholeLength);
+  }
+  response.writeHead(response.statusCode);
+}
+
+function chunkOf([chunk, encoding]: unknown[]): Uint8Array {
+  if (typeof chunk === 'string') return Buffer.from(chunk, typeof encoding === 'string' ? (encoding as BufferEncoding) : 'utf8');
+  if (ArrayBuffer.isView(chunk)) return chunk as Uint8Array;
+  if (!chunk || typeof chunk === 'function') return new Uint8Array();
+  throw new TypeError('A response takes a string, a Buffer or a Uint8Array.');
+}
+
+/** `writeHead` takes an object, a list of pairs, or names and values in one flat list. */
+function listOf(headers: unknown): HeaderList {
+  const isFlat = Array.isArray(headers) && !Array.isArray(headers[0]);
+  const pairs: unknown[][] = isFlat
+    ? headers.flatMap((name, index) => (index % 2 === 0 ? [[name, headers[index + 1]]] : []))
+    : Array.isArray(headers)
+      ? headers
+      : Object.entries((headers ?? {}) as OutgoingHttpHeaders);
+  return pairs.flatMap(([name, values]) =>
+    [values ?? []].flat().map((value): HeaderList[number] => [String(name).toLowerCase(), String(value)]),
+  );
+}

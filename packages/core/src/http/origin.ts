@@ -1,0 +1,15 @@
+import type { Settings } from '../config/settings.js';
+import type { Incoming } from './incoming.js';
+
+const DEFAULT_PORTS = { http: /:80$/, https: /:443$/ };
+
+/** The origin that the agent addressed, in the form that RFC 9421 signs. */
+export function publicOriginOf(incoming: Incoming, { publicOrigin, trustForwardedHeaders }: Settings) {
+  if (publicOrigin) return { scheme: publicOrigin.protocol.slice(0, -1), authority: publicOrigin.host };
+
+  const forwarded = (name: string) => (trustForwardedHeaders ? incoming.header(name)?.split(',')[0]?.trim() : undefined);
+  const own = incoming.origin();
+  const scheme = (forwarded('x-forwarded-proto') ?? own.scheme).toLowerCase() === 'https' ? 'https' : 'http';
+  const authority = (forwarded('x-forwarded-host') ?? own.authority).toLowerCase();
+  return { scheme, authority: authority.replace(DEFAULT_PORTS[scheme], '') };
+}

@@ -1,0 +1,42 @@
+import { isObject, isText } from '../../encoding/json.js';
+import { malformed } from '../../formats/claims.js';
+import { jsonRpc } from './json-rpc.js';
+import { listAt, memberAt } from './transport.js';
+
+const PAYMENT = 'a2a.ucp.checkout.payment';
+
+/** Protobuf's JSON, which some servers take too, calls the parts `content` and wraps each one's data once more. */
+function dataPartsOf(call: unknown): unknown[] {
+  const message = memberAt(call, 'params', 'message');
+  return [...listAt(message, 'parts'), ...listAt(message, 'content')]
+    .flatMap((part) => [memberAt(part, 'data'), memberAt(part, 'data', 'data')])
+    .filter(isObject);
+}
+
+export const a2a = jsonRpc({
+  mandatePlace: 'at ap2.checkout_mandate in a data part of the message',
+
+  isPaying(call, isPayingName) {
+    if (Array.isArray(memberAt(call, 'params'))) throw malformed('A2A takes its parameters by name.');
+    const parts = dataPartsOf(call);
+    const actions = parts.filter((data) => isPayingName(memberAt(data, 'action'))).length;
+    if (actions > 1) throw malformed('A message can complete one checkout.');
+    // The action may be left to the text, but the means to pay cannot.
+    const carriesMeans = (data: unknown) => (memberAt(data, PAYMENT) ?? memberAt(data, 'ap2', 'checkout_mandate')) !== undefined;
+    return actions === 1 || parts.some(carriesMeans);
+  },
+
+  read(call) {
+    const parts = dataPartsOf(call);
+    const payments = parts.map((data) => memberAt(data, PAYMENT));
+    const ids = parts.flatMap((data) => memberAt(data, 'checkout_id') ?? memberAt(data, 'a2a.ucp.checkout', 'id') ?? []);
+    if (new Set(ids).size > 1 || !ids.every(isText)) throw malformed('A message must name one checkout, by a string.');
+    return {
+      checkouts: parts,
+      instruments: payments.flatMap((payment) => [payment, ...listAt(payment, 'instruments')]),
+      checkoutId: ids[0],
+      isIdCertain: true,
+      idempotencyKey: memberAt(call, 'params', 'message', 'messageId'),
+    };
+  },
+});

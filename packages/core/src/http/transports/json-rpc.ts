@@ -1,0 +1,85 @@
+import { type Answer, headerIn } from '../../answer.js';
+import { decodeUtf8, encodeUtf8 } from '../../encoding/bytes.js';
+import { isObject, type JsonObject } from '../../encoding/json.js';
+import { malformed } from '../../formats/claims.js';
+import { redactText } from '../../redact.js';
+import type { Refusal } from '../../refusal.js';
+import { type Carried, memberAt, refusalMembers, retryAfter, type Transport } from './transport.js';
+
+/** What sets MCP and A2A apart. */
+interface Dialect {
+  mandatePlace: string;
+  isPaying(message: JsonObject, isPayingName: (name: unknown) => boolean): boolean;
+  read(message: unknown): Carried;
+}
+
+const SERVER_ERROR = -32000;
+const INTERNAL_ERROR = -32603;
+
+/** A name as the most forgiving dispatcher would read it. A list that is turned into text is a spelling too. */
+export function loosely(name: unknown): string {
+  if (name === undefined) return '';
+  if (typeof name !== 'string') throw malformed('The name of a method, tool or action must be a string.');
+  return name.normalize('NFKD').toUpperCase().toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+export function jsonRpc(dialect: Dialect): Transport {
+  return {
+    mandatePlace: dialect.mandatePlace,
+
+    isPaying(json, payingCalls) {
+      if (json === undefined) return false;
+      const messages = Array.isArray(json) ? json : [json];
+      if (!messages.every(isObject)) throw malformed('The body is not a JSON-RPC message.');
+      const isPayingName = (name: unknown) => payingCalls.map(loosely).includes(loosely(name));
+      const isPaying = messages.some(
+        (message) => isPayingName(memberAt(message, 'method')) || dialect.isPaying(message, isPayingName),
+      );
+      if (isPaying && Array.isArray(json)) throw malformed('A call that pays must be sent alone, not in a batch.');
+      return isPaying;
+    },
+
+    read(json) {
+      // The id and `_meta` belong to one try of a call.
+      const params = memberAt(json, 'params');
+      const essence = [memberAt(json, 'method'), isObject(params) ? { ...params, _meta: undefined } : params];
+      return { ...dialect.read(json), essence };
+    },
+
+    refuse(refusal: Refusal, json) {
+      const data = { ...refusalMembers(refusal), retry_after: retryAfter(refusal) };
+      const error = { code: refusal.status === 500 ? INTERNAL_ERROR : SERVER_ERROR, message: refusal.message, data };
+      const id = idOf(json);
+      return { contentType: 'application/json', body: { jsonrpc: '2.0', id: typeof id === 'string' ? redactText(id) : id, error } };
+    },
+
+    replay: (answer, json) => underId(answer, idOf(json)),
+  };
+}
+
+function idOf(json: unknown): string | number | null {
+  const id = isObject(json) ? json.id : undefined;
+  return typeof id === 'string' || typeof id === 'number' ? id : null;
+}
+
+function underId(answer: Answer, id: unknown): Answer {
+  const renamed = (text: string) => {
+    try {
+      const message = JSON.parse(text);
+      const isResponse = 'id' in message && ('result' in message || 'error' in message);
+      return isResponse && message.id !== id ? JSON.stringify({ ...message, id }) : text;
+    } catch {
+      return text;
+    }
+  };
+
+  try {
+    const text = decodeUtf8(answer.body);
+    const isEventStream = /^text\/event-stream/i.test(headerIn(answer.headers, 'content-type') ?? '');
+    const body = isEventStream ? text.replace(/(?<=^data: ?)\{.*$/gm, renamed) : renamed(text);
+    return { ...answer, headers: answer.headers.filter(([name]) => name !== 'etag'), body: encodeUtf8(body) };
+  } catch {
+    // Not text, so not JSON-RPC.
+    return answer;
+  }
+}

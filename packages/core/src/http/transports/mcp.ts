@@ -1,0 +1,32 @@
+import { malformed } from '../../formats/claims.js';
+import { jsonRpc, loosely } from './json-rpc.js';
+import { listAt, memberAt } from './transport.js';
+
+const isToolCall = (message: unknown) => loosely(memberAt(message, 'method')) === loosely('tools/call');
+
+/** UCP writes a call both as a tool's arguments and as a method of its own. */
+export const mcp = jsonRpc({
+  mandatePlace: "at checkout.ap2.checkout_mandate in the call's arguments",
+
+  isPaying(message, isPayingName) {
+    if (!isToolCall(message)) return false;
+    const name = memberAt(message, 'params', 'name');
+    // Parameters by position would name the tool where this does not look.
+    if (name === undefined) throw malformed('A tool call needs "params.name".');
+    return isPayingName(name);
+  },
+
+  read(message) {
+    const call = isToolCall(message) ? memberAt(message, 'params', 'arguments') : memberAt(message, 'params');
+    const checkouts = [memberAt(call, 'checkout'), call];
+    const checkoutId = memberAt(call, 'id');
+    if (checkoutId !== undefined && typeof checkoutId !== 'string') throw malformed('The checkout\'s "id" must be a string.');
+    return {
+      checkouts,
+      instruments: checkouts.flatMap((checkout) => listAt(checkout, 'payment', 'instruments')),
+      checkoutId,
+      isIdCertain: true,
+      idempotencyKey: memberAt(call, 'meta', 'idempotency-key'),
+    };
+  },
+});

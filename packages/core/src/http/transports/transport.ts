@@ -1,0 +1,58 @@
+import type { Answer } from '../../answer.js';
+import { isObject, type JsonObject } from '../../encoding/json.js';
+import { malformed } from '../../formats/claims.js';
+import type { Refusal } from '../../refusal.js';
+
+/** One of UCP's ways to carry `complete_checkout`. */
+export interface Transport {
+  /** For an endpoint that takes other calls too, all of them in JSON. Throws where it cannot tell. */
+  isPaying?(json: unknown, payingCalls: readonly string[]): boolean;
+  read(json: unknown, target: string): Carried;
+  /** Where it carries a mandate, to tell an agent that sent none. */
+  mandatePlace: string;
+  refuse(refusal: Refusal, json: unknown): { contentType: string; body: JsonObject };
+  /** Fits a stored answer to the retry that asks for it. */
+  replay?(answer: Answer, json: unknown): Answer;
+}
+
+/** What a call carries. None of it is verified. */
+export interface Carried {
+  /** The objects that may have `ap2.checkout_mandate`. */
+  checkouts: unknown[];
+  /** The objects that may have `credential.token`. */
+  instruments: unknown[];
+  checkoutId?: string | undefined;
+  /** The id is in a field that the transport defines, not guessed from a path. */
+  isIdCertain?: boolean;
+  idempotencyKey?: unknown;
+  /** What a retry must repeat, where that is less than the whole body. */
+  essence?: unknown;
+}
+
+/** Reads a path. Some parsers, such as Go's, ignore case, so a second spelling of a name is refused. */
+export function memberAt(value: unknown, ...path: string[]): unknown {
+  return path.reduce((object, name) => {
+    if (!isObject(object)) return undefined;
+    const isVariant = (key: string) => key !== name && key.length === name.length && fold(key) === fold(name);
+    if (Object.keys(object).some(isVariant)) throw malformed(`The body spells "${name}" in another letter case.`);
+    return Object.hasOwn(object, name) ? object[name] : undefined;
+  }, value);
+}
+
+// Upper case first, which takes the long s along.
+const fold = (name: string) => name.toUpperCase().toLowerCase();
+
+export function listAt(value: unknown, ...path: string[]): unknown[] {
+  const list = memberAt(value, ...path);
+  return Array.isArray(list) ? list : [];
+}
+
+/** The members that a refusal has in every transport. */
+export function refusalMembers({ code, message, attempt, receipts }: Refusal): JsonObject {
+  return { code, content: message, attempt, checkout_receipt: receipts?.checkout, payment_receipt: receipts?.payment };
+}
+
+export function retryAfter({ code, status, attempt }: Refusal): number | undefined {
+  if (attempt?.outcome === 'unknown') return 30;
+  return status === 503 || code === 'request_in_progress' ? 1 : undefined;
+}

@@ -1,0 +1,16 @@
+export { authorizeCheckout, signCheckout, verifyCheckout } from './checkouts.js';
+export type { ConstraintCheck, Options } from './config/options.js';
+export type { Context } from './context.js';
+export type { Accepted, Decision } from './decision.js';
+export type { Jwk, JwkSet } from './keys/jwk.js';
+export type { Keys } from './keys/key-source.js';
+export type { SigningKey } from './keys/signer.js';
+export type { AttemptRecord } from './ledger/operator.js';
+export type { Amount } from './mandate.js';
+export { type Receipt, verifyReceipt } from './receipts/verify-receipt.js';
+export { redact } from './redact.js';
+export type { Refusal, RefusalCode } from './refusal.js';
+export { memoryStore } from './store/memory-store.js';
+export type { Store } from './store/store.js';
+export type { DecisionEvent } from './trace.js';
+export { createVerifier, type Verifier } from './verifier.js';

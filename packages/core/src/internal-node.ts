@@ -1,0 +1,5 @@
+// As `internal`, with what needs Node's `http`. It repeats that entry, so an adapter loads one copy of core.
+
+export { type BodyHolder, incomingOfNode } from './http/node/request.js';
+export { headersByName, recordNodeResponse, sendAnswer } from './http/node/response.js';
+export * from './internal.js';

@@ -1,0 +1,35 @@
+import { claimOf } from '../ledger/claim.js';
+import type { Mandate } from '../mandate.js';
+import type { Run } from '../pipeline.js';
+import type { Refusal, RefusalCode } from '../refusal.js';
+import { receiptsFor } from './receipts.js';
+
+/** AP2's names for the refusals that are final. A replay or an outage rejects nothing. */
+const AP2_ERRORS: { [Code in RefusalCode]?: string } = {
+  mandate_expired: 'invalid_credential',
+  mandate_scope_mismatch: 'invalid_mandate',
+  merchant_authorization_invalid: 'invalid_mandate',
+  merchant_authorization_missing: 'invalid_mandate',
+  constraint_violated: 'invalid_mandate',
+  unresolved_constraint: 'unresolved_constraint',
+};
+
+/** A rejection lets the agent spend its open mandate elsewhere, so it is signed only where nothing can have been paid. */
+export async function rejectionReceipts(refusal: Refusal, { settings, ledger, trace }: Run): Promise<Refusal['receipts']> {
+  const error = AP2_ERRORS[refusal.code];
+  if (!settings.receipts || settings.reportOnly || !error || !trace.verified) return undefined;
+  const { mandates, defaults } = trace.verified;
+  const context = trace.context ?? defaults;
+  const claim = claimOf({ mandates, context }, settings);
+
+  // This store says nothing of another merchant's purchases, or of one whose record may have lapsed.
+  const wouldBeOnRecord = ({ boundTo, lifetime }: Mandate) =>
+    (settings.credentialProvider || (boundTo.merchantId ?? context.merchantId) === context.merchantId) &&
+    claim.now / 1000 < lifetime.signedAt - 2 * settings.clockTolerance + settings.purchaseRetention;
+  const kinds = mandates.map(({ kind }) => kind).filter((kind) => kind !== 'ztrv');
+  if (kinds.length === 0 || !mandates.every(wouldBeOnRecord) || !(await ledger.isUnspent(claim))) return undefined;
+
+  const receipts = receiptsFor(mandates, context, settings, () => true);
+  const outcome = { error, description: refusal.message, paymentId: claim.headKey };
+  return Object.fromEntries(await Promise.all(kinds.map(async (kind) => [kind, await receipts[kind](outcome)])));
+}

@@ -1,0 +1,36 @@
+import { DEFAULT_LIMITS } from '../config/limits.js';
+import { isText, type JsonObject } from '../encoding/json.js';
+import { parseJws } from '../encoding/jws.js';
+import { parseChain } from '../formats/ap2/chain.js';
+import { ALGORITHMS } from '../keys/jwk.js';
+import { type Keys, keySource } from '../keys/key-source.js';
+import { findSigner } from '../keys/signature.js';
+import { referenceTo } from './receipts.js';
+
+export interface Receipt extends JsonObject {
+  status: 'Success' | 'Error';
+  iss: string;
+  iat: number;
+  reference: string;
+}
+
+/** Resolves to the claims of a receipt that one of `keys` signed for this mandate, and rejects any other. */
+export async function verifyReceipt(receipt: string, { keys, mandate }: { keys: Keys; mandate: string }): Promise<Receipt> {
+  const jws = parseJws(String(receipt).trim(), 'The receipt', DEFAULT_LIMITS.jsonDepth);
+  if (!(await findSigner(jws, [keySource(keys, Date.now)], ALGORITHMS))) {
+    throw new Error('None of these keys signed the receipt.');
+  }
+
+  const { status, iss, iat, reference, payment_id: paymentId } = jws.payload;
+  const kind = paymentId === undefined ? 'checkout' : 'payment';
+  const success = kind === 'checkout' ? ['order_id'] : ['psp_confirmation_id', 'network_confirmation_id'];
+  const needed = status === 'Success' ? success : status === 'Error' ? ['error', 'error_description'] : undefined;
+  if (!needed?.every((name) => isText(jws.payload[name])) || !isText(iss) || !Number.isInteger(iat)) {
+    throw new Error('The JWT is not a Checkout Receipt or a Payment Receipt.');
+  }
+
+  const chain = parseChain(String(mandate).trim(), DEFAULT_LIMITS, kind);
+  const references: unknown[] = [referenceTo(chain.closed, 'sd_hash'), referenceTo(chain.closed, 'jwt')];
+  if (chain.kind !== kind || !references.includes(reference)) throw new Error('The receipt is for another mandate.');
+  return jws.payload as Receipt;
+}
