@@ -36,7 +36,7 @@ export type VerifiedContext = Context & { merchantId: string };
 
 const text = { holds: (value: unknown) => typeof value === 'string', form: 'a string' };
 const flag = { holds: (value: unknown) => typeof value === 'boolean', form: 'true or false' };
-const FIELDS: Record<keyof Context, typeof text | typeof flag> = {
+const FIELDS: Record<keyof Context, { holds(value: unknown): boolean; form: string }> = {
   merchantId: { holds: isText, form: 'a non-empty string' },
   audience: { holds: (value: unknown) => [value].flat().every(isText), form: 'a string, or a list of strings' },
   checkoutKeys: { holds: (value: unknown) => Boolean(value), form: 'public keys' },

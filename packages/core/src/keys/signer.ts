@@ -1,6 +1,6 @@
 import { platform } from '#platform';
 import { encodeUtf8 } from '../encoding/bytes.js';
-import { isObject, type JsonObject } from '../encoding/json.js';
+import type { JsonObject } from '../encoding/json.js';
 import { membersOfFirst } from './der.js';
 import type { Jwk, PrivateJwk, PublicJwk } from './jwk.js';
 import { COORDINATE_BYTES, importPublicKey, type PublicKey } from './public-key.js';
@@ -20,10 +20,10 @@ export interface Signer extends Omit<PublicKey, 'verify'> {
 }
 
 export function signerOf(key: SigningKey): Signer {
-  const isRemote = isObject(key) && typeof key.sign === 'function';
-  const { kty, crv, x, y, kid, d } = ((isRemote ? (key as RemoteKey).publicKey : key) ?? {}) as Jwk;
+  const remote = typeof (key as RemoteKey | undefined)?.sign === 'function' ? (key as RemoteKey) : undefined;
+  const { kty, crv, x, y, kid, d } = ((remote ? remote.publicKey : key) ?? {}) as Jwk;
   const publicJwk = { kty, crv, x, ...(y && { y }), ...(kid && { kid }) } as PublicJwk;
-  const publicKey = (isRemote || d) && importPublicKey({ ...publicJwk });
+  const publicKey = (remote || d) && importPublicKey({ ...publicJwk });
   if (!publicKey) {
     throw new TypeError('A signing key is a private JWK, or { publicKey, sign }, on P-256, P-384, P-521 or Ed25519.');
   }
@@ -33,8 +33,8 @@ export function signerOf(key: SigningKey): Signer {
     publicJwk,
     async sign(text) {
       const data = encodeUtf8(text);
-      if (!isRemote) return platform.sign(key as PrivateJwk, data);
-      return fixedWidth(new Uint8Array(await (key as RemoteKey).sign(data)), COORDINATE_BYTES[publicJwk.crv]);
+      if (!remote) return platform.sign(key as PrivateJwk, data);
+      return fixedWidth(new Uint8Array(await remote.sign(data)), COORDINATE_BYTES[publicJwk.crv]);
     },
   };
 }

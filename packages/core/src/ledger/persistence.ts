@@ -40,9 +40,12 @@ export class Persistence {
     this.#waiting++;
     try {
       const until = performance.now() + GIVE_UP_AFTER_MS;
+      let triedAt = performance.now();
       for (let pause = FIRST_PAUSE_MS; performance.now() < until; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
-        await new Promise<void>((resolve) => backgroundTimer(resolve, pause * (0.5 + Math.random() / 2)));
+        // A store may hold a try until it is back. The next then follows at once, to be first in line.
+        await new Promise<void>((resolve) => backgroundTimer(resolve, Math.max(triedAt + pause - performance.now(), 0)));
         if (this.#isClosed) break;
+        triedAt = performance.now();
         if (await works()) return true;
       }
       return false;

@@ -25,7 +25,10 @@ export interface StoreUser {
 export interface Transaction {
   /** Distinct digests, each of 20 base64url characters. */
   keys: readonly string[];
-  /** May be called again, or with a guess. Only the writes of the last call are applied, and that call was right. */
+  /**
+   * May be called again, with a guess, or with its own earlier writes if a command was sent twice. When the outcome
+   * is `done`, the last call saw what the keys held, and its writes were applied. It writes only to `keys`.
+   */
   decide(snapshot: Snapshot): readonly Write[];
   /** The verifier's time, in milliseconds. */
   now: number;

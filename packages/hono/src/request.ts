@@ -1,0 +1,26 @@
+import { type Incoming, incomingOf, type ReceivedBody } from '@ztrv/core/internal';
+import type { Context } from 'hono';
+
+export function incomingOfHono(c: Context): Incoming {
+  const incoming = incomingOf(c.req.raw);
+  // On Node, the URL of the Request has been normalised, and the scope is the target as it was sent.
+  const sentTarget: unknown = c.env?.incoming?.url;
+  return {
+    ...incoming,
+    native: c,
+    target: typeof sentTarget === 'string' ? sentTarget : incoming.target,
+    readBody: (limit) => (c.req.raw.bodyUsed ? cachedBody(c, limit) : incoming.readBody(limit)),
+  };
+}
+
+/** Hono keeps a body in the form in which it was first asked for. */
+async function cachedBody({ req }: Context, limit: number): Promise<ReceivedBody | undefined> {
+  const cache = req.bodyCache as Record<string, unknown>;
+  const whole = (await cache.arrayBuffer) ?? (await (cache.blob as Promise<Blob> | undefined)?.then((blob) => blob.arrayBuffer()));
+  if (whole) {
+    const sent = new Uint8Array(whole as ArrayBuffer);
+    return sent.length > limit ? undefined : { sent };
+  }
+  if (cache.text !== undefined) return { parsed: await cache.text };
+  return { parsed: await (cache.json ?? (cache.formData && req.parseBody({ all: true }))) };
+}

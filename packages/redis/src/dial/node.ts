@@ -1,0 +1,82 @@
+import { isIP, type Socket } from 'node:net';
+import { Cluster, Redis, type RedisOptions } from 'ioredis';
+import { ClusterLink } from '../links/cluster.js';
+import type { Link, LinkOptions } from '../links/link.js';
+import { ServerLink } from '../links/server.js';
+import type { Address, Topology } from './address.js';
+
+const CONNECT_TIMEOUT_MS = 1_500;
+const retryStrategy = (attempt: number) => Math.min(attempt * 25, 250);
+
+/** Makes an ioredis client that connects on first use, and finds Redis again soon after any fault. */
+export function dial(topology: Topology, options: LinkOptions): Link {
+  const client = clientFor(topology, options);
+  const link = client instanceof Cluster ? new ClusterLink(client, options) : new ServerLink(client, options);
+  // Errors reach the operator as the cause of a refusal.
+  client.on('error', () => {});
+  if (client instanceof Cluster) client.on('+node', letProcessEnd);
+  else letProcessEnd(client);
+
+  return {
+    isCluster: link.isCluster,
+    run: link.run.bind(link),
+    async close() {
+      await link.close();
+      client.disconnect();
+    },
+  };
+}
+
+function clientFor(topology: Topology, { deadlineMs }: LinkOptions): Redis | Cluster {
+  const [first] = topology.nodes;
+  const nodes = topology.nodes.map(({ host, port }) => ({ host, port }));
+  const given = topology.redisOptions as RedisOptions | undefined;
+  const connection: RedisOptions = {
+    lazyConnect: true,
+    connectTimeout: Math.max(CONNECT_TIMEOUT_MS, deadlineMs),
+    // A connection that a partition has cut says nothing. This is late enough for an undo to be sent on it first.
+    socketTimeout: deadlineMs + 500,
+    disconnectTimeout: 100,
+  };
+  const server: RedisOptions = {
+    ...connection,
+    retryStrategy,
+    maxRetriesPerRequest: 1,
+    // After a failover, the same name may lead to the new master.
+    reconnectOnError: ({ message }) => message.includes('READONLY'),
+    ...given,
+  };
+
+  if (topology.kind === 'server') return new Redis(first.url.href, { ...server, ...tlsFor(first, given) });
+  if (topology.kind === 'sentinel') {
+    return new Redis({
+      name: topology.name,
+      sentinels: nodes,
+      sentinelUsername: first.username,
+      sentinelPassword: first.password,
+      ...(first.isTls && { enableTLSForSentinelMode: true, sentinelTLS: given?.tls ?? {}, tls: {} }),
+      sentinelRetryStrategy: retryStrategy,
+      sentinelCommandTimeout: deadlineMs,
+      failoverDetector: true,
+      ...server,
+    });
+  }
+  return new Cluster(nodes, {
+    lazyConnect: true,
+    clusterRetryStrategy: retryStrategy,
+    slotsRefreshTimeout: Math.ceil(deadlineMs / 2),
+    // A certificate is for the name, which ioredis would replace with its address.
+    ...(first.isTls && { dnsLookup: (name, resolved) => resolved(null, name) }),
+    redisOptions: { ...connection, username: first.username, password: first.password, ...(first.isTls && { tls: {} }), ...given },
+  });
+}
+
+/** Hosted servers route by the name in the handshake, which Node sends only when asked. */
+function tlsFor({ isTls, host }: Address, given: RedisOptions | undefined): RedisOptions {
+  return isTls ? { tls: { ...(!isIP(host) && { servername: host }), ...given?.tls } } : {};
+}
+
+/** A call in flight has a timer, which holds the process. An idle connection need not. */
+function letProcessEnd(client: Redis): void {
+  client.on('connect', () => (client.stream as Socket).unref());
+}

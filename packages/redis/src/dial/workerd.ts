@@ -1,0 +1,73 @@
+import { within } from '@ztrv/core/internal';
+import { checkReplicas, classify, type Link, type LinkOptions, NotApplied, timeLeft, tooLate, waitCommand } from '../links/link.js';
+import { evaluate } from '../links/script-cache.js';
+import type { Address, Topology } from './address.js';
+import { encodeCommand, ReplyReader } from './resp.js';
+
+interface Socket {
+  readable: ReadableStream<Uint8Array>;
+  writable: WritableStream<Uint8Array>;
+  opened: Promise<unknown>;
+  closed: Promise<unknown>;
+  close(): Promise<void>;
+}
+
+// In a variable, so that bundlers for other edge runtimes do not look for it.
+const SOCKETS_MODULE = 'cloudflare:sockets';
+
+/** Opens a connection for each call: on Workers, a socket belongs to the request that opened it. */
+export function dial({ kind, nodes: [address], redisOptions }: Topology, options: LinkOptions): Link {
+  if (kind !== 'server' || redisOptions) {
+    throw new Error('on an edge runtime, give the "url" of a single server, or an Upstash "client"');
+  }
+
+  return {
+    isCluster: false,
+    async run(script, keys, args, { until, needsReplicas }) {
+      const socket = await connect(address);
+      const writer = socket.writable.getWriter();
+      const replies = new ReplyReader(socket.readable);
+      const ask = async (words: readonly string[]) => {
+        await writer.write(encodeCommand(words));
+        return replies.next();
+      };
+
+      async function exchange(): Promise<unknown> {
+        const rest = [String(keys.length), ...keys, ...args];
+        const reply = await evaluate(script, (...command) => ask([...command, ...rest])).catch((error) => {
+          throw classify(error);
+        });
+        if (options.replicas > 0 && needsReplicas?.(reply)) checkReplicas(await ask(waitCommand(options)), options);
+        return reply;
+      }
+
+      try {
+        await within(timeLeft(until), greet(socket, address, ask), tooLate).catch((error) => {
+          throw new NotApplied(`Redis is away: ${error?.message}`);
+        });
+        return await within(timeLeft(until), exchange(), tooLate);
+      } finally {
+        socket.close().catch(() => {});
+      }
+    },
+    close: async () => {},
+  };
+}
+
+async function connect({ url, port, isTls }: Address): Promise<Socket> {
+  try {
+    const sockets = await import(/* webpackIgnore: true */ /* @vite-ignore */ SOCKETS_MODULE);
+    const socket: Socket = sockets.connect({ hostname: url.hostname, port }, { secureTransport: isTls ? 'on' : 'off' });
+    socket.closed.catch(() => {});
+    return socket;
+  } catch (error) {
+    throw new NotApplied(`This runtime cannot open a connection to Redis. Give an Upstash client. (${error})`);
+  }
+}
+
+async function greet(socket: Socket, { url, username, password }: Address, ask: (words: string[]) => Promise<unknown>) {
+  await socket.opened;
+  if (password) await ask(username ? ['auth', username, password] : ['auth', password]);
+  const database = url.pathname.slice(1) || url.searchParams.get('db');
+  if (Number(database) > 0) await ask(['select', String(database)]);
+}

@@ -1,0 +1,46 @@
+import type { Store } from '@ztrv/core';
+import type { StoreUser } from '@ztrv/core/internal';
+import { Batches } from './batches.js';
+import { allBuckets, bucketWitness, SERVER_WITNESS } from './layout.js';
+import { Leases } from './leases.js';
+import { type RedisStoreOptions, readOptions } from './options.js';
+import { Watch } from './watch.js';
+import { Witnesses } from './witnesses.js';
+
+export type { RedisStoreOptions };
+
+/** Keeps the promise across a fleet. It connects on first use. */
+export function redisStore(options: RedisStoreOptions): Store {
+  const { link, deadlineMs } = readOptions(options);
+  let verifier: StoreUser | undefined;
+  const user: StoreUser = { now: () => (verifier ?? Date).now(), report: (problem) => verifier?.report(problem) };
+
+  const witnessKeys = link.isCluster ? allBuckets().map(bucketWitness) : [SERVER_WITNESS];
+  const witnesses = new Witnesses(link, user);
+  const watch = new Watch({ link, witnesses, witnessKeys, user, deadlineMs });
+  const transactions = new (link.isCluster ? Leases : Batches)(link, witnesses, deadlineMs);
+  const deadline = () => performance.now() + deadlineMs;
+  let isClosed = false;
+
+  return {
+    async transact(transaction) {
+      if (isClosed) return { status: 'unavailable', cause: new Error('The store is closed.') };
+      watch.start();
+      return transactions.transact(transaction, deadline());
+    },
+    attach(attached) {
+      verifier = attached;
+    },
+    async ready() {
+      await Promise.all([watch.start(), ...witnessKeys.map((key) => witnesses.check(key, { until: deadline() }))]);
+    },
+    async liftReset() {
+      await Promise.all(witnessKeys.map((key) => witnesses.lift(key, { until: deadline() })));
+    },
+    async close() {
+      isClosed = true;
+      watch.stop();
+      await link.close();
+    },
+  };
+}

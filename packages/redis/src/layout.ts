@@ -1,0 +1,31 @@
+// Where records are in Redis. Released versions wrote these keys, so the layout cannot change.
+
+const PREFIX = 'ztrv:';
+const BASE64URL = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
+const BUCKETS_PER_CHARACTER = 8;
+
+/**
+ * A hash tag. 512 of them spread records over a Cluster's shards, and are few enough for each to have a witness.
+ * A single server uses them too, so that its data can move to a Cluster.
+ */
+export function bucketOf(key: string): string {
+  return `${key[0]}${key.charCodeAt(1) % BUCKETS_PER_CHARACTER}`;
+}
+
+export function allBuckets(): string[] {
+  return [...BASE64URL].flatMap((first) => Array.from({ length: BUCKETS_PER_CHARACTER }, (_, digit) => first + digit));
+}
+
+export function recordKey(key: string): string {
+  return `${PREFIX}{${bucketOf(key)}}${key.slice(1)}`;
+}
+
+export function leaseKey(key: string): string {
+  return `${recordKey(key)}:lease`;
+}
+
+export const SERVER_WITNESS = `${PREFIX}witness`;
+
+export function bucketWitness(bucket: string): string {
+  return `${PREFIX}{${bucket}}witness`;
+}

@@ -1,0 +1,45 @@
+/** A way to reach Redis. All that the store ever sends is a script. */
+export interface Link {
+  readonly isCluster: boolean;
+  /** Rejects by the call's deadline: with `NotApplied` if the script certainly did not run, and never will. */
+  run(script: string, keys: readonly string[], args: readonly string[], call: Call): Promise<unknown>;
+  close(): Promise<void>;
+}
+
+export interface Call {
+  /** The deadline, on the clock of `performance.now()`. */
+  until: number;
+  /** Whether the reply is of a write that replicas must have first, where the store waits for any. */
+  needsReplicas?(reply: unknown): boolean;
+  /** A `patient` call waits for a connection that is down. An `urgent` one also follows commands that are overdue. */
+  manner?: 'patient' | 'urgent' | undefined;
+}
+
+export interface LinkOptions {
+  deadlineMs: number;
+  replicas: number;
+}
+
+export class NotApplied extends Error {}
+
+export const tooLate = () => new Error('Redis did not answer within the deadline.');
+
+export const timeLeft = (until: number) => until - performance.now();
+
+/** The errors with which Redis turns a script away before its first write. */
+const TURNED_AWAY = /^(?:ERR .*?-?)?\b(?:OOM|READONLY|LOADING|MASTERDOWN|BUSY|MISCONF|NOREPLICAS|NOAUTH|WRONGPASS|NOPERM|MOVED|ASK|TRYAGAIN|CLUSTERDOWN|CROSSSLOT)\b/;
+
+/** For an error in reply to a command that is known to have been sent once. */
+export function classify(error: unknown): unknown {
+  const { message = '' } = Object(error) as Partial<Error>;
+  return TURNED_AWAY.test(message) ? new NotApplied(message) : error;
+}
+
+export function checkReplicas(acknowledged: unknown, { replicas }: LinkOptions): void {
+  if (!(Number(acknowledged) >= replicas)) {
+    throw new Error(`${acknowledged} of ${replicas} Redis replicas acknowledged the claim in time.`);
+  }
+}
+
+/** Half of the deadline, which leaves time to hear the answer. */
+export const waitCommand = ({ replicas, deadlineMs }: LinkOptions) => ['wait', `${replicas}`, `${Math.ceil(deadlineMs / 2)}`];

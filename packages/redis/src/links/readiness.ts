@@ -1,0 +1,61 @@
+import type { IoredisConnection } from './ioredis-types.js';
+import { type Call, NotApplied, timeLeft } from './link.js';
+
+/** Keeps commands out of ioredis's offline queue, where they would pile up and run long after their deadline. */
+export class Readiness {
+  readonly #client: IoredisConnection;
+  readonly #waiting = new Set<() => void>();
+  #lastError: Error | undefined;
+
+  readonly #listeners = {
+    ready: () => {
+      this.#lastError = undefined;
+      this.wake();
+    },
+    close: () => this.wake(),
+    end: () => this.wake(),
+    error: (error: Error) => {
+      this.#lastError = error;
+    },
+  };
+
+  constructor(client: IoredisConnection) {
+    this.#client = client;
+    for (const [event, listener] of Object.entries(this.#listeners)) client.on(event, listener);
+  }
+
+  get isReady(): boolean {
+    return this.#client.status === 'ready';
+  }
+
+  /** Resolves when something has changed. A plain call waits only for a connection that is being made. */
+  async change({ until, manner }: Call): Promise<void> {
+    const client = this.#client;
+    if (client.status === 'wait') client.connect().catch(() => {});
+    const isConnecting = client.status === 'connecting' || client.status === 'connect';
+    if (timeLeft(until) <= 0 || client.status === 'end' || !(isConnecting || manner)) {
+      const reason = this.isReady ? 'it has stopped answering' : (this.#lastError?.message ?? `its connection is "${client.status}"`);
+      throw new NotApplied(`Redis is away: ${reason}`);
+    }
+
+    await new Promise<void>((resolve) => {
+      const resume = () => {
+        clearTimeout(timer);
+        this.#waiting.delete(resume);
+        resolve();
+      };
+      const timer = setTimeout(resume, timeLeft(until));
+      // Background work must not keep a process from ending.
+      if (manner) timer.unref?.();
+      this.#waiting.add(resume);
+    });
+  }
+
+  wake(): void {
+    for (const resume of this.#waiting) resume();
+  }
+
+  detach(): void {
+    for (const [event, listener] of Object.entries(this.#listeners)) this.#client.off(event, listener);
+  }
+}

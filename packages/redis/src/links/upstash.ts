@@ -1,0 +1,38 @@
+import { platform, within } from '@ztrv/core/internal';
+import { type Link, type LinkOptions, NotApplied, timeLeft, tooLate } from './link.js';
+import { evaluate } from './script-cache.js';
+
+type Evaluate = (scriptOrName: string, keys: string[], args: string[]) => Promise<unknown>;
+
+export interface UpstashClient {
+  eval: Evaluate;
+  evalsha: Evaluate;
+}
+
+const MAX_OVERDUE = 256;
+
+/** Redis over HTTP. The client retries by itself, so no error proves that a script did not run. */
+export function upstashLink(client: UpstashClient, { replicas }: LinkOptions): Link {
+  if (replicas > 0) throw new Error('"replicas" needs a connection to wait on, and an Upstash client has none');
+  let overdue = 0;
+
+  return {
+    isCluster: false,
+    async run(script, keys, args, { until }) {
+      if (overdue >= MAX_OVERDUE) throw new NotApplied('Redis is away: it has stopped answering.');
+      const exchange = evaluate(script, (command, name) => client[command](name, [...keys], [...args])).catch((error) => {
+        // The client appends the whole command, which may hold a stored answer.
+        throw new Error(String(error?.message).replace(/, command was:.*/s, ''));
+      });
+      return within(timeLeft(until), exchange, () => {
+        // On an edge runtime a fetch dies with its request, and would never be counted back.
+        if (platform.isEdge) return tooLate();
+        overdue++;
+        const settled = () => overdue--;
+        exchange.then(settled, settled);
+        return tooLate();
+      });
+    },
+    close: async () => {},
+  };
+}

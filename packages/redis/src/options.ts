@@ -1,0 +1,67 @@
+import { is, isObject } from '@ztrv/core/internal';
+import { dial } from '#dial';
+import { type Address, readAddress } from './dial/address.js';
+import { ClusterLink } from './links/cluster.js';
+import type { IoredisCluster, IoredisServer } from './links/ioredis-types.js';
+import type { Link, LinkOptions } from './links/link.js';
+import { ServerLink } from './links/server.js';
+import { type UpstashClient, upstashLink } from './links/upstash.js';
+
+/** Give one of `url`, `cluster`, `sentinels` and `client`. */
+export interface RedisStoreOptions {
+  /** `redis://[user:password@]host[:port][/db]`, or `rediss://` for TLS. */
+  url?: string | URL | undefined;
+  /** URLs of some nodes of a Cluster. The first one's credentials and TLS hold for all. */
+  cluster?: readonly string[];
+  /** URLs of the sentinels. The master's credentials go in `redisOptions`. */
+  sentinels?: readonly string[];
+  /** The name by which the sentinels know the master. */
+  name?: string;
+  /** ioredis options for the connections that the store opens, such as `tls`. */
+  redisOptions?: object;
+  /** Your own ioredis `Redis` or `Cluster`, or an `@upstash/redis` client. The store never closes it. */
+  client?: { eval(...args: never[]): unknown };
+  /** After this long without Redis, a request gets 503. Default: 1000. */
+  deadlineMs?: number;
+  /** How many replicas must have a claim before the handler runs. Default: 0. */
+  replicas?: number;
+}
+
+const addresses = (port: number) => is.optional(is.listOf((url) => readAddress(url, port)));
+
+const readShape = is.shape({
+  url: is.optional(readAddress),
+  cluster: addresses(6379),
+  sentinels: addresses(26379),
+  name: is.optional(is.text),
+  redisOptions: (value) => value as object | undefined,
+  client: (value) => value,
+  deadlineMs: is.withDefault(1000, is.count),
+  replicas: (value) => (value === undefined || value === 0 ? 0 : is.count(value)),
+});
+
+export function readOptions(options: RedisStoreOptions): { link: Link; deadlineMs: number } {
+  try {
+    const { url, cluster, sentinels, name, redisOptions, client, ...linkOptions } = readShape(options);
+    if ([url, cluster, sentinels, client].filter((given) => given !== undefined).length !== 1) {
+      throw new Error('give exactly one of "url", "cluster", "sentinels" and "client"');
+    }
+    if ((sentinels === undefined) !== (name === undefined)) throw new Error('"sentinels" and "name" go together');
+    if (client !== undefined && redisOptions) throw new Error('"redisOptions" does not apply to your own "client"');
+
+    const nodes = (cluster ?? sentinels ?? [url]) as [Address];
+    const topology = name ? ({ kind: 'sentinel', name } as const) : ({ kind: cluster ? 'cluster' : 'server' } as const);
+    const link = client === undefined ? dial({ ...topology, nodes, redisOptions }, linkOptions) : linkThrough(client, linkOptions);
+    return { link, deadlineMs: linkOptions.deadlineMs };
+  } catch (error) {
+    throw new Error(`ztrv: redisStore(): ${(error as Error).message}.`);
+  }
+}
+
+function linkThrough(client: unknown, options: LinkOptions): Link {
+  const has = (method: string) => isObject(client) && typeof client[method] === 'function';
+  if (has('refreshSlotsCache')) return new ClusterLink(client as IoredisCluster, options);
+  if (has('defineCommand')) return new ServerLink(client as IoredisServer, options);
+  if (has('evalsha')) return upstashLink(client as UpstashClient, options);
+  throw new Error('"client" must come from ioredis or @upstash/redis. For any other, give "url"');
+}
