@@ -209,6 +209,9 @@ importers:
       '@ztrv/core':
         specifier: workspace:*
         version: link:../core
+      structured-headers:
+        specifier: ^2.1.0
+        version: 2.1.0
 
   packages/core:
     dependencies:

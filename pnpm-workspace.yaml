@@ -6,5 +6,5 @@ packages:
 allowBuilds:
   esbuild: true
   workerd: true
-  '@parcel/watcher': false
+  "@parcel/watcher": false
   unrs-resolver: false

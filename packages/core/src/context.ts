@@ -57,7 +57,10 @@ export function badContext(reason: string, cause?: unknown): Refused {
   return new Refused('verifier_error', `This server's "context" is at fault: ${reason}.`, { cause });
 }
 
-export async function resolveContext(defaults: VerifiedContext, source: { context(): unknown }): Promise<VerifiedContext> {
+export async function resolveContext(
+  defaults: VerifiedContext,
+  source: { context(): unknown },
+): Promise<VerifiedContext> {
   let given: unknown;
   try {
     given = await source.context();

@@ -1,6 +1,6 @@
+import type { Settings } from './config/settings.js';
 import type { VerifiedContext } from './context.js';
 import type { JsonObject } from './encoding/json.js';
-import type { Settings } from './config/settings.js';
 import { releaseVisit, type Visit } from './ledger/visit.js';
 import type { Mandate, MandateKind } from './mandate.js';
 import { type Receipts, receiptsFor } from './receipts/receipts.js';
@@ -38,7 +38,13 @@ export interface Accepted {
 
 export type Decision = Accepted | Refusal;
 
-export function accept(id: string, mandates: readonly Mandate[], context: VerifiedContext, visit: Visit, settings: Settings): Accepted {
+export function accept(
+  id: string,
+  mandates: readonly Mandate[],
+  context: VerifiedContext,
+  visit: Visit,
+  settings: Settings,
+): Accepted {
   const { kind, claims, boundTo } = mandates[0] as Mandate;
   const byKind: Accepted['mandates'] = {};
   for (const mandate of mandates) byKind[mandate.kind] = mandate.claims;

@@ -29,7 +29,10 @@ export function directSubmission(mandate: unknown, context: Context | undefined,
     async authenticate(mandates) {
       const proven = context?.agentAuthenticated === true ? context.agentId : undefined;
       if (demandedKeys(mandates, settings).some((key) => key.id !== proven)) {
-        throw new Refused('signature_missing', 'The mandate is bound to a key, and nothing proves that its sender has it.');
+        throw new Refused(
+          'signature_missing',
+          'The mandate is bound to a key, and nothing proves that its sender has it.',
+        );
       }
       return { merchantId: settings.merchantId };
     },

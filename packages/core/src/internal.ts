@@ -18,6 +18,7 @@ export type { Algorithm, PrivateJwk, PublicJwk } from './keys/jwk.js';
 export { importPublicKey } from './keys/public-key.js';
 export { type Signer, signerOf, signJws } from './keys/signer.js';
 export { visitOf } from './ledger/visit.js';
+export { isRefusalCode } from './refusal.js';
 export type { Outcome, Snapshot, StoreUser, Transaction, Values, Write } from './store/store.js';
 export { backgroundTimer, sleep, within } from './timers.js';
 export { verifierOf } from './verifier.js';

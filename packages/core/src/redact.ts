@@ -30,7 +30,10 @@ function redactWithin(value: unknown, parents: readonly object[]): unknown {
   if (kindOf(value) === 'URL') return within(String(value));
   if (Array.isArray(value) || kindOf(value) === 'Set') return [...(value as unknown[])].map(within);
   return Object.fromEntries(
-    membersOf(value).map(([name, member]) => [redactText(`${name}`), SECRET_NAME.test(`${name}`) ? REDACTED : within(member)]),
+    membersOf(value).map(([name, member]) => [
+      redactText(`${name}`),
+      SECRET_NAME.test(`${name}`) ? REDACTED : within(member),
+    ]),
   );
 }
 

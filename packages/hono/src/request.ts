@@ -16,7 +16,8 @@ export function incomingOfHono(c: Context): Incoming {
 /** Hono keeps a body in the form in which it was first asked for. */
 async function cachedBody({ req }: Context, limit: number): Promise<ReceivedBody | undefined> {
   const cache = req.bodyCache as Record<string, unknown>;
-  const whole = (await cache.arrayBuffer) ?? (await (cache.blob as Promise<Blob> | undefined)?.then((blob) => blob.arrayBuffer()));
+  const whole =
+    (await cache.arrayBuffer) ?? (await (cache.blob as Promise<Blob> | undefined)?.then((blob) => blob.arrayBuffer()));
   if (whole) {
     const sent = new Uint8Array(whole as ArrayBuffer);
     return sent.length > limit ? undefined : { sent };

@@ -67,7 +67,10 @@ export class Batches {
       until: Math.min(...jobs.map(({ until }) => until)),
       manner: jobs[0]?.transaction.isUndo ? 'urgent' : undefined,
       needsReplicas: (reply) =>
-        jobs.some((job, index) => job.transaction.isClaim && job.writes.length > 0 && isApplied((reply as unknown[])[index + 1])),
+        jobs.some(
+          (job, index) =>
+            job.transaction.isClaim && job.writes.length > 0 && isApplied((reply as unknown[])[index + 1]),
+        ),
     };
 
     let isSent = false;
@@ -122,7 +125,12 @@ function plan(jobs: readonly Job[], witness: Witness): { keys: string[]; args: s
   for (const job of jobs) {
     const own = job.transaction.keys;
     const follows = own.some((key) => planned.has(key));
-    const values = follows ? valuesOf(own, own.map((key) => toWire(planned.get(key) ?? job.values.get(key)))) : job.values;
+    const values = follows
+      ? valuesOf(
+          own,
+          own.map((key) => toWire(planned.get(key) ?? job.values.get(key))),
+        )
+      : job.values;
     job.writes = job.transaction.decide({ values, lostAt });
 
     args.push(String(own.length));

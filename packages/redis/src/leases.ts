@@ -79,7 +79,9 @@ export class Leases {
         reserved.delete(group);
       };
       // The first write lists the others. If the process dies after it, they can still be released by id.
-      const [first, ...rest] = new Set(writes.map(({ key }) => [...reserved].find(({ keys }) => keys.includes(key)) as Group));
+      const [first, ...rest] = new Set(
+        writes.map(({ key }) => [...reserved].find(({ keys }) => keys.includes(key)) as Group),
+      );
       if (first) await commit(first);
       await Promise.all(rest.map(commit));
       return { status: 'done' };

@@ -51,7 +51,8 @@ export function readOptions(options: RedisStoreOptions): { link: Link; deadlineM
 
     const nodes = (cluster ?? sentinels ?? [url]) as [Address];
     const topology = name ? ({ kind: 'sentinel', name } as const) : ({ kind: cluster ? 'cluster' : 'server' } as const);
-    const link = client === undefined ? dial({ ...topology, nodes, redisOptions }, linkOptions) : linkThrough(client, linkOptions);
+    const link =
+      client === undefined ? dial({ ...topology, nodes, redisOptions }, linkOptions) : linkThrough(client, linkOptions);
     return { link, deadlineMs: linkOptions.deadlineMs };
   } catch (error) {
     throw new Error(`ztrv: redisStore(): ${(error as Error).message}.`);

@@ -72,10 +72,14 @@ export class Watch {
     this.#hasSurveyed = true;
     const until = performance.now() + deadlineMs;
     // An ACL may forbid INFO.
-    const policies = await Promise.all(keys.map((key) => link.run(EVICTION_POLICY, [key], [], { until }).catch(() => '')));
+    const policies = await Promise.all(
+      keys.map((key) => link.run(EVICTION_POLICY, [key], [], { until }).catch(() => '')),
+    );
     const evicting = policies.find((policy) => policy && policy !== 'noeviction');
     if (evicting) {
-      user.report(`Redis has maxmemory-policy ${evicting}, which can drop the record of a spent mandate. Set it to noeviction.`);
+      user.report(
+        `Redis has maxmemory-policy ${evicting}, which can drop the record of a spent mandate. Set it to noeviction.`,
+      );
     }
   }
 }

@@ -24,7 +24,8 @@ function witnessOf(epoch: string, since: number, state: Witness['state']): Witne
 
 function parse(text: string): Witness {
   const [, epoch, since, state] = /^1:([\w-]+):(-?\d+):(first|reset|lifted)$/.exec(text) ?? [];
-  if (epoch === undefined) throw new Error('The witness key in Redis is from a later version of ztrv, or not from ztrv.');
+  if (epoch === undefined)
+    throw new Error('The witness key in Redis is from a later version of ztrv, or not from ztrv.');
   return witnessOf(epoch, Number(since), state as Witness['state']);
 }
 
@@ -69,7 +70,8 @@ export class Witnesses {
 
   async lift(key: string, call: Call): Promise<void> {
     const { text, epoch, since, state } = await this.check(key, call);
-    if (state === 'reset') await this.reconcile(key, await this.#swap(key, text, witnessOf(epoch, since, 'lifted').text, call), call);
+    if (state === 'reset')
+      await this.reconcile(key, await this.#swap(key, text, witnessOf(epoch, since, 'lifted').text, call), call);
   }
 
   #correction(known: Witness | undefined, seen: Witness | undefined): Witness | undefined {
@@ -85,7 +87,12 @@ export class Witnesses {
   #adopt(key: string, witness: Witness): Witness {
     const known = this.#known.get(key);
     this.#known.set(key, witness);
-    if (known && known.epoch !== witness.epoch && witness.state === 'reset' && performance.now() - this.#reportedAt > QUIET_MS) {
+    if (
+      known &&
+      known.epoch !== witness.epoch &&
+      witness.state === 'reset' &&
+      performance.now() - this.#reportedAt > QUIET_MS
+    ) {
       this.#reportedAt = performance.now();
       this.#user.report('Redis has lost its data. Mandates that were signed before now are refused with store_reset.');
     }

@@ -29,7 +29,8 @@ export async function authenticate(
 ): Promise<string | undefined> {
   const demanded = demandedKeys(mandates, settings);
   // Without keys to check it by, a signature is for someone else, such as a firewall.
-  const expectsSignatures = settings.agentAuth !== 'optional' || settings.agentKeys.length + settings.platforms.size > 0;
+  const expectsSignatures =
+    settings.agentAuth !== 'optional' || settings.agentKeys.length + settings.platforms.size > 0;
   if (demanded.length === 0 && !expectsSignatures) return undefined;
   if (request.header('signature') === undefined && request.header('signature-input') === undefined) {
     if (demanded.length === 0) return undefined;

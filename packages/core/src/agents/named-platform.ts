@@ -25,7 +25,10 @@ export function namedPlatform(
   }
   return urls[0]?.protocol === 'https:'
     ? new Refused('profile_not_trusted', "The agent's profile is not one that this server trusts.")
-    : new Refused('invalid_profile_url', 'The agent must be named by an https URL, as in UCP-Agent: profile="https://…".');
+    : new Refused(
+        'invalid_profile_url',
+        'The agent must be named by an https URL, as in UCP-Agent: profile="https://…".',
+      );
 }
 
 function urlIn(field: string, member: string): URL | undefined {

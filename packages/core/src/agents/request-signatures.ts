@@ -4,7 +4,13 @@ import type { Settings } from '../config/settings.js';
 import { sha256 } from '../encoding/hash.js';
 import type { PublicKey } from '../keys/public-key.js';
 import { Refused } from '../refusal.js';
-import { type Message, REQUEST_ALGORITHMS, requiredComponents, signatureBase, signatureInvalid } from './signature-base.js';
+import {
+  type Message,
+  REQUEST_ALGORITHMS,
+  requiredComponents,
+  signatureBase,
+  signatureInvalid,
+} from './signature-base.js';
 
 /** One signature of a request, under its label. */
 export interface RequestSignature {
@@ -30,15 +36,26 @@ export function signaturesOf(message: Message): RequestSignature[] {
     return { label, keyId: typeof keyId === 'string' ? keyId : undefined, input, value };
   });
   if (signatures.length > 0) return signatures;
-  throw new Refused('signature_missing', 'The request needs Signature and Signature-Input headers with the same label.');
+  throw new Refused(
+    'signature_missing',
+    'The request needs Signature and Signature-Input headers with the same label.',
+  );
 }
 
 /** Throws unless the key made the signature, lately, over everything that matters. */
-export async function checkSignature(signature: RequestSignature, key: PublicKey, message: Message, settings: Settings) {
+export async function checkSignature(
+  signature: RequestSignature,
+  key: PublicKey,
+  message: Message,
+  settings: Settings,
+) {
   const parameters = signature.input[1];
   const algorithm = REQUEST_ALGORITHMS[key.algorithm];
   if (!algorithm || (parameters.has('alg') && parameters.get('alg') !== algorithm)) {
-    throw new Refused('algorithm_unsupported', 'Sign requests with ES256, ES384 or Ed25519. Any "alg" must fit the key.');
+    throw new Refused(
+      'algorithm_unsupported',
+      'Sign requests with ES256, ES384 or Ed25519. Any "alg" must fit the key.',
+    );
   }
   if (parameters.get('tag') === 'web-bot-auth' && signature.keyId !== key.id) {
     throw signatureInvalid('The "keyid" of a Web Bot Auth signature must be the RFC 7638 thumbprint of its key.');
@@ -55,7 +72,10 @@ export async function checkSignature(signature: RequestSignature, key: PublicKey
 
 export function checkContentDigest(message: Message, sent: Uint8Array): void {
   if (bytesIn(dictionaryIn(message, 'Content-Digest'), 'sha-256') !== sha256(sent)) {
-    throw new Refused('digest_mismatch', 'Content-Digest must hold the sha-256 of the body, byte for byte as it is sent.');
+    throw new Refused(
+      'digest_mismatch',
+      'Content-Digest must hold the sha-256 of the body, byte for byte as it is sent.',
+    );
   }
 }
 

@@ -1,4 +1,11 @@
-import { type InnerList, type Item, isInnerList, parseDictionary, serializeInnerList, serializeItem } from 'structured-headers';
+import {
+  type InnerList,
+  type Item,
+  isInnerList,
+  parseDictionary,
+  serializeInnerList,
+  serializeItem,
+} from 'structured-headers';
 import { label, Refused } from '../refusal.js';
 
 /** A request, as RFC 9421 sees it. */
@@ -49,7 +56,8 @@ const DERIVED = new Map<string, (message: Message) => string>([
 /** The text that is signed (RFC 9421, 2.5). */
 export function signatureBase(message: Message, input: InnerList): string {
   const identifiers = input[0].map((component) => serializeItem(component));
-  if (new Set(identifiers).size !== identifiers.length) throw signatureInvalid('The signature covers a component twice.');
+  if (new Set(identifiers).size !== identifiers.length)
+    throw signatureInvalid('The signature covers a component twice.');
   const lines = input[0].map((component, index) => `${identifiers[index]}: ${componentValue(message, component)}\n`);
   return `${lines.join('')}"@signature-params": ${serializeInnerList(input)}`;
 }
@@ -65,7 +73,8 @@ function componentValue(message: Message, [name, parameters]: Item): string {
 
   const field = message.header(name)?.trim();
   const value = field !== undefined && typeof member === 'string' ? memberOf(field, member) : field;
-  if (value === undefined) throw signatureInvalid(`The signature covers ${label(name)}, which the request does not have.`);
+  if (value === undefined)
+    throw signatureInvalid(`The signature covers ${label(name)}, which the request does not have.`);
   return value;
 }
 

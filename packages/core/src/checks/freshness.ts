@@ -10,7 +10,10 @@ export function checkFreshness(mandates: readonly Mandate[], settings: Settings)
       throw new Refused('mandate_not_yet_valid', 'The mandate\'s "iat" or "nbf" is in the future. Check your clock.');
     }
     if (now > lifetime.expiresAt + clockTolerance) {
-      throw new Refused('mandate_expired', 'An "exp" of the mandate, or of its checkout, has passed. Obtain a new one.');
+      throw new Refused(
+        'mandate_expired',
+        'An "exp" of the mandate, or of its checkout, has passed. Obtain a new one.',
+      );
     }
     // The user cannot sign again after a one-time password, as an agent can.
     const window = lifetime.signedByUser && lifetime.hasOwnExpiry ? settings.userWindow : settings.window;

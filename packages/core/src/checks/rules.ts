@@ -50,8 +50,11 @@ function allowList(what: string, fields: readonly string[], chosenIn: (purchase:
     if (!Array.isArray(constraint.allowed)) throw unreadable(constraint, 'an "allowed" list');
     const chosen = chosenIn(purchase);
     const matches = (entry: unknown) =>
-      isObject(entry) && isObject(chosen) && fields.every((name) => isText(entry[name]) && entry[name] === chosen[name]);
-    if (!constraint.allowed.some(matches)) throw violated(`The ${what} is not among those that are allowed and disclosed.`);
+      isObject(entry) &&
+      isObject(chosen) &&
+      fields.every((name) => isText(entry[name]) && entry[name] === chosen[name]);
+    if (!constraint.allowed.some(matches))
+      throw violated(`The ${what} is not among those that are allowed and disclosed.`);
   };
 }
 

@@ -11,6 +11,9 @@ export function demandedKeys(mandates: readonly Mandate[], { agentAuth }: Settin
 
 export function checkSender({ agentAuthenticated }: Context, { agentAuth }: Settings): void {
   if (agentAuth !== 'optional' && !agentAuthenticated) {
-    throw new Refused('signature_missing', 'This server takes mandates only from authenticated agents. Sign the request.');
+    throw new Refused(
+      'signature_missing',
+      'This server takes mandates only from authenticated agents. Sign the request.',
+    );
   }
 }

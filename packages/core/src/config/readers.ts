@@ -17,7 +17,10 @@ export const text = reader<string>('a non-empty string', isText);
 export const flag = reader<boolean>('true or false', (value) => typeof value === 'boolean');
 export const seconds = reader<number>('a number of seconds above 0', (value) => isFiniteNumber(value) && value > 0);
 export const tolerance = reader<number>('a number of seconds from 0', (value) => isFiniteNumber(value) && value >= 0);
-export const count = reader<number>('a whole number above 0', (value) => Number.isSafeInteger(value) && Number(value) > 0);
+export const count = reader<number>(
+  'a whole number above 0',
+  (value) => Number.isSafeInteger(value) && Number(value) > 0,
+);
 
 export function callback<Value>(value: unknown): Value {
   return reader<Value>('a function', (given) => typeof given === 'function')(value);

@@ -9,8 +9,8 @@ import { type SigningKey, signerOf } from '../keys/signer.js';
 import { reporter } from '../report.js';
 import type { Store } from '../store/store.js';
 import { describeOption, type Environment, fromEnvironment } from './environment.js';
-import type { Acceptable, Idempotency, Limits, Options } from './options.js';
 import { readLimits } from './limits.js';
+import type { Acceptable, Idempotency, Limits, Options } from './options.js';
 import * as is from './readers.js';
 
 type Hooks = Required<Options<unknown>>;
@@ -36,7 +36,12 @@ export function readSettings(options: Options<never>, environment: Environment) 
     }
   }
 
-  const now = checkedClock(read('now', is.withDefault(() => Date.now(), is.callback<Hooks['now']>)));
+  const now = checkedClock(
+    read(
+      'now',
+      is.withDefault(() => Date.now(), is.callback<Hooks['now']>),
+    ),
+  );
   const keys = is.withDefault([], (value) => [keySource(value as Keys, now)]);
   const window = read('window', is.withDefault(60, is.seconds));
   const settings = {

@@ -1,8 +1,16 @@
-import { parseJws, typeOf } from '../encoding/jws.js';
 import type { Limits } from '../config/options.js';
+import { parseJws, typeOf } from '../encoding/jws.js';
 import { confirmationKey, requireTrustedSigner } from '../keys/signature.js';
 import type { Lifetime, Token } from '../mandate.js';
-import { expiresAt, malformed, notBefore, optionalAudiences, optionalText, optionalTime, requiredText } from './claims.js';
+import {
+  expiresAt,
+  malformed,
+  notBefore,
+  optionalAudiences,
+  optionalText,
+  optionalTime,
+  requiredText,
+} from './claims.js';
 
 export const ZTRV_MANDATE_TYPE = 'ztrv-mandate+jwt';
 
@@ -19,7 +27,12 @@ export function parseZtrvMandate(text: string, limits: Limits): Token {
   const nonce = requiredText(claims, 'nonce');
   const contextHash = requiredText(claims, 'context_hash');
   const purchaseId = optionalText(claims, 'purchase_id');
-  const boundTo = { contextHash, nonce, bodyHash: optionalText(claims, 'body_hash'), audiences: optionalAudiences(claims) };
+  const boundTo = {
+    contextHash,
+    nonce,
+    bodyHash: optionalText(claims, 'body_hash'),
+    audiences: optionalAudiences(claims),
+  };
   const lifetime: Lifetime = {
     signedAt,
     notBefore: notBefore(claims),

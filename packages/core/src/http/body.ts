@@ -38,7 +38,10 @@ export function bodyTaken(need: string): Refused {
 
 export async function readBody(incoming: Incoming, isJson: boolean, limits: Limits): Promise<Body> {
   const tooLarge = () => new Refused('mandate_too_large', `The request's body is over ${limits.bodyBytes} bytes.`);
-  const received = Number(incoming.header('content-length')) > limits.bodyBytes ? undefined : await incoming.readBody(limits.bodyBytes);
+  const received =
+    Number(incoming.header('content-length')) > limits.bodyBytes
+      ? undefined
+      : await incoming.readBody(limits.bodyBytes);
   if (!received) throw tooLarge();
 
   const coding = incoming.header('content-encoding');
@@ -47,7 +50,9 @@ export async function readBody(incoming: Incoming, isJson: boolean, limits: Limi
   if ('sent' in received) {
     body.sent = received.sent;
     body.bytes = await decodeContent(received.sent, coding, limits.bodyBytes).catch(() => {
-      throw malformed('The body cannot be decompressed. Content-Encoding must be one of gzip, deflate and br, and true.');
+      throw malformed(
+        'The body cannot be decompressed. Content-Encoding must be one of gzip, deflate and br, and true.',
+      );
     });
     if (!body.bytes) throw tooLarge();
   } else {
@@ -64,7 +69,8 @@ export async function readBody(incoming: Incoming, isJson: boolean, limits: Limi
     // What a parser made of the body is what the handler will see, so that is what counts.
     body.json = structured ?? (body.bytes && readJson(body.bytes, contentType, limits));
     if (body.json === undefined) throw bodyTaken('Finding the mandate');
-    if (structured !== undefined && !body.bytes && JSON.stringify(structured).length > limits.bodyBytes) throw tooLarge();
+    if (structured !== undefined && !body.bytes && JSON.stringify(structured).length > limits.bodyBytes)
+      throw tooLarge();
     if ('sent' in received) incoming.provideJson?.(body.json);
   } else if (FORM_TYPE.test(contentType)) {
     body.form = body.bytes ? readForm(body.bytes) : structured;

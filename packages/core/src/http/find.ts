@@ -5,7 +5,12 @@ import { Refused } from '../refusal.js';
 import { type Carried, memberAt } from './transports/transport.js';
 
 /** Every mandate of a request. Each must pass, so the handler cannot be shown one that was overlooked. */
-export function findMandates(header: string | undefined, carried: Carried, place: string, { mandates }: Settings): Found[] {
+export function findMandates(
+  header: string | undefined,
+  carried: Carried,
+  place: string,
+  { mandates }: Settings,
+): Found[] {
   const found: Found[] = [];
   if (header?.trim()) found.push({ text: header, expected: mandates.includes('payment') ? 'payment' : 'checkout' });
 
@@ -30,7 +35,10 @@ export function checkKinds(kinds: readonly MandateKind[], { mandates: accepted }
   const takesPair = accepted.includes('checkout+payment');
   const stranger = kinds.find((kind) => !accepted.includes(kind) && !(takesPair && kind !== 'ztrv'));
   if (stranger) {
-    throw new Refused('mandate_scope_mismatch', `This route takes no ${stranger} mandate, only: ${accepted.join(', ')}.`);
+    throw new Refused(
+      'mandate_scope_mismatch',
+      `This route takes no ${stranger} mandate, only: ${accepted.join(', ')}.`,
+    );
   }
   if (takesPair && kinds.includes('checkout') !== kinds.includes('payment')) {
     throw new Refused(

@@ -7,7 +7,8 @@ const DEFAULT_PORTS = { http: /:80$/, https: /:443$/ };
 export function publicOriginOf(incoming: Incoming, { publicOrigin, trustForwardedHeaders }: Settings) {
   if (publicOrigin) return { scheme: publicOrigin.protocol.slice(0, -1), authority: publicOrigin.host };
 
-  const forwarded = (name: string) => (trustForwardedHeaders ? incoming.header(name)?.split(',')[0]?.trim() : undefined);
+  const forwarded = (name: string) =>
+    trustForwardedHeaders ? incoming.header(name)?.split(',')[0]?.trim() : undefined;
   const own = incoming.origin();
   const scheme = (forwarded('x-forwarded-proto') ?? own.scheme).toLowerCase() === 'https' ? 'https' : 'http';
   const authority = (forwarded('x-forwarded-host') ?? own.authority).toLowerCase();

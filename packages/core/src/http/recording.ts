@@ -50,7 +50,9 @@ export class Recording {
     const sent = concatBytes(this.#chunks);
     try {
       const body = await decodeContent(sent, headerIn(this.#headers, 'content-encoding'), this.#recorder.maxBytes);
-      return body ? { status, headers: this.#headers.filter(([name]) => name !== 'content-encoding'), body } : { status };
+      return body
+        ? { status, headers: this.#headers.filter(([name]) => name !== 'content-encoding'), body }
+        : { status };
     } catch {
       return { status, headers: this.#headers, body: sent };
     }

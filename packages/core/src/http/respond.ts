@@ -36,7 +36,8 @@ function standardAnswer(refusal: Refusal, { transport, json }: HttpCall): Answer
 }
 
 function reshaped(standard: Answer, { status = standard.status, headers: given = {}, body }: CustomRefusal): Answer {
-  if (!Number.isInteger(status) || status < 200 || status > 599) throw new RangeError('"status" must be from 200 to 599.');
+  if (!Number.isInteger(status) || status < 200 || status > 599)
+    throw new RangeError('"status" must be from 200 to 599.');
   const headers = new Headers(standard.headers);
   const isText = typeof body === 'string';
   if (body !== undefined) headers.set('content-type', isText ? 'text/plain; charset=utf-8' : 'application/json');

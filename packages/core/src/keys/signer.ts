@@ -43,7 +43,8 @@ export function signerOf(key: SigningKey): Signer {
 function fixedWidth(signature: Uint8Array, width: number): Uint8Array {
   if (signature.length === 2 * width) return signature;
   const integers = signature[0] === 0x30 ? membersOfFirst(signature) : [];
-  if (integers.length !== 2) throw new TypeError(`"sign" must return ${2 * width} bytes, or an ECDSA signature in DER.`);
+  if (integers.length !== 2)
+    throw new TypeError(`"sign" must return ${2 * width} bytes, or an ECDSA signature in DER.`);
   const joined = new Uint8Array(2 * width);
   for (const [index, { content }] of integers.entries()) {
     const digits = content.subarray(-width);

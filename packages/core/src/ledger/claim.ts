@@ -55,7 +55,14 @@ export function claimOf({ mandates, context, allowances, retry }: Spending, sett
 
   const attempt = retry &&
     idempotency && {
-      key: keyOf('retry', context.merchantId, retry.operation, main.kind, main.purchase ?? main.boundTo.contextHash, retry.key),
+      key: keyOf(
+        'retry',
+        context.merchantId,
+        retry.operation,
+        main.kind,
+        main.purchase ?? main.boundTo.contextHash,
+        retry.key,
+      ),
       keepMs: keepFor(idempotency.retention),
       request: fingerprintOf(mandates, spent, context, retry),
     };
@@ -95,7 +102,12 @@ function purchaseNames({ kind, purchase, boundTo }: Mandate, checkoutId: string 
   return names.map((name) => [boundTo.merchantId ?? context.merchantId, kind, ...name]);
 }
 
-function fingerprintOf(mandates: readonly Mandate[], spent: Hold[], context: VerifiedContext, retry: Retry): Fingerprint {
+function fingerprintOf(
+  mandates: readonly Mandate[],
+  spent: Hold[],
+  context: VerifiedContext,
+  retry: Retry,
+): Fingerprint {
   const terms = mandates.map(({ kind, boundTo }) => [kind, boundTo.merchantId, boundTo.amount, boundTo.contextHash]);
   return {
     sender: digestOf([context.agentId, context.agentAuthenticated === true]),

@@ -6,7 +6,13 @@ import { isUsedBy, withoutUse } from './tally.js';
  * The writes that free whichever of `keys` the owner still holds, so that doing it twice changes nothing.
  * The next attempt at these records is numbered `generation`.
  */
-export function giveBack(keys: readonly string[], values: Values, owner: Owner, generation: number, keepMs: number): Write[] {
+export function giveBack(
+  keys: readonly string[],
+  values: Values,
+  owner: Owner,
+  generation: number,
+  keepMs: number,
+): Write[] {
   return keys.flatMap((key) => {
     const entry = readEntry(values, key);
     if (entry?.type === 'tally') return isUsedBy(entry, owner) ? writeOf(key, withoutUse(entry, owner), keepMs) : [];

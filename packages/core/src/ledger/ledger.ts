@@ -90,7 +90,8 @@ export class Ledger {
 
   #judge(claim: Claim, snapshot: Snapshot, visit: Visit): { refused?: unknown; writes: readonly Write[] } {
     try {
-      if (!isKeyTaken(claim, snapshot.values, visit.owner)) return { writes: spend(claim, snapshot, visit, this.#settings) };
+      if (!isKeyTaken(claim, snapshot.values, visit.owner))
+        return { writes: spend(claim, snapshot, visit, this.#settings) };
       const recalled = recall(claim, snapshot.values, visit.owner, this.#settings);
       if (recalled) return recalled;
       checkUnspent(claim, snapshot.values, visit.owner);

@@ -21,7 +21,11 @@ export class Persistence {
 
   /** Resolves after the first try, to whether that worked. `write` must be safe to repeat. */
   async insist(what: string, write: () => Promise<unknown>, visit: Visit): Promise<boolean> {
-    const works = () => write().then(() => true, () => false);
+    const works = () =>
+      write().then(
+        () => true,
+        () => false,
+      );
     if (await works()) return true;
 
     const retries = this.#retry(works).then((worked) => {
@@ -43,7 +47,9 @@ export class Persistence {
       let triedAt = performance.now();
       for (let pause = FIRST_PAUSE_MS; performance.now() < until; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
         // A store may hold a try until it is back. The next then follows at once, to be first in line.
-        await new Promise<void>((resolve) => backgroundTimer(resolve, Math.max(triedAt + pause - performance.now(), 0)));
+        await new Promise<void>((resolve) =>
+          backgroundTimer(resolve, Math.max(triedAt + pause - performance.now(), 0)),
+        );
         if (this.#isClosed) break;
         triedAt = performance.now();
         if (await works()) return true;

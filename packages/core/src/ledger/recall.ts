@@ -11,7 +11,10 @@ export interface Recollection {
 }
 
 export const conflict = () =>
-  new Refused('idempotency_conflict', 'This Idempotency-Key was used for a different request. Send that one, or a new key.');
+  new Refused(
+    'idempotency_conflict',
+    'This Idempotency-Key was used for a different request. Send that one, or a new key.',
+  );
 
 /** Whether an earlier request has the claim's `Idempotency-Key`. */
 export function isKeyTaken({ retry }: Claim, values: Values, owner: Owner): boolean {
@@ -68,5 +71,8 @@ function tell(first: Attempt, now: number, settings: Settings): Refused {
     return new Refused('mandate_replayed', message, { attempt });
   }
   const answer = { status, headers, body: platform.fromBase64url(body) };
-  return new Refused('mandate_replayed', 'This request has been answered. Send its first answer again.', { attempt, answer });
+  return new Refused('mandate_replayed', 'This request has been answered. Send its first answer again.', {
+    attempt,
+    answer,
+  });
 }

@@ -52,7 +52,8 @@ export function checkUnspent({ mandates, purchases, grants }: Claim, values: Val
   if (purchases.some(isSpent)) {
     throw replayed('This purchase has been made, or is being made, under another signature. Look the order up.');
   }
-  const isCounted = (grant: Claim['grants'][number]) => grant.allowance && readEntry(values, grant.key)?.type === 'tally';
+  const isCounted = (grant: Claim['grants'][number]) =>
+    grant.allowance && readEntry(values, grant.key)?.type === 'tally';
   if (grants.some((grant) => isSpent(grant) && !isCounted(grant))) {
     throw replayed('An open mandate of this chain is for one purchase, and has been used. Obtain a new one.');
   }
@@ -77,7 +78,12 @@ function headOf(claim: Claim, values: Values, { owner, generation }: Visit): Hea
   };
 }
 
-function useGrant({ key, keepMs, allowance }: Claim['grants'][number], values: Values, owner: Owner, now: number): Write {
+function useGrant(
+  { key, keepMs, allowance }: Claim['grants'][number],
+  values: Values,
+  owner: Owner,
+  now: number,
+): Write {
   const entry = readEntry(values, key);
   const tally = entry?.type === 'tally' ? entry : UNUSED;
   if (isUsedBy(tally, owner)) return writeOf(key, tally, keepMs);

@@ -15,7 +15,10 @@ const AP2_ERRORS: { [Code in RefusalCode]?: string } = {
 };
 
 /** A rejection lets the agent spend its open mandate elsewhere, so it is signed only where nothing can have been paid. */
-export async function rejectionReceipts(refusal: Refusal, { settings, ledger, trace }: Run): Promise<Refusal['receipts']> {
+export async function rejectionReceipts(
+  refusal: Refusal,
+  { settings, ledger, trace }: Run,
+): Promise<Refusal['receipts']> {
   const error = AP2_ERRORS[refusal.code];
   if (!settings.receipts || settings.reportOnly || !error || !trace.verified) return undefined;
   const { mandates, defaults } = trace.verified;

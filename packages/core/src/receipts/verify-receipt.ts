@@ -15,7 +15,10 @@ export interface Receipt extends JsonObject {
 }
 
 /** Resolves to the claims of a receipt that one of `keys` signed for this mandate, and rejects any other. */
-export async function verifyReceipt(receipt: string, { keys, mandate }: { keys: Keys; mandate: string }): Promise<Receipt> {
+export async function verifyReceipt(
+  receipt: string,
+  { keys, mandate }: { keys: Keys; mandate: string },
+): Promise<Receipt> {
   const jws = parseJws(String(receipt).trim(), 'The receipt', DEFAULT_LIMITS.jsonDepth);
   if (!(await findSigner(jws, [keySource(keys, Date.now)], ALGORITHMS))) {
     throw new Error('None of these keys signed the receipt.');

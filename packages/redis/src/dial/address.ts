@@ -21,7 +21,8 @@ export function readAddress(given: unknown, defaultPort = 6379): Address {
   const url = URL.canParse(full) ? new URL(full) : undefined;
   if (url?.protocol === 'https:') throw new Error("an https URL is Upstash's REST API. Give its client as { client }");
   try {
-    if (!url?.hostname || !/^rediss?:$/.test(url.protocol) || !/^\/?\d*$/.test(url.pathname) || url.hash) throw new RangeError();
+    if (!url?.hostname || !/^rediss?:$/.test(url.protocol) || !/^\/?\d*$/.test(url.pathname) || url.hash)
+      throw new RangeError();
     return {
       url,
       host: url.hostname.replace(/^\[|\]$/g, ''),
@@ -31,6 +32,8 @@ export function readAddress(given: unknown, defaultPort = 6379): Address {
       password: decodeURIComponent(url.password) || undefined,
     };
   } catch {
-    throw new Error('it must be redis://[user:password@]host[:port][/db], or rediss:// for TLS, with the password percent-encoded');
+    throw new Error(
+      'it must be redis://[user:password@]host[:port][/db], or rediss:// for TLS, with the password percent-encoded',
+    );
   }
 }

@@ -1,9 +1,12 @@
 import { isIP, type Socket } from 'node:net';
-import { Cluster, Redis, type RedisOptions } from 'ioredis';
+import type { ConnectionOptions } from 'node:tls';
+import { Cluster, Redis } from 'ioredis';
 import { ClusterLink } from '../links/cluster.js';
 import type { Link, LinkOptions } from '../links/link.js';
 import { ServerLink } from '../links/server.js';
 import type { Address, Topology } from './address.js';
+
+type Given = { tls?: ConnectionOptions } | undefined;
 
 const CONNECT_TIMEOUT_MS = 1_500;
 const retryStrategy = (attempt: number) => Math.min(attempt * 25, 250);
@@ -30,20 +33,20 @@ export function dial(topology: Topology, options: LinkOptions): Link {
 function clientFor(topology: Topology, { deadlineMs }: LinkOptions): Redis | Cluster {
   const [first] = topology.nodes;
   const nodes = topology.nodes.map(({ host, port }) => ({ host, port }));
-  const given = topology.redisOptions as RedisOptions | undefined;
-  const connection: RedisOptions = {
+  const given = topology.redisOptions as Given;
+  const connection = {
     lazyConnect: true,
     connectTimeout: Math.max(CONNECT_TIMEOUT_MS, deadlineMs),
     // A connection that a partition has cut says nothing. This is late enough for an undo to be sent on it first.
     socketTimeout: deadlineMs + 500,
     disconnectTimeout: 100,
   };
-  const server: RedisOptions = {
+  const server = {
     ...connection,
     retryStrategy,
     maxRetriesPerRequest: 1,
     // After a failover, the same name may lead to the new master.
-    reconnectOnError: ({ message }) => message.includes('READONLY'),
+    reconnectOnError: ({ message }: Error) => message.includes('READONLY'),
     ...given,
   };
 
@@ -67,12 +70,18 @@ function clientFor(topology: Topology, { deadlineMs }: LinkOptions): Redis | Clu
     slotsRefreshTimeout: Math.ceil(deadlineMs / 2),
     // A certificate is for the name, which ioredis would replace with its address.
     ...(first.isTls && { dnsLookup: (name, resolved) => resolved(null, name) }),
-    redisOptions: { ...connection, username: first.username, password: first.password, ...(first.isTls && { tls: {} }), ...given },
+    redisOptions: {
+      ...connection,
+      username: first.username,
+      password: first.password,
+      ...(first.isTls && { tls: {} }),
+      ...given,
+    },
   });
 }
 
 /** Hosted servers route by the name in the handshake, which Node sends only when asked. */
-function tlsFor({ isTls, host }: Address, given: RedisOptions | undefined): RedisOptions {
+function tlsFor({ isTls, host }: Address, given: Given) {
   return isTls ? { tls: { ...(!isIP(host) && { servername: host }), ...given?.tls } } : {};
 }
 

@@ -1,5 +1,14 @@
 import { within } from '@ztrv/core/internal';
-import { checkReplicas, classify, type Link, type LinkOptions, NotApplied, timeLeft, tooLate, waitCommand } from '../links/link.js';
+import {
+  checkReplicas,
+  classify,
+  type Link,
+  type LinkOptions,
+  NotApplied,
+  timeLeft,
+  tooLate,
+  waitCommand,
+} from '../links/link.js';
 import { evaluate } from '../links/script-cache.js';
 import type { Address, Topology } from './address.js';
 import { encodeCommand, ReplyReader } from './resp.js';

@@ -1,6 +1,6 @@
 // The parts of ioredis that are used, so that a client of any recent version fits.
 
-type Listener = (...args: never[]) => void;
+type Listener = (error: Error) => void;
 
 export interface IoredisConnection {
   status: string;

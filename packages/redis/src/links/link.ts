@@ -27,7 +27,8 @@ export const tooLate = () => new Error('Redis did not answer within the deadline
 export const timeLeft = (until: number) => until - performance.now();
 
 /** The errors with which Redis turns a script away before its first write. */
-const TURNED_AWAY = /^(?:ERR .*?-?)?\b(?:OOM|READONLY|LOADING|MASTERDOWN|BUSY|MISCONF|NOREPLICAS|NOAUTH|WRONGPASS|NOPERM|MOVED|ASK|TRYAGAIN|CLUSTERDOWN|CROSSSLOT)\b/;
+const TURNED_AWAY =
+  /^(?:ERR .*?-?)?\b(?:OOM|READONLY|LOADING|MASTERDOWN|BUSY|MISCONF|NOREPLICAS|NOAUTH|WRONGPASS|NOPERM|MOVED|ASK|TRYAGAIN|CLUSTERDOWN|CROSSSLOT)\b/;
 
 /** For an error in reply to a command that is known to have been sent once. */
 export function classify(error: unknown): unknown {
@@ -42,4 +43,8 @@ export function checkReplicas(acknowledged: unknown, { replicas }: LinkOptions):
 }
 
 /** Half of the deadline, which leaves time to hear the answer. */
-export const waitCommand = ({ replicas, deadlineMs }: LinkOptions) => ['wait', `${replicas}`, `${Math.ceil(deadlineMs / 2)}`];
+export const waitCommand = ({ replicas, deadlineMs }: LinkOptions) => [
+  'wait',
+  `${replicas}`,
+  `${Math.ceil(deadlineMs / 2)}`,
+];

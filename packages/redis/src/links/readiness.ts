@@ -34,7 +34,9 @@ export class Readiness {
     if (client.status === 'wait') client.connect().catch(() => {});
     const isConnecting = client.status === 'connecting' || client.status === 'connect';
     if (timeLeft(until) <= 0 || client.status === 'end' || !(isConnecting || manner)) {
-      const reason = this.isReady ? 'it has stopped answering' : (this.#lastError?.message ?? `its connection is "${client.status}"`);
+      const reason = this.isReady
+        ? 'it has stopped answering'
+        : (this.#lastError?.message ?? `its connection is "${client.status}"`);
       throw new NotApplied(`Redis is away: ${reason}`);
     }
 

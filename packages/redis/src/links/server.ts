@@ -1,6 +1,16 @@
 import { within } from '@ztrv/core/internal';
 import type { IoredisServer } from './ioredis-types.js';
-import { type Call, checkReplicas, classify, type Link, type LinkOptions, NotApplied, timeLeft, tooLate, waitCommand } from './link.js';
+import {
+  type Call,
+  checkReplicas,
+  classify,
+  type Link,
+  type LinkOptions,
+  NotApplied,
+  timeLeft,
+  tooLate,
+  waitCommand,
+} from './link.js';
 import { Readiness } from './readiness.js';
 import { evaluate } from './script-cache.js';
 

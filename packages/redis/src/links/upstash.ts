@@ -20,10 +20,12 @@ export function upstashLink(client: UpstashClient, { replicas }: LinkOptions): L
     isCluster: false,
     async run(script, keys, args, { until }) {
       if (overdue >= MAX_OVERDUE) throw new NotApplied('Redis is away: it has stopped answering.');
-      const exchange = evaluate(script, (command, name) => client[command](name, [...keys], [...args])).catch((error) => {
-        // The client appends the whole command, which may hold a stored answer.
-        throw new Error(String(error?.message).replace(/, command was:.*/s, ''));
-      });
+      const exchange = evaluate(script, (command, name) => client[command](name, [...keys], [...args])).catch(
+        (error) => {
+          // The client appends the whole command, which may hold a stored answer.
+          throw new Error(String(error?.message).replace(/, command was:.*/s, ''));
+        },
+      );
       return within(timeLeft(until), exchange, () => {
         // On an edge runtime a fetch dies with its request, and would never be counted back.
         if (platform.isEdge) return tooLate();

@@ -11,12 +11,18 @@ import type { Chain, Link } from './chain.js';
 const invalid = (message: string) => new Refused('mandate_invalid_signature', message);
 
 /** Checks every signature, from the root down, and returns their signers in that order. */
-export async function verifyChain({ links, closed, proof }: Chain, issuers: readonly KeySource[], settings: Settings): Promise<PublicKey[]> {
+export async function verifyChain(
+  { links, closed, proof }: Chain,
+  issuers: readonly KeySource[],
+  settings: Settings,
+): Promise<PublicKey[]> {
   const signers: PublicKey[] = [];
   let previous: Link | undefined;
   for (const link of links) {
     const what = `Link ${signers.length + 1}`;
-    signers.push(await (previous ? verifyHop(link.jws, previous, what, settings) : verifyRoot(link.jws, issuers, settings)));
+    signers.push(
+      await (previous ? verifyHop(link.jws, previous, what, settings) : verifyRoot(link.jws, issuers, settings)),
+    );
     previous = link;
   }
 
@@ -29,7 +35,11 @@ export async function verifyChain({ links, closed, proof }: Chain, issuers: read
   return signers;
 }
 
-async function verifyRoot(jws: Jws, issuers: readonly KeySource[], { certificates, algorithms, now }: Settings): Promise<PublicKey> {
+async function verifyRoot(
+  jws: Jws,
+  issuers: readonly KeySource[],
+  { certificates, algorithms, now }: Settings,
+): Promise<PublicKey> {
   if (!certificates || jws.header.x5c === undefined) return requireTrustedSigner(jws, issuers, algorithms);
 
   const configured = jws.header.kid !== undefined && (await findSigner(jws, issuers, algorithms));

@@ -27,7 +27,8 @@ export function checkoutBinding({ content, hashAlgorithm }: Link, maxDepth: numb
 /** A checkout is signed as a JWT, or carries UCP's detached signature inside a JWT that someone else made. */
 export function readCheckout(text: string, maxDepth: number): SignedCheckout {
   const { payload: claims, ...envelope } = parseJws(text, 'The checkout', maxDepth);
-  if (claims.id !== undefined && !isText(claims.id)) throw malformed('The checkout\'s "id" must be a non-empty string.');
+  if (claims.id !== undefined && !isText(claims.id))
+    throw malformed('The checkout\'s "id" must be a non-empty string.');
   return {
     id: claims.id,
     claims,

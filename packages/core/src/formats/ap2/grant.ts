@@ -38,7 +38,11 @@ export function describeGrant(link: Link, kind: Ap2Kind, signer: PublicKey): Gra
 }
 
 /** What is withheld from an allow-list only narrows it. Anything else that is withheld could be a limit. */
-function hidesLimit(content: JsonObject, constraints: readonly JsonObject[], incomplete: ReadonlySet<unknown>): boolean {
+function hidesLimit(
+  content: JsonObject,
+  constraints: readonly JsonObject[],
+  incomplete: ReadonlySet<unknown>,
+): boolean {
   const allowLists = new Set(constraints.flatMap(allowListsOf));
   const hides = (value: unknown): boolean =>
     typeof value === 'object' &&

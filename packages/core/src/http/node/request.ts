@@ -14,7 +14,12 @@ export interface BodyHolder {
 // A later mount needs the bytes too, and a parser in between may have taken them.
 const SENT = Symbol.for('ztrv.sent');
 
-export function incomingOfNode(request: IncomingMessage, target: string, native: unknown, holder: BodyHolder): Incoming {
+export function incomingOfNode(
+  request: IncomingMessage,
+  target: string,
+  native: unknown,
+  holder: BodyHolder,
+): Incoming {
   const header = (name: string) => {
     const value = Object.hasOwn(request.headers, name) ? request.headers[name] : undefined;
     return Array.isArray(value) ? value.join(', ') : value;
@@ -31,12 +36,17 @@ export function incomingOfNode(request: IncomingMessage, target: string, native:
     readBody: (limit) => receive(request, holder, limit),
     provideJson(json) {
       // Express 4's parsers leave an empty object when the body is not theirs.
-      if (holder.body === undefined || (isObject(holder.body) && Object.keys(holder.body).length === 0)) holder.body = json;
+      if (holder.body === undefined || (isObject(holder.body) && Object.keys(holder.body).length === 0))
+        holder.body = json;
     },
   };
 }
 
-async function receive(request: IncomingMessage & { [SENT]?: Bytes }, holder: BodyHolder, limit: number): Promise<ReceivedBody | undefined> {
+async function receive(
+  request: IncomingMessage & { [SENT]?: Bytes },
+  holder: BodyHolder,
+  limit: number,
+): Promise<ReceivedBody | undefined> {
   const { 'content-length': length, 'transfer-encoding': framing } = request.headers;
   const isEmpty = framing === undefined && (length === '0' || (length === undefined && request.httpVersionMajor === 1));
   if (isEmpty) return { sent: new Uint8Array() };
@@ -53,7 +63,8 @@ function peek(request: IncomingMessage, limit: number): Promise<Bytes | undefine
   const chunks: Buffer[] = [];
   let size = 0;
   // No public property says that the last byte has arrived, on both HTTP/1 and HTTP/2, before `end` is emitted.
-  const hasArrived = () => (request as { _readableState?: { ended: boolean } })._readableState?.ended ?? request.complete;
+  const hasArrived = () =>
+    (request as { _readableState?: { ended: boolean } })._readableState?.ended ?? request.complete;
 
   return new Promise((resolve, reject) => {
     const stop = () => request.off('readable', pull).off('close', fail).off('error', fail);

@@ -79,7 +79,8 @@ function freezeHead(response: ServerResponse, wholeLength: number | undefined): 
 }
 
 function chunkOf([chunk, encoding]: unknown[]): Uint8Array {
-  if (typeof chunk === 'string') return Buffer.from(chunk, typeof encoding === 'string' ? (encoding as BufferEncoding) : 'utf8');
+  if (typeof chunk === 'string')
+    return Buffer.from(chunk, typeof encoding === 'string' ? (encoding as BufferEncoding) : 'utf8');
   if (ArrayBuffer.isView(chunk)) return chunk as Uint8Array;
   if (!chunk || typeof chunk === 'function') return new Uint8Array();
   throw new TypeError('A response takes a string, a Buffer or a Uint8Array.');

@@ -22,14 +22,17 @@ export const a2a = jsonRpc({
     const actions = parts.filter((data) => isPayingName(memberAt(data, 'action'))).length;
     if (actions > 1) throw malformed('A message can complete one checkout.');
     // The action may be left to the text, but the means to pay cannot.
-    const carriesMeans = (data: unknown) => (memberAt(data, PAYMENT) ?? memberAt(data, 'ap2', 'checkout_mandate')) !== undefined;
+    const carriesMeans = (data: unknown) =>
+      (memberAt(data, PAYMENT) ?? memberAt(data, 'ap2', 'checkout_mandate')) !== undefined;
     return actions === 1 || parts.some(carriesMeans);
   },
 
   read(call) {
     const parts = dataPartsOf(call);
     const payments = parts.map((data) => memberAt(data, PAYMENT));
-    const ids = parts.flatMap((data) => memberAt(data, 'checkout_id') ?? memberAt(data, 'a2a.ucp.checkout', 'id') ?? []);
+    const ids = parts.flatMap(
+      (data) => memberAt(data, 'checkout_id') ?? memberAt(data, 'a2a.ucp.checkout', 'id') ?? [],
+    );
     if (new Set(ids).size > 1 || !ids.every(isText)) throw malformed('A message must name one checkout, by a string.');
     return {
       checkouts: parts,

@@ -20,7 +20,11 @@ const INTERNAL_ERROR = -32603;
 export function loosely(name: unknown): string {
   if (name === undefined) return '';
   if (typeof name !== 'string') throw malformed('The name of a method, tool or action must be a string.');
-  return name.normalize('NFKD').toUpperCase().toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  return name
+    .normalize('NFKD')
+    .toUpperCase()
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 export function jsonRpc(dialect: Dialect): Transport {
@@ -50,7 +54,10 @@ export function jsonRpc(dialect: Dialect): Transport {
       const data = { ...refusalMembers(refusal), retry_after: retryAfter(refusal) };
       const error = { code: refusal.status === 500 ? INTERNAL_ERROR : SERVER_ERROR, message: refusal.message, data };
       const id = idOf(json);
-      return { contentType: 'application/json', body: { jsonrpc: '2.0', id: typeof id === 'string' ? redactText(id) : id, error } };
+      return {
+        contentType: 'application/json',
+        body: { jsonrpc: '2.0', id: typeof id === 'string' ? redactText(id) : id, error },
+      };
     },
 
     replay: (answer, json) => underId(answer, idOf(json)),

@@ -20,7 +20,8 @@ export const mcp = jsonRpc({
     const call = isToolCall(message) ? memberAt(message, 'params', 'arguments') : memberAt(message, 'params');
     const checkouts = [memberAt(call, 'checkout'), call];
     const checkoutId = memberAt(call, 'id');
-    if (checkoutId !== undefined && typeof checkoutId !== 'string') throw malformed('The checkout\'s "id" must be a string.');
+    if (checkoutId !== undefined && typeof checkoutId !== 'string')
+      throw malformed('The checkout\'s "id" must be a string.');
     return {
       checkouts,
       instruments: checkouts.flatMap((checkout) => listAt(checkout, 'payment', 'instruments')),

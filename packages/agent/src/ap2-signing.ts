@@ -1,0 +1,67 @@
+import type { SigningKey } from '@ztrv/core';
+import {
+  decodeUtf8,
+  isObject,
+  isText,
+  type JsonObject,
+  platform,
+  sha256,
+  signerOf,
+  signJws,
+} from '@ztrv/core/internal';
+import { lastLinkOf } from './ap2-contents.js';
+import { randomText, seconds } from './issue.js';
+
+export interface Ap2Options {
+  key: SigningKey;
+  /** The verifier. A closed mandate that an agent presents must name one. */
+  audience?: string;
+  /** The verifier's challenge. Default: a random one. */
+  nonce?: string;
+  /** Milliseconds since 1970. */
+  now?: () => number;
+}
+
+/** Signs a mandate as the user: a closed one to be sent as it is, or an open one for an agent. */
+export function issueAp2Mandate(content: JsonObject, options: Ap2Options): Promise<string> {
+  return signLink(content, 'dc+sd-jwt', { nonce: options.nonce }, options);
+}
+
+/** As the holder of an open mandate, adds a link to it: the closed mandate, or a narrower open one for another agent. */
+export async function presentAp2Mandate(open: string, content: JsonObject, options: Ap2Options): Promise<string> {
+  const previous = lastLinkOf(open);
+  const isClosed = content?.cnf === undefined;
+  if (isClosed && !isText(options.audience)) throw new TypeError('"audience" must name the verifier.');
+
+  const binding = {
+    nonce: options.nonce ?? randomText(),
+    sd_hash: platform.digest(hashAlgorithmOf(previous), previous),
+  };
+  return `${open.trim()}~${await signLink(content, isClosed ? 'kb+sd-jwt' : 'kb+sd-jwt+kb', binding, options)}`;
+}
+
+async function signLink(
+  content: JsonObject,
+  typ: string,
+  claims: JsonObject,
+  { key, audience, now = Date.now }: Ap2Options,
+) {
+  if (!isObject(content) || !isText(content.vct)) throw new TypeError('A mandate needs a "vct".');
+  const disclosure = platform.toBase64url(JSON.stringify([randomText(), content]));
+  const payload = {
+    delegate_payload: [{ '...': sha256(disclosure) }],
+    iat: seconds(now),
+    aud: audience,
+    ...claims,
+    _sd_alg: 'sha-256',
+  };
+  return `${await signJws(signerOf(key), { typ }, JSON.stringify(payload))}~${disclosure}~`;
+}
+
+function hashAlgorithmOf(link: string): 'sha-256' {
+  try {
+    return JSON.parse(decodeUtf8(platform.fromBase64url(link.split('.')[1] as string)))._sd_alg ?? 'sha-256';
+  } catch {
+    throw new TypeError('The open mandate is not an SD-JWT.');
+  }
+}
