@@ -204,6 +204,8 @@ importers:
         specifier: ^7.1.2
         version: 7.1.2
 
+  apps/harness: {}
+
   packages/agent:
     dependencies:
       '@ztrv/core':
@@ -332,6 +334,9 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+      harness:
+        specifier: workspace:*
+        version: link:../apps/harness
       hono:
         specifier: ^5.0.3
         version: 5.0.3

@@ -96,14 +96,16 @@ export class Batches {
   }
 
   #conclude(job: Job, result: unknown, witness: Witness): void {
-    if (!isApplied(result)) {
-      const values = valuesOf(job.transaction.keys, result as unknown[]);
-      job.values = values;
-      job.mayHaveLanded ||= job.writes.some(({ key, value }) => values.get(key) === value);
-      // The script read them at one instant, so a decision to write nothing needs no second look.
-      if (job.transaction.decide({ values, lostAt: lostAtOf([witness]) }).length > 0) return this.#again(job);
-    }
-    job.resolve(DONE);
+    if (isApplied(result) || !this.#stillWrites(job, result as unknown[], witness)) job.resolve(DONE);
+    else this.#again(job);
+  }
+
+  /** The script read the keys at one instant, so a decision to write nothing needs no second look. */
+  #stillWrites(job: Job, held: unknown[], witness: Witness): boolean {
+    const values = valuesOf(job.transaction.keys, held);
+    job.values = values;
+    job.mayHaveLanded ||= job.writes.some(({ key, value }) => values.get(key) === value);
+    return job.transaction.decide({ values, lostAt: lostAtOf([witness]) }).length > 0;
   }
 
   #again(job: Job): void {

@@ -68,9 +68,11 @@ function lineItems(constraint: JsonObject, { mandate }: Purchase): void {
   });
 
   const lines = mandate.boundTo.checkout?.claims.line_items;
-  const cart = Array.isArray(lines) && lines.map((line) => ({ id: line?.item?.id, quantity: line?.quantity }));
+  const cart = Array.isArray(lines)
+    ? lines.map((line) => ({ id: line?.item?.id, quantity: line?.quantity }))
+    : undefined;
   const isLine = (line: CartLine) => isText(line.id) && isCount(line.quantity);
-  if (!cart || !cart.every(isLine) || !fitsExactly(cart, requirements)) {
+  if (!cart?.every(isLine) || !fitsExactly(cart, requirements)) {
     throw violated("The checkout's line items are not exactly those that the open mandate allows.");
   }
 }

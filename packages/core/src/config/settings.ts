@@ -10,7 +10,7 @@ import { reporter } from '../report.js';
 import type { Store } from '../store/store.js';
 import { describeOption, type Environment, fromEnvironment } from './environment.js';
 import { readLimits } from './limits.js';
-import type { Acceptable, Idempotency, Limits, Options } from './options.js';
+import type { Acceptable, Idempotency, Options } from './options.js';
 import * as is from './readers.js';
 
 type Hooks = Required<Options<unknown>>;

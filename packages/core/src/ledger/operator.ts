@@ -42,8 +42,8 @@ export async function inspect(store: Store, id: string, settings: Settings): Pro
   const record = { id: id.trim(), state: located.isHeld ? 'spent' : 'released' } as const;
 
   const { retry } = located.head;
-  const attempt = retry && readEntry((await read(store, [retry], settings.now())).values, retry);
-  if (!attempt || attempt.type !== 'attempt' || attempt.id !== record.id) return record;
+  const attempt = retry ? readEntry((await read(store, [retry], settings.now())).values, retry) : undefined;
+  if (attempt?.type !== 'attempt' || attempt.id !== record.id) return record;
   return { ...record, ...progressOf(attempt, settings.now(), settings), startedAt: attempt.at };
 }
 

@@ -1,0 +1,3 @@
+export { freePort } from './ports.js';
+export { type Started, startProcess } from './processes.js';
+export { hasRedisServer, type RedisServer, startRedis } from './redis.js';
