@@ -8,3 +8,5 @@ allowBuilds:
   workerd: true
   "@parcel/watcher": false
   unrs-resolver: false
+  bun: true
+  deno: true
