@@ -1,0 +1,42 @@
+import { Option } from 'commander';
+
+export const EXIT = { yes: 0, no: 1, failed: 2 } as const;
+
+export const jsonFlag = () => new Option('--json', 'print the result as JSON');
+
+/** Controls, and the characters that reorder or hide text. */
+const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
+
+/** As JSON spells it, one UTF-16 unit at a time. */
+export function escapeUnits(text: string): string {
+  return text.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** One line that a terminal shows and does not obey. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, escapeUnits);
+}
+
+/** `JSON.stringify` escapes the line breaks within strings, so those that are left are its own. */
+export function jsonLines(value: unknown): string[] {
+  return JSON.stringify(value, null, 2).split('\n');
+}
+
+/** Everything on standard output goes through here. */
+export function print({ json }: { json?: boolean }, result: object, lines: readonly string[]): void {
+  process.stdout.write(`${(json ? jsonLines(result) : lines).map(printable).join('\n')}\n`);
+}
+
+export function messageOf(error: unknown): string {
+  const { message, code, cause } = Object(error) as Partial<NodeJS.ErrnoException>;
+  const own = String(message || code || error).replace(/^ztrv: /, '');
+  return cause === undefined ? own : `${own} Cause: ${messageOf(cause)}`;
+}
+
+export function log(message: string): void {
+  process.stderr.write(`ztrv: ${printable(message)}\n`);
+}
+
+export function reportFailure(error: unknown): void {
+  log(messageOf(error));
+}
