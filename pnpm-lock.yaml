@@ -184,6 +184,49 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@noble/hashes':
+        specifier: ^2.0.0
+        version: 2.5.1
+      '@types/express':
+        specifier: ^4.17.0 || ^5.0.0
+        version: 5.0.6
+      '@types/koa':
+        specifier: ^2.13.0 || ^3.0.0
+        version: 3.0.3
+      canonicalize:
+        specifier: ^2.1.0
+        version: 2.1.0
+      cluster-key-slot:
+        specifier: ^1.1.2
+        version: 1.1.2
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      express:
+        specifier: ^4.17.0 || ^5.0.0
+        version: 5.3.0(supports-color@8.1.1)
+      hono:
+        specifier: ^4.0.0 || ^5.0.0
+        version: 5.0.3
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0(supports-color@8.1.1)
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
+      koa:
+        specifier: ^2.13.0 || ^3.0.0
+        version: 3.3.0
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
+      structured-headers:
+        specifier: ^2.1.0
+        version: 2.1.0
+      undici:
+        specifier: ^7.16.0
+        version: 7.30.5
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -4505,7 +4548,7 @@ snapshots:
 
   '@types/accepts@1.3.7':
     dependencies:
-      '@types/node': 26.6.12
+      '@types/node': 20.19.43
 
   '@types/babel__core@7.20.5':
     dependencies:
@@ -4531,7 +4574,7 @@ snapshots:
   '@types/body-parser@2.2.0':
     dependencies:
       '@types/connect': 3.4.38
-      '@types/node': 26.6.12
+      '@types/node': 20.19.43
 
   '@types/co-body@6.1.3':
     dependencies:
@@ -4540,7 +4583,7 @@ snapshots:
 
   '@types/connect@3.4.38':
     dependencies:
-      '@types/node': 26.6.12
+      '@types/node': 20.19.43
 
   '@types/content-disposition@0.5.9': {}
 
@@ -4549,11 +4592,11 @@ snapshots:
       '@types/connect': 3.4.38
       '@types/express': 5.0.6
       '@types/keygrip': 1.0.6
-      '@types/node': 26.6.12
+      '@types/node': 20.19.43
 
   '@types/express-serve-static-core@5.1.5':
     dependencies:
-      '@types/node': 26.6.12
+      '@types/node': 20.19.43
       '@types/qs': 6.15.1
       '@types/range-parser': 1.2.7
       '@types/send': 1.2.1
@@ -4593,7 +4636,7 @@ snapshots:
       '@types/http-errors': 2.0.5
       '@types/keygrip': 1.0.6
       '@types/koa-compose': 3.2.9
-      '@types/node': 26.6.12
+      '@types/node': 20.19.43
 
   '@types/node@12.20.55': {}
 
@@ -4611,12 +4654,12 @@ snapshots:
 
   '@types/send@1.2.1':
     dependencies:
-      '@types/node': 26.6.12
+      '@types/node': 20.19.43
 
   '@types/serve-static@2.2.0':
     dependencies:
       '@types/http-errors': 2.0.5
-      '@types/node': 26.6.12
+      '@types/node': 20.19.43
 
   '@types/stack-utils@2.0.3': {}
 

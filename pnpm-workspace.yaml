@@ -10,3 +10,6 @@ allowBuilds:
   unrs-resolver: false
   bun: true
   deno: true
+
+# `npm start` installs only what the demo needs, and a later `pnpm exec` must not fetch the rest.
+verifyDepsBeforeRun: false

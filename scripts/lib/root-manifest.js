@@ -1,0 +1,26 @@
+import { publishedPackages } from './packages.js';
+
+/** The fields of the root package.json that follow from the packages which it carries. */
+export function derivedFields() {
+  const manifests = publishedPackages().map(({ manifest }) => manifest);
+  const peerDependencies = outsideRanges(manifests, 'peerDependencies');
+  return {
+    version: manifests[0].version,
+    dependencies: outsideRanges(manifests, 'dependencies'),
+    peerDependencies,
+    // Nobody needs all three frameworks.
+    peerDependenciesMeta: Object.fromEntries(Object.keys(peerDependencies).map((name) => [name, { optional: true }])),
+  };
+}
+
+function outsideRanges(manifests, field) {
+  const ranges = new Map();
+  for (const [name, range] of manifests.flatMap((manifest) => Object.entries(manifest[field] ?? {}))) {
+    if (name.startsWith('@ztrv/')) continue;
+    if ((ranges.get(name) ?? range) !== range) {
+      throw new Error(`The packages ask for both ${name}@${ranges.get(name)} and ${name}@${range}. Choose one.`);
+    }
+    ranges.set(name, range);
+  }
+  return Object.fromEntries([...ranges].sort(([a], [b]) => a.localeCompare(b, 'en')));
+}

@@ -1,0 +1,3 @@
+import { pnpm } from './lib/pnpm.js';
+
+pnpm(process.argv.slice(2));

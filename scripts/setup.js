@@ -1,0 +1,3 @@
+import { setUp } from './lib/pnpm.js';
+
+setUp(process.argv.slice(2));
