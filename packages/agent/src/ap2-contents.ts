@@ -1,5 +1,5 @@
 import type { Amount, Jwk } from '@ztrv/core';
-import { type JsonObject, sha256 } from '@ztrv/core/internal';
+import { isText, type JsonObject, sha256 } from '@ztrv/core/internal';
 import { confirmation } from './keys.js';
 
 // What AP2's mandates say. Each is a plain object, to which other claims can be added before it is signed.
@@ -19,6 +19,12 @@ export function openMandate(
   kind: 'checkout' | 'payment',
   { holder, constraints, expiresAt, openCheckout }: OpenTerms,
 ): JsonObject {
+  if (kind !== 'checkout' && kind !== 'payment') throw new TypeError('The kind must be "checkout" or "payment".');
+  if (!Array.isArray(constraints)) throw new TypeError('"constraints" must be a list. An empty one sets no limit.');
+  if (expiresAt !== undefined && !Number.isFinite(expiresAt?.getTime?.())) {
+    throw new TypeError('"expiresAt" must be a valid Date.');
+  }
+
   const reference = openCheckout && {
     type: 'payment.reference',
     conditional_transaction_id: sha256(lastLinkOf(openCheckout)),
@@ -33,7 +39,8 @@ export function openMandate(
 
 /** Approves the checkout that the merchant signed. */
 export function checkoutMandate(checkoutJwt: string): JsonObject {
-  return { vct: 'mandate.checkout.1', checkout_jwt: checkoutJwt.trim(), checkout_hash: sha256(checkoutJwt.trim()) };
+  const jwt = checkedJwt(checkoutJwt);
+  return { vct: 'mandate.checkout.1', checkout_jwt: jwt, checkout_hash: sha256(jwt) };
 }
 
 export interface PaymentTerms {
@@ -47,11 +54,16 @@ export interface PaymentTerms {
 export function paymentMandate({ checkoutJwt, payee, amount, instrument }: PaymentTerms): JsonObject {
   return {
     vct: 'mandate.payment.1',
-    transaction_id: sha256(checkoutJwt.trim()),
+    transaction_id: sha256(checkedJwt(checkoutJwt)),
     payee,
     payment_amount: amount,
     payment_instrument: instrument,
   };
+}
+
+function checkedJwt(checkoutJwt: string): string {
+  if (!isText(checkoutJwt)) throw new TypeError('"checkoutJwt" must be the text of the JWT that the merchant signed.');
+  return checkoutJwt.trim();
 }
 
 export function lastLinkOf(chain: string): string {
