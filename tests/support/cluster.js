@@ -16,11 +16,15 @@ export async function command({ port }, name, ...args) {
   }
 }
 
+export function replicaIsOnline(master) {
+  return eventually(async () => (await command(master, 'wait', 1, 50)) > 0);
+}
+
 export async function startClusterNode(args = []) {
   let busPort;
   const node = await startRedis(async () => {
     busPort = await freePort();
-    return ['--cluster-enabled', 'yes', '--cluster-port', `${busPort}`, ...args];
+    return ['--cluster-enabled', 'yes', '--cluster-port', `${busPort}`, '--repl-diskless-sync-delay', '0', ...args];
   });
   return Object.assign(node, { busPort });
 }
@@ -40,4 +44,30 @@ export async function startCluster(args = []) {
   for (const node of nodes)
     await eventually(async () => (await command(node, 'cluster', 'info')).includes('cluster_state:ok'));
   return { nodes, urls: nodes.map(({ url }) => url), stop: () => Promise.all(nodes.map((node) => node.stop())) };
+}
+
+/** Three masters with a replica each. `shards` follows the roles through `failOver`. */
+export async function startReplicatedCluster(args = []) {
+  const cluster = await startCluster(args);
+  const shards = await Promise.all(
+    cluster.nodes.map(async (master) => {
+      const replica = await startClusterNode(args);
+      const id = await command(master, 'cluster', 'myid');
+      for (const { port, busPort } of cluster.nodes)
+        await command(replica, 'cluster', 'meet', '127.0.0.1', port, busPort);
+      await eventually(() => command(replica, 'cluster', 'replicate', id));
+      await replicaIsOnline(master);
+      return { master, replica };
+    }),
+  );
+  const nodes = shards.flatMap(({ master, replica }) => [master, replica]);
+  for (const node of nodes) {
+    await eventually(async () => (await command(node, 'cluster', 'nodes')).match(/slave/g)?.length === MASTERS);
+  }
+
+  async function failOver(shard) {
+    await command(shard.replica, 'cluster', 'failover', 'takeover');
+    [shard.master, shard.replica] = [shard.replica, shard.master];
+  }
+  return { shards, urls: cluster.urls, failOver, stop: () => Promise.all(nodes.map((node) => node.stop())) };
 }

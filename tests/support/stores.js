@@ -1,43 +1,20 @@
 import { afterAll, afterEach, beforeAll, describe } from '@jest/globals';
-import { memoryStore } from '@ztrv/core';
-import { redisStore } from '@ztrv/redis';
-import { startRedis } from 'harness';
-import { command, startCluster } from './cluster.js';
+import { BACKENDS } from './backends.js';
 import { describeWithRedis } from './redis.js';
 
-/** Each starts a backend. Its `open` returns a store on it, and `empty` drops all of its data. */
-const BACKENDS = {
-  async memory() {
-    let store = memoryStore();
-    return {
-      open: () => store,
-      empty() {
-        store = memoryStore();
-      },
-      stop() {},
-    };
-  },
-
-  async Redis() {
-    const server = await startRedis();
-    return { open: () => redisStore({ url: server.url }), empty: () => command(server, 'flushall'), stop: server.stop };
-  },
-
-  async 'Redis Cluster'() {
-    const { nodes, urls, stop } = await startCluster();
-    const empty = () => Promise.all(nodes.map((node) => command(node, 'flushall')));
-    return { open: () => redisStore({ cluster: urls }), empty, stop };
-  },
-};
+/** One for each way in which records are kept. The other backends differ only in how they connect. */
+const DISTINCT = ['memory', 'Redis', 'Redis Cluster', 'Upstash'];
+/** A loaded machine must not pass for a Redis that is away. */
+export const PATIENT_MS = 10_000;
 
 /** Defines the same tests on every store. Within a test, the stores from `openStore` share their records. */
-export function describeEachStore(title, defineTests) {
-  for (const [name, start] of Object.entries(BACKENDS)) {
+export function describeEachStore(title, defineTests, names = DISTINCT) {
+  for (const name of names) {
     (name === 'memory' ? describe : describeWithRedis)(`${title}: ${name}`, () => {
       const opened = [];
       let backend;
       beforeAll(async () => {
-        backend = await start();
+        backend = await BACKENDS[name]();
       });
       afterEach(async () => {
         await Promise.all(opened.splice(0).map((store) => store.close?.()));
@@ -45,10 +22,11 @@ export function describeEachStore(title, defineTests) {
       });
       afterAll(() => backend?.stop());
 
-      defineTests(function openStore() {
-        opened.push(backend.open());
+      function openStore(options) {
+        opened.push(backend.open({ deadlineMs: PATIENT_MS, ...options }));
         return opened.at(-1);
-      }, name);
+      }
+      defineTests(openStore, name, () => backend);
     });
   }
 }

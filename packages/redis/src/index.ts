@@ -3,6 +3,7 @@ import type { StoreUser } from '@ztrv/core/internal';
 import { Batches } from './batches.js';
 import { allBuckets, bucketWitness, SERVER_WITNESS } from './layout.js';
 import { Leases } from './leases.js';
+import { closed } from './links/link.js';
 import { type RedisStoreOptions, readOptions } from './options.js';
 import { Watch } from './watch.js';
 import { Witnesses } from './witnesses.js';
@@ -20,18 +21,22 @@ export function redisStore(options: RedisStoreOptions): Store {
   const watch = new Watch({ link, witnesses, witnessKeys, user, deadlineMs });
   const transactions = new (link.isCluster ? Leases : Batches)(link, witnesses, deadlineMs);
   const deadline = () => performance.now() + deadlineMs;
+  const running = new Set<Promise<unknown>>();
   let isClosed = false;
 
   return {
     async transact(transaction) {
-      if (isClosed) return { status: 'unavailable', cause: new Error('The store is closed.') };
+      if (isClosed) return { status: 'unavailable', cause: closed() };
       watch.start();
-      return transactions.transact(transaction, deadline());
+      const outcome = transactions.transact(transaction, deadline());
+      running.add(outcome);
+      return outcome.finally(() => running.delete(outcome));
     },
     attach(attached) {
       verifier = attached;
     },
     async ready() {
+      if (isClosed) throw closed();
       await Promise.all([watch.start(), ...witnessKeys.map((key) => witnesses.check(key, { until: deadline() }))]);
     },
     async liftReset() {
@@ -40,6 +45,8 @@ export function redisStore(options: RedisStoreOptions): Store {
     async close() {
       isClosed = true;
       watch.stop();
+      // A claim that was cut off here would stay spent, with no handler run and no store left to undo it.
+      await Promise.allSettled(running);
       await link.close();
     },
   };

@@ -34,7 +34,10 @@ const readShape = is.shape({
   cluster: addresses(6379),
   sentinels: addresses(26379),
   name: is.optional(is.text),
-  redisOptions: (value) => value as object | undefined,
+  redisOptions: is.optional((value) => {
+    if (!isObject(value)) throw new Error('it must be an object of ioredis options');
+    return value;
+  }),
   client: (value) => value,
   deadlineMs: is.withDefault(1000, is.count),
   replicas: (value) => (value === undefined || value === 0 ? 0 : is.count(value)),

@@ -76,12 +76,12 @@ export class Witnesses {
 
   #correction(known: Witness | undefined, seen: Witness | undefined): Witness | undefined {
     const fresh = (since: number, state: Witness['state']) => witnessOf(crypto.randomUUID().slice(0, 8), since, state);
-    if (!seen) return fresh(this.#user.now(), known ? 'reset' : 'first');
-    if (!known || seen.epoch === known.epoch) return undefined;
-    // An old snapshot has come back.
-    if (seen.since < known.since) return fresh(this.#user.now(), 'reset');
+    if (!known) return seen ? undefined : fresh(this.#user.now(), 'first');
+    if (seen?.epoch === known.epoch) return undefined;
+    // The witness is gone, or an old snapshot has come back. A slow clock must not date this loss before the last.
+    if (!seen || seen.since < known.since) return fresh(Math.max(this.#user.now(), known.since + 1), 'reset');
     // A verifier that started after the loss took it for a first start.
-    return seen.state === 'first' ? fresh(seen.since, 'reset') : undefined;
+    return seen.state === 'first' ? fresh(seen.since + 1, 'reset') : undefined;
   }
 
   #adopt(key: string, witness: Witness): Witness {

@@ -1,15 +1,17 @@
-import { isIP, type Socket } from 'node:net';
+import { isIP } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
 import { Cluster, Redis } from 'ioredis';
 import { ClusterLink } from '../links/cluster.js';
 import type { Link, LinkOptions } from '../links/link.js';
 import { ServerLink } from '../links/server.js';
 import type { Address, Topology } from './address.js';
+import { letProcessEnd } from './unref.js';
 
 type Given = { tls?: ConnectionOptions } | undefined;
 
 const CONNECT_TIMEOUT_MS = 1_500;
-const retryStrategy = (attempt: number) => Math.min(attempt * 25, 250);
+const LONGEST_PAUSE_MS = 250;
+const retryStrategy = (attempt: number) => Math.min(attempt * 25, LONGEST_PAUSE_MS);
 
 /** Makes an ioredis client that connects on first use, and finds Redis again soon after any fault. */
 export function dial(topology: Topology, options: LinkOptions): Link {
@@ -17,8 +19,7 @@ export function dial(topology: Topology, options: LinkOptions): Link {
   const link = client instanceof Cluster ? new ClusterLink(client, options) : new ServerLink(client, options);
   // Errors reach the operator as the cause of a refusal.
   client.on('error', () => {});
-  if (client instanceof Cluster) client.on('+node', letProcessEnd);
-  else letProcessEnd(client);
+  letProcessEnd(client);
 
   return {
     isCluster: link.isCluster,
@@ -40,6 +41,8 @@ function clientFor(topology: Topology, { deadlineMs }: LinkOptions): Redis | Clu
     // A connection that a partition has cut says nothing. This is late enough for an undo to be sent on it first.
     socketTimeout: deadlineMs + 500,
     disconnectTimeout: 100,
+    // ioredis would sleep for as long as a starting server expects to load its data, up to ten seconds.
+    maxLoadingRetryTime: LONGEST_PAUSE_MS,
   };
   const server = {
     ...connection,
@@ -83,9 +86,4 @@ function clientFor(topology: Topology, { deadlineMs }: LinkOptions): Redis | Clu
 /** Hosted servers route by the name in the handshake, which Node sends only when asked. */
 function tlsFor({ isTls, host }: Address, given: Given) {
   return isTls ? { tls: { ...(!isIP(host) && { servername: host }), ...given?.tls } } : {};
-}
-
-/** A call in flight has a timer, which holds the process. An idle connection need not. */
-function letProcessEnd(client: Redis): void {
-  client.on('connect', () => (client.stream as Socket).unref());
 }

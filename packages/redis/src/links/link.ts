@@ -24,6 +24,8 @@ export class NotApplied extends Error {}
 
 export const tooLate = () => new Error('Redis did not answer within the deadline.');
 
+export const closed = () => new NotApplied('The store is closed.');
+
 export const timeLeft = (until: number) => until - performance.now();
 
 /** The errors with which Redis turns a script away before its first write. */

@@ -1,11 +1,12 @@
 import type { IoredisConnection } from './ioredis-types.js';
-import { type Call, NotApplied, timeLeft } from './link.js';
+import { type Call, closed, NotApplied, timeLeft } from './link.js';
 
 /** Keeps commands out of ioredis's offline queue, where they would pile up and run long after their deadline. */
 export class Readiness {
   readonly #client: IoredisConnection;
   readonly #waiting = new Set<() => void>();
   #lastError: Error | undefined;
+  #isDetached = false;
 
   readonly #listeners = {
     ready: () => {
@@ -25,11 +26,12 @@ export class Readiness {
   }
 
   get isReady(): boolean {
-    return this.#client.status === 'ready';
+    return !this.#isDetached && this.#client.status === 'ready';
   }
 
   /** Resolves when something has changed. A plain call waits only for a connection that is being made. */
   async change({ until, manner }: Call): Promise<void> {
+    if (this.#isDetached) throw closed();
     const client = this.#client;
     if (client.status === 'wait') client.connect().catch(() => {});
     const isConnecting = client.status === 'connecting' || client.status === 'connect';
@@ -59,5 +61,7 @@ export class Readiness {
 
   detach(): void {
     for (const [event, listener] of Object.entries(this.#listeners)) this.#client.off(event, listener);
+    this.#isDetached = true;
+    this.wake();
   }
 }

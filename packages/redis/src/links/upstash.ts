@@ -1,5 +1,5 @@
 import { platform, within } from '@ztrv/core/internal';
-import { type Link, type LinkOptions, NotApplied, timeLeft, tooLate } from './link.js';
+import { closed, type Link, type LinkOptions, NotApplied, timeLeft, tooLate } from './link.js';
 import { evaluate } from './script-cache.js';
 
 type Evaluate = (scriptOrName: string, keys: string[], args: string[]) => Promise<unknown>;
@@ -15,10 +15,12 @@ const MAX_OVERDUE = 256;
 export function upstashLink(client: UpstashClient, { replicas }: LinkOptions): Link {
   if (replicas > 0) throw new Error('"replicas" needs a connection to wait on, and an Upstash client has none');
   let overdue = 0;
+  let isClosed = false;
 
   return {
     isCluster: false,
     async run(script, keys, args, { until }) {
+      if (isClosed) throw closed();
       if (overdue >= MAX_OVERDUE) throw new NotApplied('Redis is away: it has stopped answering.');
       const exchange = evaluate(script, (command, name) => client[command](name, [...keys], [...args])).catch(
         (error) => {
@@ -35,6 +37,8 @@ export function upstashLink(client: UpstashClient, { replicas }: LinkOptions): L
         return tooLate();
       });
     },
-    close: async () => {},
+    async close() {
+      isClosed = true;
+    },
   };
 }

@@ -1,0 +1,111 @@
+import { randomUUID } from 'node:crypto';
+import { Agent, request } from 'node:http';
+import { json } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { issueMandate } from '@ztrv/agent';
+
+export const MERCHANT_ID = 'fleet';
+const CONTEXT = { merchantId: MERCHANT_ID, agentId: 'agent', taskId: 'task', scope: 'POST /pay' };
+const WORTH_RETRYING = ['store_unavailable', 'request_in_progress', 'no_answer'];
+const TRIES = 40;
+const RETRY_PAUSE_MS = 50;
+/** A fault loses the latest records first, so those are the purchases to send again. */
+const RECENT = 32;
+
+/** Agents that race themselves, retry and replay, at any of the merchants. */
+export class Agents {
+  /** How many requests got each answer. */
+  answers = {};
+  /** The purchases that some answer called paid. */
+  paid = new Set();
+  /** How long each 503 took, in milliseconds. */
+  refusalTimes = [];
+  #http = new Agent({ keepAlive: true });
+  #recent = [];
+  #loops = [];
+  #isStopped = false;
+
+  constructor({ key, merchants, pick }) {
+    Object.assign(this, { key, merchants, pick });
+  }
+
+  get requests() {
+    return Object.values(this.answers).reduce((sum, count) => sum + count, 0);
+  }
+
+  start(count, pauseMs) {
+    this.#loops = Array.from({ length: count }, async () => {
+      while (!this.#isStopped) {
+        await this.#shop();
+        await sleep(pauseMs);
+      }
+    });
+  }
+
+  async stop() {
+    this.#isStopped = true;
+    await Promise.all(this.#loops);
+    this.#http.destroy();
+  }
+
+  /** Whether this merchant takes a new purchase at the first try. */
+  async isServedBy(merchant) {
+    return (await this.#send(merchant, await this.#sign(randomUUID()))) === 'accepted';
+  }
+
+  #sign(purchaseId) {
+    return issueMandate({ key: this.key, context: CONTEXT, purchaseId });
+  }
+
+  // Both mandates are signed before either is sent. One that is signed after a flush is a new authorisation.
+  async #shop() {
+    const id = randomUUID();
+    const purchase = { id, mandates: await Promise.all([this.#sign(id), this.#sign(id)]) };
+    const answers = await Promise.all([this.#insist(purchase.mandates[0], id), this.#repeat(purchase)]);
+    if (answers.includes('accepted')) this.#recent = [purchase, ...this.#recent.slice(0, RECENT - 1)];
+    if (this.#recent.length > 0) await Promise.all([1, 2].map(() => this.#repeat(this.pick(this.#recent))));
+  }
+
+  #repeat({ id, mandates }) {
+    return this.#insist(this.pick(mandates), this.pick([id, randomUUID(), undefined]));
+  }
+
+  async #insist(mandate, idempotencyKey) {
+    for (let tries = 1; ; tries++) {
+      const answer = await this.#send(this.pick(this.merchants), mandate, idempotencyKey);
+      if (!WORTH_RETRYING.includes(answer) || tries === TRIES || this.#isStopped) return answer;
+      await sleep(RETRY_PAUSE_MS);
+    }
+  }
+
+  async #send({ port }, mandate, idempotencyKey) {
+    const headers = {
+      'ztrv-mandate': mandate,
+      'ztrv-agent-id': CONTEXT.agentId,
+      'ztrv-task-id': CONTEXT.taskId,
+      ...(idempotencyKey && { 'idempotency-key': idempotencyKey }),
+    };
+    const sentAt = performance.now();
+    const answer = await new Promise((resolve, reject) => {
+      const options = { host: '127.0.0.1', port, method: 'POST', path: '/pay', headers, agent: this.#http };
+      request(options, resolve).on('error', reject).end();
+    })
+      .then((response) => this.#read(response))
+      .catch(() => 'no_answer');
+
+    if (answer === 'store_unavailable') this.refusalTimes.push(performance.now() - sentAt);
+    this.answers[answer] = (this.answers[answer] ?? 0) + 1;
+    return answer;
+  }
+
+  async #read(response) {
+    if (response.statusCode === 500) {
+      response.resume();
+      return 'server_error';
+    }
+    const { code, purchase } = await json(response);
+    if (response.statusCode !== 200) return code;
+    this.paid.add(purchase);
+    return response.headers['idempotent-replayed'] ? 'stored_answer' : 'accepted';
+  }
+}
