@@ -247,7 +247,96 @@ importers:
         specifier: ^7.1.2
         version: 7.1.2
 
+  apps/demo:
+    dependencies:
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@5.0.3)
+      '@ztrv/agent':
+        specifier: workspace:*
+        version: link:../../packages/agent
+      '@ztrv/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      harness:
+        specifier: workspace:*
+        version: link:../harness
+      merchant-express:
+        specifier: workspace:*
+        version: link:../merchant-express
+      merchant-hono:
+        specifier: workspace:*
+        version: link:../merchant-hono
+      merchant-koa:
+        specifier: workspace:*
+        version: link:../merchant-koa
+      shop:
+        specifier: workspace:*
+        version: link:../shop
+
   apps/harness: {}
+
+  apps/merchant-express:
+    dependencies:
+      '@ztrv/express':
+        specifier: workspace:*
+        version: link:../../packages/express
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@8.1.1)
+      shop:
+        specifier: workspace:*
+        version: link:../shop
+    devDependencies:
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+
+  apps/merchant-hono:
+    dependencies:
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@5.0.3)
+      '@ztrv/hono':
+        specifier: workspace:*
+        version: link:../../packages/hono
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
+      shop:
+        specifier: workspace:*
+        version: link:../shop
+
+  apps/merchant-koa:
+    dependencies:
+      '@koa/bodyparser':
+        specifier: ^6.1.0
+        version: 6.1.0(koa@3.3.0)
+      '@koa/router':
+        specifier: ^15.7.0
+        version: 15.7.0(koa@3.3.0)(supports-color@8.1.1)
+      '@ztrv/koa':
+        specifier: workspace:*
+        version: link:../../packages/koa
+      koa:
+        specifier: ^3.3.0
+        version: 3.3.0
+      shop:
+        specifier: workspace:*
+        version: link:../shop
+    devDependencies:
+      '@types/koa':
+        specifier: ^3.0.3
+        version: 3.0.3
+
+  apps/shop:
+    dependencies:
+      '@ztrv/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0(supports-color@8.1.1)
 
   packages/agent:
     dependencies:

@@ -1,0 +1,60 @@
+import { generateKey, type KeyPair } from '@ztrv/agent';
+import { type Framework, inOwnProcess, inThisProcess } from './fleet.js';
+import { chooseStore } from './store.js';
+
+export const MERCHANT_ID = 'coffee.example';
+export const OTHER_MERCHANT_ID = 'tea.example';
+/** Far more than the default of 60, so that the printed curl line does not expire while it is being read. */
+export const WINDOW_SECONDS = 3_600;
+
+export interface Merchant {
+  name: string;
+  url: string;
+}
+
+/** Who takes part. The three merchants are one shop, and `other` is a rival that trusts the same user. */
+export interface Stage {
+  store: string;
+  user: KeyPair;
+  agent: KeyPair;
+  express: Merchant;
+  koa: Merchant;
+  hono: Merchant;
+  other: Merchant;
+}
+
+export async function setStage(): Promise<Stage> {
+  const givenUrl = process.env.ZTRV_REDIS_URL?.trim().replace(/^(["'])(.*)\1$/, '$2');
+  // Settings that are meant for a real deployment would change the decisions.
+  for (const name of Object.keys(process.env)) {
+    if (name.startsWith('ZTRV_') || name === 'NODE_ENV') delete process.env[name];
+  }
+
+  const { redisUrl, description } = await chooseStore(givenUrl);
+  const [user, agent] = await Promise.all([generateKey(), generateKey()]);
+  const shared = {
+    ZTRV_JWKS: JSON.stringify({ keys: [user.publicKey] }),
+    // Its own namespace keeps a run apart from earlier ones, and from whatever else is in that Redis.
+    ZTRV_NAMESPACE: `demo-${crypto.randomUUID().slice(0, 8)}`,
+    ZTRV_WINDOW: String(WINDOW_SECONDS),
+    ...(redisUrl && { ZTRV_REDIS_URL: redisUrl }),
+  };
+
+  async function shopNamed(id: string) {
+    const { privateKey } = await generateKey();
+    const variables = { ...shared, ZTRV_MERCHANT_ID: id, SHOP_SIGNING_KEY: JSON.stringify(privateKey) };
+    return async (framework: Framework, name: string = framework): Promise<Merchant> => ({
+      name,
+      url: await (redisUrl ? inOwnProcess : inThisProcess)(framework, variables),
+    });
+  }
+
+  const [shop, rival] = await Promise.all([shopNamed(MERCHANT_ID), shopNamed(OTHER_MERCHANT_ID)]);
+  const [express, koa, hono, other] = await Promise.all([
+    shop('Express'),
+    shop('Koa'),
+    shop('Hono'),
+    rival('Hono', 'rival'),
+  ]);
+  return { store: description, user, agent, express, koa, hono, other };
+}

@@ -1,0 +1,66 @@
+import { ztrv } from '@ztrv/express';
+import express, { type ErrorRequestHandler, type Express, type Request } from 'express';
+import { NO_SUCH_ROUTE, problemOf, type Shop } from 'shop';
+
+const originOf = (req: Pick<Request, 'protocol' | 'host'>) => `${req.protocol}://${req.host}`;
+
+// Each paying route looks its subject up first, so that a 404 does not spend the mandate.
+export function createApp(shop: Shop): Express {
+  const app = express();
+  const json = express.json({ limit: '64kb' });
+  const boundToTerms = { context: (req: Request) => req.res?.locals.terms, receipts: { key: shop.signingKey } };
+
+  app.get('/.well-known/ucp', (req, res) => res.json(shop.profile(originOf(req))));
+  app.get('/orders', async (_req, res) => res.json(await shop.listOrders()));
+  app.get('/orders/:id', async (req, res) => res.json(await shop.getOrder(req.params.id)));
+
+  // UCP's checkout. The AP2 checkout mandate must be for the session's current terms.
+  app.post('/checkout-sessions', json, async (req, res) => res.status(201).json(await shop.createCheckout(req.body)));
+  app.get('/checkout-sessions/:id', async (req, res) => res.json(await shop.getCheckout(req.params.id)));
+  app.put('/checkout-sessions/:id', json, async (req, res) =>
+    res.json(await shop.updateCheckout(req.params.id, req.body)),
+  );
+  app.post(
+    '/checkout-sessions/:id/complete',
+    async (req, res, next) => {
+      res.locals.terms = await shop.checkoutTerms(req.params.id);
+      next();
+    },
+    ztrv({ mandates: 'checkout', ...boundToTerms }),
+    async (req, res) => res.json(await shop.completeCheckout(req.ztrv, originOf(req))),
+  );
+
+  // A subscription. One recurring AP2 payment mandate pays invoice after invoice, within its budget.
+  app.post('/subscription/invoices', async (_req, res) => res.status(201).json(await shop.createInvoice()));
+  app.post(
+    '/subscription/invoices/:id/pay',
+    async (req, res, next) => {
+      res.locals.terms = await shop.invoiceTerms(req.params.id);
+      next();
+    },
+    ztrv({ mandates: 'payment', ...boundToTerms }),
+    async (req, res) => res.status(201).json(await shop.payInvoice(req.ztrv)),
+  );
+
+  // A purchase in one call. A ZTRV mandate is bound to the route, so ztrv() needs only the environment.
+  const buy = express.Router();
+  buy.post(
+    '/:item',
+    (req, _res, next) => {
+      shop.requireItem(req.params.item);
+      next();
+    },
+    ztrv(),
+    async (req, res) => res.status(201).json(await shop.buy(req.params.item, req.ztrv)),
+  );
+  app.use('/buy', buy);
+
+  app.use((_req, res) => res.status(404).json(NO_SUCH_ROUTE));
+  app.use(answerError);
+  return app;
+}
+
+const answerError: ErrorRequestHandler = (error, _req, res, _next) => {
+  const { status, body } = problemOf(error);
+  res.status(status).json(body);
+};

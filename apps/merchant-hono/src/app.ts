@@ -1,0 +1,74 @@
+import { ztrv } from '@ztrv/hono';
+import { type Context, Hono } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import { HTTPException } from 'hono/http-exception';
+import { NO_SUCH_ROUTE, problemOf, type Shop } from 'shop';
+
+type Env = { Variables: { terms: Awaited<ReturnType<Shop['checkoutTerms']>> } };
+
+const originOf = (c: Context) => new URL(c.req.url).origin;
+
+function fail(status: 400 | 413): never {
+  throw new HTTPException(status);
+}
+
+const limited = bodyLimit({ maxSize: 64 * 1024, onError: () => fail(413) });
+const jsonOf = (c: Context) => c.req.json().catch(() => fail(400));
+
+// Each paying route looks its subject up first, so that a 404 does not spend the mandate.
+export function createApp(shop: Shop): Hono<Env> {
+  const app = new Hono<Env>();
+  const boundToTerms = { context: (c: Context) => c.get('terms'), receipts: { key: shop.signingKey } };
+
+  app.get('/.well-known/ucp', (c) => c.json(shop.profile(originOf(c))));
+  app.get('/orders', async (c) => c.json(await shop.listOrders()));
+  app.get('/orders/:id', async (c) => c.json(await shop.getOrder(c.req.param('id'))));
+
+  // UCP's checkout. The AP2 checkout mandate must be for the session's current terms.
+  app.post('/checkout-sessions', limited, async (c) => c.json(await shop.createCheckout(await jsonOf(c)), 201));
+  app.get('/checkout-sessions/:id', async (c) => c.json(await shop.getCheckout(c.req.param('id'))));
+  app.put('/checkout-sessions/:id', limited, async (c) =>
+    c.json(await shop.updateCheckout(c.req.param('id'), await jsonOf(c))),
+  );
+  app.post(
+    '/checkout-sessions/:id/complete',
+    async (c, next) => {
+      c.set('terms', await shop.checkoutTerms(c.req.param('id')));
+      await next();
+    },
+    ztrv({ mandates: 'checkout', ...boundToTerms }),
+    async (c) => c.json(await shop.completeCheckout(c.get('ztrv'), originOf(c))),
+  );
+
+  // A subscription. One recurring AP2 payment mandate pays invoice after invoice, within its budget.
+  app.post('/subscription/invoices', async (c) => c.json(await shop.createInvoice(), 201));
+  app.post(
+    '/subscription/invoices/:id/pay',
+    async (c, next) => {
+      c.set('terms', await shop.invoiceTerms(c.req.param('id')));
+      await next();
+    },
+    ztrv({ mandates: 'payment', ...boundToTerms }),
+    async (c) => c.json(await shop.payInvoice(c.get('ztrv')), 201),
+  );
+
+  // A purchase in one call. A ZTRV mandate is bound to the route, so ztrv() needs only the environment.
+  const buy = new Hono();
+  buy.post(
+    '/:item',
+    async (c, next) => {
+      shop.requireItem(c.req.param('item'));
+      await next();
+    },
+    ztrv(),
+    async (c) => c.json(await shop.buy(c.req.param('item'), c.get('ztrv')), 201),
+  );
+  app.route('/buy', buy);
+
+  app.notFound((c) => c.json(NO_SUCH_ROUTE, 404));
+  app.onError((error) => {
+    const { status, body } = problemOf(error);
+    return Response.json(body, { status });
+  });
+  return app;
+}

@@ -1,0 +1,76 @@
+import { bodyParser } from '@koa/bodyparser';
+import Router from '@koa/router';
+import { ztrv } from '@ztrv/koa';
+import Koa, { type Context, type Middleware } from 'koa';
+import { NO_SUCH_ROUTE, problemOf, type Shop } from 'shop';
+
+const originOf = (ctx: Context) => `${ctx.protocol}://${ctx.host}`;
+
+function reply(ctx: Context, status: number, body: object): void {
+  ctx.status = status;
+  ctx.body = body;
+}
+
+// Each paying route looks its subject up first, so that a 404 does not spend the mandate.
+export function createApp(shop: Shop): Koa {
+  const router = new Router();
+  const json = bodyParser({ enableTypes: ['json'], jsonLimit: '64kb' });
+  const boundToTerms = { context: (ctx: Context) => ctx.state.terms, receipts: { key: shop.signingKey } };
+
+  router.get('/.well-known/ucp', (ctx) => reply(ctx, 200, shop.profile(originOf(ctx))));
+  router.get('/orders', async (ctx) => reply(ctx, 200, await shop.listOrders()));
+  router.get('/orders/:id', async (ctx) => reply(ctx, 200, await shop.getOrder(ctx.params.id)));
+
+  // UCP's checkout. The AP2 checkout mandate must be for the session's current terms.
+  router.post('/checkout-sessions', json, async (ctx) => reply(ctx, 201, await shop.createCheckout(ctx.request.body)));
+  router.get('/checkout-sessions/:id', async (ctx) => reply(ctx, 200, await shop.getCheckout(ctx.params.id)));
+  router.put('/checkout-sessions/:id', json, async (ctx) =>
+    reply(ctx, 200, await shop.updateCheckout(ctx.params.id, ctx.request.body)),
+  );
+  router.post(
+    '/checkout-sessions/:id/complete',
+    async (ctx, next) => {
+      ctx.state.terms = await shop.checkoutTerms(ctx.params.id);
+      await next();
+    },
+    ztrv({ mandates: 'checkout', ...boundToTerms }),
+    async (ctx) => reply(ctx, 200, await shop.completeCheckout(ctx.state.ztrv, originOf(ctx))),
+  );
+
+  // A subscription. One recurring AP2 payment mandate pays invoice after invoice, within its budget.
+  router.post('/subscription/invoices', async (ctx) => reply(ctx, 201, await shop.createInvoice()));
+  router.post(
+    '/subscription/invoices/:id/pay',
+    async (ctx, next) => {
+      ctx.state.terms = await shop.invoiceTerms(ctx.params.id);
+      await next();
+    },
+    ztrv({ mandates: 'payment', ...boundToTerms }),
+    async (ctx) => reply(ctx, 201, await shop.payInvoice(ctx.state.ztrv)),
+  );
+
+  // A purchase in one call. A ZTRV mandate is bound to the route, so ztrv() needs only the environment.
+  const buy = new Router();
+  buy.post(
+    '/:item',
+    async (ctx, next) => {
+      shop.requireItem(ctx.params.item);
+      await next();
+    },
+    ztrv(),
+    async (ctx) => reply(ctx, 201, await shop.buy(ctx.params.item, ctx.state.ztrv)),
+  );
+  router.use('/buy', buy.routes());
+
+  const app = new Koa();
+  app.use(answerErrors);
+  app.use(router.routes());
+  app.use((ctx) => reply(ctx, 404, NO_SUCH_ROUTE));
+  return app;
+}
+
+const answerErrors: Middleware = (ctx, next) =>
+  next().catch((error) => {
+    const { status, body } = problemOf(error);
+    reply(ctx, status, body);
+  });

@@ -1,0 +1,32 @@
+import type { Jwk } from '@ztrv/core';
+
+/** `process.env`, or a Worker's bindings. */
+export type Environment = Readonly<Record<string, unknown>>;
+
+export function readSettings(environment: Environment) {
+  const read = (name: string) => textOf(environment[name]);
+  const merchantId = read('ZTRV_MERCHANT_ID');
+  if (!merchantId) throw new Error("Set ZTRV_MERCHANT_ID to the shop's id, such as coffee.example.");
+  return {
+    merchantId,
+    signingKey: readKey(read('SHOP_SIGNING_KEY')),
+    redisUrl: read('ZTRV_REDIS_URL'),
+    namespace: read('ZTRV_NAMESPACE') ?? 'default',
+  };
+}
+
+/** As `ztrv()` reads the same variables: an env file can leave quotation marks, and a binding can be an object. */
+function textOf(value: unknown): string | undefined {
+  const text = typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
+  return text.trim().replace(/^(["'])(.*)\1$/s, '$2') || undefined;
+}
+
+function readKey(text = ''): Jwk {
+  try {
+    const key = JSON.parse(text);
+    if (key.d && key.kid && key.kty === 'EC') return key;
+  } catch {
+    // The parser's message would quote the key.
+  }
+  throw new Error('Set SHOP_SIGNING_KEY to a private ECDSA JWK with a "kid". It signs checkouts and receipts.');
+}

@@ -1,0 +1,89 @@
+import { type Accepted, authorizeCheckout } from '@ztrv/core';
+import { itemNamed, readCart, SUBSCRIPTION } from './cart.js';
+import { ShopError } from './errors.js';
+import { ordersIn } from './orders.js';
+import { sessionsIn } from './sessions.js';
+import { type Environment, readSettings } from './settings.js';
+import { jsonTable, memoryTables, redisTables, type Tables } from './tables.js';
+import { type Checkout, checkoutOf, profileOf } from './ucp.js';
+
+export type Shop = ReturnType<typeof openShop>;
+
+/** A path parameter, as the routers type it. */
+type Id = string | undefined;
+
+const ONE_DELIVERY = [{ item: SUBSCRIPTION, quantity: 1 }];
+
+/** A coffee shop. Nothing here stops a second payment: that is left to `ztrv()`, in front of each paying call. */
+export function openShop(environment: Environment, givenTables?: Tables) {
+  const { merchantId, signingKey, redisUrl, namespace } = readSettings(environment);
+  const { d: _, key_ops: __, ...publicKey } = signingKey as typeof signingKey & { key_ops?: unknown };
+  const tables = givenTables ?? (redisUrl ? redisTables(redisUrl) : memoryTables());
+  const table = <Row>(name: string) => jsonTable<Row>(tables, `ztrv-shop:${namespace}:${merchantId}:${name}`);
+
+  const checkouts = sessionsIn(table('checkouts'), signingKey, 'checkout session');
+  const invoices = sessionsIn(table('invoices'), signingKey, 'invoice');
+  const completed = table<Checkout>('completed');
+  const orders = ordersIn(table('orders'));
+
+  return {
+    signingKey,
+    profile: (origin: string) => profileOf(origin, publicKey),
+    listOrders: orders.list,
+    getOrder: orders.get,
+
+    createCheckout: (body: unknown) =>
+      checkouts.sign(checkoutOf(`chk_${crypto.randomUUID()}`, merchantId, readCart(body))),
+
+    async getCheckout(id: Id) {
+      const { checkout } = await checkouts.find(id);
+      return (await completed.get(checkout.id)) ?? checkout;
+    },
+
+    async updateCheckout(id: Id, body: unknown) {
+      const { checkout } = await checkouts.find(id);
+      if (await completed.get(checkout.id)) {
+        throw new ShopError(409, 'checkout_completed', 'A completed checkout cannot be changed. Create another.');
+      }
+      return checkouts.sign(checkoutOf(checkout.id, merchantId, readCart(body)));
+    },
+
+    checkoutTerms: async (id: Id) => (await checkouts.find(id)).terms,
+
+    async completeCheckout(result: Accepted | undefined, origin: string) {
+      const accepted = verified(result);
+      // What the user approved, and not the session, which may have been changed since the mandate was checked.
+      const approved = accepted.checkout as Checkout;
+      const { id } = await orders.place(approved.line_items, accepted);
+      const order = { id, permalink_url: `${origin}/orders/${id}` };
+      const ap2 = { checkout_receipt: await accepted.receipts.checkout({ orderId: id }) };
+      const checkout = await authorizeCheckout({ ...approved, status: 'completed', order, ap2 }, signingKey);
+      await completed.put(checkout.id, checkout);
+      return checkout;
+    },
+
+    createInvoice: () => invoices.sign(checkoutOf(`inv_${crypto.randomUUID()}`, merchantId, ONE_DELIVERY)),
+
+    invoiceTerms: async (id: Id) => (await invoices.find(id)).terms,
+
+    async payInvoice(result: Accepted | undefined) {
+      const accepted = verified(result);
+      const order = await orders.place(ONE_DELIVERY, accepted);
+      // The shop has no processor, whose confirmations would stand here.
+      const confirmations = { pspConfirmationId: 'not-charged', networkConfirmationId: 'not-charged' };
+      const receipt = await accepted.receipts.payment({ paymentId: accepted.id, ...confirmations });
+      return { order, ap2: { payment_receipt: receipt } };
+    },
+
+    requireItem: (id: Id) => void itemNamed(id),
+
+    async buy(id: Id, result: Accepted | undefined) {
+      return { order: await orders.place([{ item: itemNamed(id), quantity: 1 }], verified(result)) };
+    },
+  };
+}
+
+function verified(result: Accepted | undefined): Accepted {
+  if (!result) throw new Error('A paying route is not behind ztrv().');
+  return result;
+}
