@@ -1,0 +1,65 @@
+import { readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { beforeAll, describe, expect, test } from '@jest/globals';
+import { publishedPackages } from '../../scripts/lib/packages.js';
+import { describeWithRedis } from '../support/redis.js';
+import { describeInstalled, TSC, USER_PACKAGES } from './support/behaviour.js';
+import { addConsumer, expectOnceAcrossProcesses } from './support/consumer.js';
+import { checkout, packTarballs, projectWith } from './support/folder.js';
+import { samplesIn } from './support/samples.js';
+
+const packages = publishedPackages().map((published) => ({ ...published, name: basename(published.directory) }));
+let tarballs;
+let project;
+const tarballOf = (name) => join(tarballs.path, `ztrv-${name}-${packages[0].manifest.version}.tgz`);
+
+beforeAll(async () => {
+  tarballs = await packTarballs();
+  project = await projectWith(`${tarballs.path}/*.tgz ${USER_PACKAGES}`);
+  addConsumer(project, '@ztrv/');
+});
+
+describeInstalled(() => project, '@ztrv/');
+
+describe.each(packages)('the tarball of $name', ({ name, subpaths }) => {
+  test('passes publint', async () => {
+    expect(await checkout.run(`tests/node_modules/.bin/publint run --strict ${tarballOf(name)}`)).not.toMatch(
+      /Errors:/,
+    );
+  });
+
+  test('holds the build, a README and the licence, and nothing else', () => {
+    const files = readdirSync(join(project.path, 'node_modules/@ztrv', name), { recursive: true });
+    const others = files.filter((file) => !/^(dist|bin|node_modules)\b/.test(file));
+    expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
+    expect(files.filter((file) => /^dist.*(\.map|(?<!\.d)\.ts)$/.test(file))).toEqual([]);
+  });
+
+  // The command is a program: it has nothing to import.
+  if (subpaths.length === 0) return;
+
+  test('passes are-the-types-wrong', async () => {
+    expect(await checkout.run(`tests/node_modules/.bin/attw ${tarballOf(name)}`)).toContain('No problems found');
+  });
+
+  test("compiles its README's sample", async () => {
+    const [sample] = samplesIn(project.read(`node_modules/@ztrv/${name}/README.md`), 'ts');
+    project.write(`readme-${name}.mts`, sample);
+    expect(await project.run(`${TSC} --module node16 --skipLibCheck readme-${name}.mts`)).toBe('');
+  });
+});
+
+describeWithRedis('one adapter alone, on the first release of each major that it names', () => {
+  const oldest = ['express', 'koa', 'hono'].flatMap((framework) => {
+    const range = packages.find(({ name }) => name === framework).manifest.peerDependencies[framework];
+    return range.match(/\d+\.\d+\.\d+/g).map((version) => [framework, version]);
+  });
+
+  test.each(oldest)('%s %s', async (framework, version) => {
+    const server = { hono: version.startsWith('4.') ? '@hono/node-server@1' : '@hono/node-server@2' }[framework] ?? '';
+    const ours = ['core', 'redis', framework].map(tarballOf).join(' ');
+    const alone = await projectWith(`${ours} ${framework}@${version} ${server}`);
+    addConsumer(alone, '@ztrv/');
+    await expectOnceAcrossProcesses(alone, framework);
+  });
+});
