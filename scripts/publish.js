@@ -10,8 +10,9 @@ if (!server || !name) throw new Error('Only the release workflow publishes: prov
 // The registry accepts provenance only from the repository that the package names.
 for (const { directory, manifest } of publishedPackages()) {
   const repository = { type: 'git', url: `git+${server}/${name}.git`, directory: relative(root, directory) };
-  const published = { ...manifest, repository, publishConfig: { provenance: true } };
-  writeFileSync(join(directory, 'package.json'), `${JSON.stringify(published, null, 2)}\n`);
+  writeFileSync(join(directory, 'package.json'), `${JSON.stringify({ ...manifest, repository }, null, 2)}\n`);
 }
 
-pnpm(['exec', 'changeset', 'publish']);
+pnpm(['--filter=@ztrv/*', 'publish', '--provenance', '--access=public', '--no-git-checks']);
+// The workflow makes a release of each tag that this reports.
+pnpm(['exec', 'changeset', 'tag']);
