@@ -31,14 +31,17 @@ export async function checkContext(
   }
 }
 
-function checkAddressee({ audiences, nonce }: Binding, context: VerifiedContext, settings: Settings): void {
-  if (audiences) {
-    const accepted = [context.audience ?? settings.audience ?? context.merchantId].flat();
-    if (!audiences.some((audience) => accepted.includes(audience))) {
-      throw mismatch('The mandate\'s "aud" does not name this verifier. Present it to this audience.');
-    }
+export function isAddressedHere({ audiences }: Binding, context: VerifiedContext, settings: Settings): boolean {
+  if (!audiences) return true;
+  const accepted = [context.audience ?? settings.audience ?? context.merchantId].flat();
+  return audiences.some((audience) => accepted.includes(audience));
+}
+
+function checkAddressee(bound: Binding, context: VerifiedContext, settings: Settings): void {
+  if (!isAddressedHere(bound, context, settings)) {
+    throw mismatch('The mandate\'s "aud" does not name this verifier. Present it to this audience.');
   }
-  if (context.nonce !== undefined && nonce !== context.nonce) {
+  if (context.nonce !== undefined && bound.nonce !== context.nonce) {
     throw mismatch('The mandate\'s "nonce" is not the challenge that this server issued.');
   }
 }

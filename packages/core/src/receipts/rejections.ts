@@ -1,5 +1,7 @@
+import { isAddressedHere } from '../checks/context.js';
+import { resolveContext } from '../context.js';
 import { claimOf } from '../ledger/claim.js';
-import type { Mandate } from '../mandate.js';
+import type { Lifetime, Mandate } from '../mandate.js';
 import type { Run } from '../pipeline.js';
 import type { Refusal, RefusalCode } from '../refusal.js';
 import { receiptsFor } from './receipts.js';
@@ -14,6 +16,10 @@ const AP2_ERRORS: { [Code in RefusalCode]?: string } = {
   unresolved_constraint: 'unresolved_constraint',
 };
 
+/** A fresh key-binding JWT says nothing of how long ago its mandate was first shown. */
+const firstPresentable = ({ signedAt, oldestSignedAt, presentableUntil }: Lifetime) =>
+  presentableUntil === undefined ? signedAt : oldestSignedAt;
+
 /** A rejection lets the agent spend its open mandate elsewhere, so it is signed only where nothing can have been paid. */
 export async function rejectionReceipts(
   refusal: Refusal,
@@ -21,16 +27,19 @@ export async function rejectionReceipts(
 ): Promise<Refusal['receipts']> {
   const error = AP2_ERRORS[refusal.code];
   if (!settings.receipts || settings.reportOnly || !error || !trace.verified) return undefined;
-  const { mandates, defaults } = trace.verified;
-  const context = trace.context ?? defaults;
+  const { mandates, defaults, submission } = trace.verified;
+  const kinds = mandates.map(({ kind }) => kind).filter((kind) => kind !== 'ztrv');
+  if (kinds.length === 0) return undefined;
+  // An expired mandate is refused before its context is known, and the context names the purchase.
+  const context = trace.context ?? (await resolveContext(defaults, submission));
   const claim = claimOf({ mandates, context }, settings);
 
   // This store says nothing of another merchant's purchases, or of one whose record may have lapsed.
   const wouldBeOnRecord = ({ boundTo, lifetime }: Mandate) =>
     (settings.credentialProvider || (boundTo.merchantId ?? context.merchantId) === context.merchantId) &&
-    claim.now / 1000 < lifetime.signedAt - 2 * settings.clockTolerance + settings.purchaseRetention;
-  const kinds = mandates.map(({ kind }) => kind).filter((kind) => kind !== 'ztrv');
-  if (kinds.length === 0 || !mandates.every(wouldBeOnRecord) || !(await ledger.isUnspent(claim))) return undefined;
+    isAddressedHere(boundTo, context, settings) &&
+    claim.now / 1000 < firstPresentable(lifetime) - 2 * settings.clockTolerance + settings.purchaseRetention;
+  if (!mandates.every(wouldBeOnRecord) || !(await ledger.isUnspent(claim))) return undefined;
 
   const receipts = receiptsFor(mandates, context, settings, () => true);
   const outcome = { error, description: refusal.message, paymentId: claim.headKey };
