@@ -3,6 +3,8 @@ import type { VerifiedContext } from '../context.js';
 import { isCount, isObject, isText, type JsonObject } from '../encoding/json.js';
 import { currencyCode } from '../formats/claims.js';
 import type { Amount, Grant, Mandate } from '../mandate.js';
+import { memoize } from '../memoize.js';
+import type { HashAlgorithm } from '../platform/platform.js';
 import { Refused } from '../refusal.js';
 import { parseInstant } from './instant.js';
 import { type CartLine, fitsExactly, type Requirement } from './line-items.js';
@@ -58,6 +60,18 @@ function allowList(what: string, fields: readonly string[], chosenIn: (purchase:
   };
 }
 
+/** Summed once: a sender can repeat a constraint, and each must then cost only its own length. */
+const cartOf = memoize(({ boundTo }: Mandate): CartLine[] | undefined => {
+  const lines = boundTo.checkout?.claims.line_items;
+  if (!Array.isArray(lines) || !lines.every((line) => isText(line?.item?.id) && isCount(line.quantity)))
+    return undefined;
+  const quantities = new Map<string, number>();
+  for (const { item, quantity } of lines) {
+    if (quantity > 0) quantities.set(item.id, (quantities.get(item.id) ?? 0) + quantity);
+  }
+  return Array.from(quantities, ([id, quantity]) => ({ id, quantity }));
+});
+
 function lineItems(constraint: JsonObject, { mandate }: Purchase): void {
   if (!Array.isArray(constraint.items)) throw unreadable(constraint, 'an "items" list');
   const requirements = constraint.items.map((item): Requirement => {
@@ -67,12 +81,8 @@ function lineItems(constraint: JsonObject, { mandate }: Purchase): void {
     return { quantity: item.quantity, acceptable: item.acceptable_items.map((entry) => entry?.id).filter(isText) };
   });
 
-  const lines = mandate.boundTo.checkout?.claims.line_items;
-  const cart = Array.isArray(lines)
-    ? lines.map((line) => ({ id: line?.item?.id, quantity: line?.quantity }))
-    : undefined;
-  const isLine = (line: CartLine) => isText(line.id) && isCount(line.quantity);
-  if (!cart?.every(isLine) || !fitsExactly(cart, requirements)) {
+  const cart = cartOf(mandate);
+  if (!cart || !fitsExactly(cart, requirements)) {
     throw violated("The checkout's line items are not exactly those that the open mandate allows.");
   }
 }
@@ -106,7 +116,14 @@ function recurrence(constraint: JsonObject): void {
   }
 }
 
-const hashOf = (open: Grant, { hashAlgorithm }: Grant) => platform.digest(hashAlgorithm, open.presentation);
+const knownHashes = memoize((_: Grant): { [Name in HashAlgorithm]?: string } => ({}));
+
+/** Kept for the same reason as the cart. */
+function hashOf(open: Grant, { hashAlgorithm }: Grant): string {
+  const hashes = knownHashes(open);
+  hashes[hashAlgorithm] ??= platform.digest(hashAlgorithm, open.presentation);
+  return hashes[hashAlgorithm];
+}
 
 export function refersTo(payment: Grant, checkout: Grant): boolean {
   return payment.constraints.some(
