@@ -9,7 +9,11 @@ import { type SigningKey, signerOf, signJws } from './keys/signer.js';
 
 /** Signs a checkout as AP2's JWT. Keep `hash` with the session: it is the `checkoutHash` of its context. */
 export async function signCheckout(checkout: object, key: SigningKey): Promise<{ jwt: string; hash: string }> {
-  const jwt = await signJws(signerOf(key), { typ: 'JWT' }, JSON.stringify(asJson(checkout)));
+  const signer = signerOf(key);
+  if (signer.algorithm === 'EdDSA') {
+    throw new TypeError('AP2 forbids Ed25519 for a checkout JWT, whose hash could then be guessed. Use a P-256 key.');
+  }
+  const jwt = await signJws(signer, { typ: 'JWT' }, JSON.stringify(asJson(checkout)));
   return { jwt, hash: sha256(jwt) };
 }
 

@@ -106,6 +106,11 @@ const ATTRIBUTE_FIELDS = new Map<string, keyof Context>([
 export const DEFAULT_ATTRIBUTES = ['agent_id', 'merchant_id', 'scope', 'task_id'];
 export const TERM_ATTRIBUTES = ['checkout_hash', 'checkout_id', 'amount'];
 
+/** The name in a context hash of a field that is spelt differently there. */
+export function attributeNamedFor(field: string): string | undefined {
+  return [...ATTRIBUTE_FIELDS].find(([name, source]) => source === field && name !== field)?.[0];
+}
+
 /** The value that a name stands for in a context hash. */
 export function attributeOf(context: Context, name: string): unknown {
   const field = ATTRIBUTE_FIELDS.get(name);

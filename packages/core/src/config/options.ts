@@ -2,6 +2,7 @@ import type { Answer } from '../answer.js';
 import type { Context, VerifiedContext } from '../context.js';
 import type { JsonObject } from '../encoding/json.js';
 import type { Algorithm } from '../keys/jwk.js';
+import type { KeyFile } from '../keys/key-set.js';
 import type { Keys } from '../keys/key-source.js';
 import type { SigningKey } from '../keys/signer.js';
 import type { Refusal } from '../refusal.js';
@@ -15,7 +16,7 @@ export interface Options<Native = Request> {
   /** The issuers that are trusted. `ZTRV_JWKS`. */
   keys?: Keys;
   /** PEM certificates that anchor `x5c` chains. `ZTRV_TRUSTED_ROOTS`. */
-  trustedRoots?: string | readonly string[];
+  trustedRoots?: KeyFile | readonly KeyFile[];
   /** The merchant's own public keys, which signed its checkouts. `ZTRV_CHECKOUT_JWKS`. */
   checkoutKeys?: Keys;
   /** The handler fulfils the signed `checkout`, not a session that can change. `ZTRV_TRUST_SIGNED_CHECKOUT`. */

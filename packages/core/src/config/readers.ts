@@ -4,7 +4,7 @@ import { isObject, isText } from '../encoding/json.js';
 
 export type Reader<Value> = (value: unknown) => Value;
 
-function reader<Value>(form: string, holds: (value: unknown) => boolean): Reader<Value> {
+export function reader<Value>(form: string, holds: (value: unknown) => boolean): Reader<Value> {
   return (value) => {
     if (!holds(value)) throw new Error(`it must be ${form}`);
     return value as Value;

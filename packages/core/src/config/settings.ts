@@ -1,9 +1,10 @@
 import { platforms } from '../agents/platforms.js';
 import { customConstraints } from '../checks/constraints.js';
-import { DEFAULT_ATTRIBUTES } from '../context.js';
+import { attributeNamedFor, DEFAULT_ATTRIBUTES } from '../context.js';
 import { isObject, type JsonObject } from '../encoding/json.js';
 import { certificateTrust } from '../keys/certificates.js';
 import { ALGORITHMS } from '../keys/jwk.js';
+import { isKeyFile, type KeyFile } from '../keys/key-set.js';
 import { type Keys, keySource } from '../keys/key-source.js';
 import { type SigningKey, signerOf } from '../keys/signer.js';
 import { reporter } from '../report.js';
@@ -68,7 +69,7 @@ export function readSettings(options: Options<never>, environment: Environment) 
     idempotency: read('idempotency', idempotency),
 
     context: read('context', is.optional(is.callback<Hooks['context']>)),
-    contextAttributes: read('contextAttributes', is.withDefault(DEFAULT_ATTRIBUTES, is.listOf(is.text))),
+    contextAttributes: read('contextAttributes', is.withDefault(DEFAULT_ATTRIBUTES, is.listOf(attribute))),
     constraints: read('constraints', customConstraints),
     allowDecoys: read('allowDecoys', is.withDefault(false, decoyIssuers)),
     credentialProvider: read('credentialProvider', is.withDefault(false, is.flag)),
@@ -113,7 +114,7 @@ function merchantId(value: unknown): string {
 }
 
 function trustedRoots(value: unknown) {
-  return certificateTrust(is.listOf(is.text)(value));
+  return certificateTrust(is.listOf(is.reader<KeyFile>('PEM text, or a file that holds it', isKeyFile))(value));
 }
 
 function acceptable(value: unknown): Acceptable[] {
@@ -154,8 +155,12 @@ function origin(value: unknown): URL {
   throw new Error('it must be an origin without a path, such as https://shop.example');
 }
 
-function method(value: unknown): string {
-  // A name that no request has would leave the route unguarded.
-  if (!/^[a-z-]+$/i.test(is.text(value))) throw new Error("it must list HTTP methods, such as ['POST', 'PUT']");
-  return (value as string).toUpperCase();
+function attribute(value: unknown): string {
+  const meant = attributeNamedFor(is.text(value));
+  if (meant) throw new Error(`in a context hash, "${value}" is named "${meant}"`);
+  return value as string;
 }
+
+// A name that no request has would leave the route unguarded.
+const knownMethod = is.oneOf('GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'QUERY');
+const method = (value: unknown): string => knownMethod(is.text(value).toUpperCase());

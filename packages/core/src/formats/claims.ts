@@ -18,14 +18,18 @@ export function requiredText(claims: JsonObject, name: string): string {
   return value;
 }
 
-/** The year 5138 in seconds, and 1973 in milliseconds. */
+/** The year 5138 in seconds. A later `exp`, such as the end of 9999, means never. */
 const LATEST_INSTANT = 1e11;
+/** The years 2001 to 2286 in milliseconds. Read as seconds, such an `exp` would never come. */
+const looksLikeMilliseconds = (value: number) => value >= 1e12 && value < 1e13;
 
 export function optionalTime(claims: JsonObject, name: 'iat' | 'nbf' | 'exp'): number | undefined {
   const value = claims[name];
   if (value === undefined) return undefined;
   if (typeof value !== 'number') throw malformed(`"${name}" must be a number of seconds since 1970.`);
-  if (value > LATEST_INSTANT && name !== 'exp') throw malformed(`"${name}" must be in seconds, not milliseconds.`);
+  if (name === 'exp' ? looksLikeMilliseconds(value) : value > LATEST_INSTANT) {
+    throw malformed(`"${name}" must be in seconds, not milliseconds.`);
+  }
   return value;
 }
 

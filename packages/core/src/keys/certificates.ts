@@ -2,8 +2,8 @@ import type { X509Certificate } from 'node:crypto';
 import { boundedCache } from '../bounded-cache.js';
 import { isText } from '../encoding/json.js';
 import { Refused } from '../refusal.js';
-import { BOOLEAN, elements, extensionsOf, INTEGER, membersOfFirst, toNumber } from './der.js';
-import { inlineOrFile } from './key-set.js';
+import { BOOLEAN, elements, extensionsOf, INTEGER, membersOfFirst, signatureAlgorithmOf, toNumber } from './der.js';
+import { type KeyFile, textOf } from './key-set.js';
 import { fromBase64, readPem, spkiToJwk } from './pem.js';
 import { importPublicKey, type PublicKey } from './public-key.js';
 
@@ -18,12 +18,15 @@ interface Certificate {
   maySign: boolean;
   mayCertify: boolean;
   isUnderstood: boolean;
+  isStronglySigned: boolean;
 }
 
 const BASIC_CONSTRAINTS = '551d13';
 const KEY_USAGE = '551d0f';
 const SUBJECT_ALT_NAME = '551d11';
 const NAME_CONSTRAINTS = '551d1e';
+/** ECDSA or RSA with SHA-256 and up, RSA-PSS, and EdDSA. The runtime would verify MD5 and SHA-1 too. */
+const STRONG_SIGNATURE = /^(2a8648ce3d04030[234]|2a864886f70d01010[a-d]|2b657[01])$/;
 const DIGITAL_SIGNATURE = 0x80;
 const KEY_CERT_SIGN = 0x04;
 const MAX_PATH = 6;
@@ -32,17 +35,24 @@ const MAX_CERTIFICATE_TEXT = 16_384;
 const untrusted = (reason: string) =>
   new Refused('mandate_invalid_signature', `The "x5c" certificates prove nothing: ${reason}.`);
 
-export function certificateTrust(trustedRoots: string | readonly string[]): CertificateTrust {
+export function certificateTrust(trustedRoots: readonly KeyFile[]): CertificateTrust {
   // Asked for here and not imported, so that a Worker without certificates needs no Node modules.
   const X509 = globalThis.process?.getBuiltinModule?.('node:crypto')?.X509Certificate;
   if (!X509) throw new Error("certificates need node:crypto. On Workers, set the 'nodejs_compat' flag");
 
   const read = (der: Uint8Array) => describe(new X509(der), der);
-  const blocks = [trustedRoots].flat().flatMap((setting) => readPem(inlineOrFile(setting.trim())));
-  if (blocks.length === 0 || blocks.some(({ label }) => label !== 'CERTIFICATE')) {
+  const blocks = trustedRoots.map((setting) => readPem(textOf(setting)));
+  if (blocks.some((each) => each.length === 0 || each.some(({ label }) => label !== 'CERTIFICATE'))) {
     throw new Error('it must hold PEM certificates, and nothing else');
   }
-  const roots = blocks.map(({ der }) => read(der));
+  const roots = blocks.flat().map(({ der }) => read(der));
+  const useless = roots.findIndex((root) => !(root.isAuthority && root.mayCertify && root.isUnderstood));
+  if (useless !== -1) {
+    throw new Error(
+      `certificate ${useless + 1} is not an authority's, or has an extension that is not enforced here. ` +
+        'To trust one signer, give its public key in "keys"',
+    );
+  }
   const parsed = boundedCache<Certificate>(200);
 
   return (x5c, now) => {
@@ -73,6 +83,7 @@ function describe(x509: X509Certificate, der: Uint8Array): Certificate {
     pathLength: pathLength ? toNumber(pathLength.content) : Number.POSITIVE_INFINITY,
     maySign: (usageBits & DIGITAL_SIGNATURE) !== 0,
     mayCertify: (usageBits & KEY_CERT_SIGN) !== 0,
+    isStronglySigned: STRONG_SIGNATURE.test(signatureAlgorithmOf(der)),
     // Name constraints limit an authority even where they are not marked critical.
     isUnderstood: [...extensions].every(
       ([name, { critical }]) => understood.includes(name) || !(critical || name === NAME_CONSTRAINTS),
@@ -87,6 +98,7 @@ function checkPath(path: readonly Certificate[], roots: readonly Certificate[], 
     issuer.isAuthority &&
     issuer.mayCertify &&
     authoritiesBelow <= issuer.pathLength &&
+    subject.isStronglySigned &&
     subject.x509.issuer === issuer.x509.subject &&
     subject.x509.verify(issuer.x509.publicKey);
 

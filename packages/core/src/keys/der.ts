@@ -38,6 +38,11 @@ export function membersOfFirst(der: Uint8Array | undefined): Element[] {
   return elements(elements(der)[0]?.content);
 }
 
+/** The hex of the object identifier of the algorithm that a certificate is signed with. */
+export function signatureAlgorithmOf(certificate: Uint8Array): string {
+  return toHex(elements(membersOfFirst(certificate)[1]?.content)[0]?.content ?? new Uint8Array());
+}
+
 /** A certificate's extensions, by the hex of their object identifiers (RFC 5280, 4.1). */
 export function extensionsOf(certificate: Uint8Array): Map<string, Extension> {
   const fields = elements(membersOfFirst(certificate)[0]?.content);

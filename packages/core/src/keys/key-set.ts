@@ -5,7 +5,8 @@ import { importPublicKey, type PublicKey } from './public-key.js';
 
 /** Imports the usable keys of a JWK, a list of them, a JWK Set, or the text of any of those or of a PEM. */
 export function importKeySet(input: unknown): PublicKey[] {
-  const value = typeof input === 'string' ? parseKeyText(input.trim()) : input;
+  const text = ArrayBuffer.isView(input) ? decodeTextFile(input as Uint8Array) : input;
+  const value = typeof text === 'string' ? parseKeyText(text.trim()) : text;
   const members = isObject(value) && 'keys' in value ? value.keys : value;
   return (Array.isArray(members) ? members : [members]).flatMap((jwk) => {
     if (!isObject(jwk) || typeof jwk.kty !== 'string') {
@@ -29,11 +30,19 @@ function parseKeyText(text: string): unknown {
   }
 }
 
-/** A setting that is either the material itself, or the path of a file that holds it. */
-export function inlineOrFile(setting: string): string {
+/** A file of keys or certificates: its text, its bytes, its path or its `file:` URL. */
+export type KeyFile = string | Uint8Array | URL;
+
+export function isKeyFile(value: unknown): value is KeyFile {
+  return typeof value === 'string' || ArrayBuffer.isView(value) || (isObject(value) && 'href' in value);
+}
+
+export function textOf(file: KeyFile): string {
+  if (ArrayBuffer.isView(file)) return decodeTextFile(file);
+  const setting = String(file).trim();
   if (/^[{[]/.test(setting) || setting.includes('-----BEGIN ')) return setting;
   try {
-    return decodeTextFile(platform.readFile(setting));
+    return decodeTextFile(platform.readFile(setting.startsWith('file:') ? new URL(setting) : setting));
   } catch (error) {
     // A long value may be a key that was pasted without its armour, and a log is no place for that.
     const shown = /[./\\]/.test(setting) && !/[\w+=-]{43}/.test(setting) ? `"${setting}"` : 'it';

@@ -1,8 +1,7 @@
-import { isObject } from '../encoding/json.js';
 import { Refused } from '../refusal.js';
 import { within } from '../timers.js';
 import type { Jwk, JwkSet } from './jwk.js';
-import { importKeySet, inlineOrFile } from './key-set.js';
+import { importKeySet, isKeyFile, textOf } from './key-set.js';
 import type { PublicKey } from './public-key.js';
 import { KEY_LOOKUP_MS, type KeyDocument, remoteKeys } from './remote-keys.js';
 
@@ -13,7 +12,7 @@ export interface KeyHint {
   iss: string | undefined;
 }
 
-type KeyMaterial = JwkSet | Jwk | Jwk[] | string;
+type KeyMaterial = JwkSet | Jwk | Jwk[] | string | Uint8Array;
 
 /** Returns nothing for a key that is not trusted, and throws when it cannot tell. */
 export type KeyResolver = (hint: KeyHint) => KeyMaterial | undefined | Promise<KeyMaterial | undefined>;
@@ -34,10 +33,10 @@ const JWK_SET: KeyDocument<PublicKey> = {
 export function keySource(keys: Keys, now: () => number): KeySource {
   if (typeof keys === 'function') return resolvedKeys(keys);
 
-  const setting = typeof keys === 'string' ? keys.trim() : isObject(keys) && 'href' in keys ? String(keys) : undefined;
-  if (setting !== undefined && /^[a-z]+:\/\//i.test(setting)) return remoteKeys(setting, JWK_SET, now);
+  const address = isKeyFile(keys) && !ArrayBuffer.isView(keys) ? String(keys).trim() : '';
+  if (/^(?!file:)[a-z]+:\/\//i.test(address)) return remoteKeys(address, JWK_SET, now);
 
-  const set = importKeySet(setting === undefined ? keys : inlineOrFile(setting));
+  const set = importKeySet(isKeyFile(keys) ? textOf(keys) : keys);
   if (set.length === 0) throw new Error('it holds no signature key on P-256, P-384, P-521 or Ed25519');
   return () => set;
 }

@@ -17,8 +17,9 @@ const SPKI_PREFIXES: Record<Curve, string> = {
   Ed25519: '302a300506032b6570032100',
 };
 
+/** Takes either alphabet: `x5c` is base64 by its RFC, and AP2's SDK reads it as base64url. */
 export function fromBase64(text: string): Bytes {
-  return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+  return Uint8Array.from(atob(text.replaceAll('-', '+').replaceAll('_', '/')), (character) => character.charCodeAt(0));
 }
 
 export function toHex(bytes: Uint8Array): string {

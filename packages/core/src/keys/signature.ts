@@ -39,6 +39,8 @@ export function isSignedBy(jws: Signed, key: PublicKey, allowed: readonly Algori
   return (
     algorithmNamed(jws.header.alg) === key.algorithm &&
     allowed.includes(key.algorithm) &&
+    // Node's decoder skips a lone final character, which others refuse.
+    jws.signature.length % 4 !== 1 &&
     key.verify(jws.signingInput, jws.signature)
   );
 }

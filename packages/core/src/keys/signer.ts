@@ -27,6 +27,9 @@ export function signerOf(key: SigningKey): Signer {
   if (!publicKey) {
     throw new TypeError('A signing key is a private JWK, or { publicKey, sign }, on P-256, P-384, P-521 or Ed25519.');
   }
+  if (!remote && !(typeof d === 'string' && /^[\w-]{40,88}={0,2}$/.test(d))) {
+    throw new TypeError('A signing key\'s "d" must be the whole private key, in base64url.');
+  }
 
   return {
     ...publicKey,

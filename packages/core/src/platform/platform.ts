@@ -21,5 +21,5 @@ export interface Platform {
   sign(jwk: PrivateJwk, data: Bytes): Promise<Uint8Array>;
   /** Resolves to undefined when the result would pass `limit` bytes. */
   decompress(coding: ContentCoding, data: Bytes, limit: number): Promise<Bytes | undefined>;
-  readFile(path: string): Bytes;
+  readFile(path: string | URL): Bytes;
 }

@@ -42,11 +42,16 @@ async function verifyRoot(
 ): Promise<PublicKey> {
   if (!certificates || jws.header.x5c === undefined) return requireTrustedSigner(jws, issuers, algorithms);
 
-  const configured = jws.header.kid !== undefined && (await findSigner(jws, issuers, algorithms));
-  if (configured) return configured;
-  const key = certificates(jws.header.x5c, now());
-  if (await isSignedBy(jws, key, algorithms)) return key;
-  throw invalid('The first link is not signed by the key of its certificate.');
+  const certified = async () => {
+    const key = certificates(jws.header.x5c, now());
+    if (await isSignedBy(jws, key, algorithms)) return key;
+    throw invalid('The first link is not signed by the key of its certificate.');
+  };
+  // Either kind of trust is enough, so keys that cannot be fetched matter only if the certificates fail too.
+  return findSigner(jws, issuers, algorithms).then(
+    (configured) => configured ?? certified(),
+    (outage) => certified().catch(() => Promise.reject(outage)),
+  );
 }
 
 async function verifyHop(jws: Jws, previous: Link, what: string, { algorithms }: Settings): Promise<PublicKey> {
