@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { gunzipSync } from 'node:zlib';
 import { getRequestListener } from '@hono/node-server';
 import { bodyParser } from '@koa/bodyparser';
 import { ztrv as ztrvExpress } from '@ztrv/express';
@@ -58,7 +57,7 @@ const honoParts = (Hono) => ({
   listenerOf: (app) => getRequestListener(app.fetch),
   headerOf: (c, name) => c.req.header(name),
   parser: () => async (c, next) => {
-    await honoJson(c);
+    await c.req.arrayBuffer();
     await next();
   },
   route: (handler) => async (c) => {
@@ -69,11 +68,7 @@ const honoParts = (Hono) => ({
   },
 });
 
-/** Hono leaves a compressed body to the application. */
-async function honoJson({ req }) {
-  if (!isJson(req.header('content-type'))) return undefined;
-  return req.header('content-encoding') ? JSON.parse(gunzipSync(await req.arrayBuffer())) : req.json();
-}
+const honoJson = ({ req }) => (isJson(req.header('content-type')) ? req.json() : undefined);
 
 async function answer(handler, call) {
   const { status = 200, headers = {}, body, release } = await handler(call);

@@ -56,7 +56,8 @@ export function ztrv<Bindings = Record<string, string>>(
     if (result) c.set('ztrv', result);
     if (!recorder) return next();
 
-    const outerHeaders: HeaderList = [...c.res.headers];
+    // Reading `c.res` would create it, and Hono then lays its headers over the handler's.
+    const outerHeaders: HeaderList = [...c.newResponse(null).headers];
     try {
       await next();
     } catch (error) {

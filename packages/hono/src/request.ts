@@ -1,4 +1,4 @@
-import { type Incoming, incomingOf, type ReceivedBody } from '@ztrv/core/internal';
+import { decodeUtf8, type Incoming, incomingOf, type ReceivedBody } from '@ztrv/core/internal';
 import type { Context } from 'hono';
 
 export function incomingOfHono(c: Context): Incoming {
@@ -10,6 +10,14 @@ export function incomingOfHono(c: Context): Incoming {
     native: c,
     target: typeof sentTarget === 'string' ? sentTarget : incoming.target,
     readBody: (limit) => (c.req.raw.bodyUsed ? cachedBody(c, limit) : incoming.readBody(limit)),
+    provideJson(json, bytes, sent) {
+      if (bytes === sent) return;
+      // Hono decompresses nothing, so `c.req.json()` would fail on a body that has just spent its mandate.
+      const cache = c.req.bodyCache as Record<string, unknown>;
+      cache.arrayBuffer ??= Promise.resolve(new Uint8Array(sent).buffer);
+      cache.text = Promise.resolve(decodeUtf8(bytes));
+      cache.json = Promise.resolve(json);
+    },
   };
 }
 

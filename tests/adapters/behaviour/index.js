@@ -1,11 +1,28 @@
 import { describe } from '@jest/globals';
+import { refusesBadInput } from './bad-input.js';
+import { takesOrdinaryBodies } from './bodies.js';
+import { speaksJsonRpc } from './json-rpc.js';
 import { merchantsOn } from './merchant.js';
 import { runsOnce } from './once.js';
+import { takesOptions } from './options.js';
+import { takesPayments } from './pairs.js';
+import { releases } from './release.js';
+import { answersRetries } from './retries.js';
+import { keepsMandatesSecret, listenToConsole } from './secrecy.js';
 
 /** Defines the tests that hold wherever ZTRV stands in front of a handler. merchant.js says what a target is. */
 export function describeBehaviour(target) {
   describe(target.name, () => {
     const startMerchant = merchantsOn(target);
+    listenToConsole();
     describe('once, in its context', () => runsOnce(startMerchant));
+    describe('bodies', () => takesOrdinaryBodies(startMerchant));
+    describe('bad input', () => refusesBadInput(startMerchant));
+    describe('options', () => takesOptions(startMerchant));
+    describe('retries', () => answersRetries(startMerchant));
+    describe('release', () => releases(startMerchant));
+    describe('payment mandates', () => takesPayments(startMerchant));
+    describe.each(['mcp', 'a2a'])('%s', (transport) => speaksJsonRpc(startMerchant, transport));
+    describe('secrecy', keepsMandatesSecret);
   });
 }

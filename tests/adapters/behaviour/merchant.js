@@ -88,3 +88,14 @@ export function heldHandler(answer = placeOrder) {
   });
   return held;
 }
+
+/** A memory store that awaits `before(transaction)`, which may delay or fail it. */
+export function watchedStore(before) {
+  const store = memoryStore();
+  return {
+    async transact(transaction) {
+      await before(transaction);
+      return store.transact(transaction);
+    },
+  };
+}

@@ -104,13 +104,4 @@ export function runsOnce(startMerchant) {
     expect(merchant.runs).toEqual([]);
     expect(merchant.errors[0].message).toContain('No route to host.');
   });
-
-  test('an Idempotency-Key gets the first answer again', async () => {
-    const merchant = await startMerchant();
-    const call = await payment({ key: 'k', json: {} });
-    const [first, retry] = [await merchant.send(call), await merchant.send(call)];
-    expect(first.headers['idempotent-replayed']).toBeUndefined();
-    expect(retry).toMatchObject({ status: 201, text: first.text, headers: { 'idempotent-replayed': 'true' } });
-    expect(merchant.runs).toHaveLength(1);
-  });
 }

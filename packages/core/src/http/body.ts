@@ -67,11 +67,11 @@ export async function readBody(incoming: Incoming, isJson: boolean, limits: Limi
   if (body.bytes?.length === 0) return body;
   if (isJson) {
     // What a parser made of the body is what the handler will see, so that is what counts.
-    body.json = structured ?? (body.bytes && readJson(body.bytes, contentType, limits));
+    body.json = structured === undefined ? body.bytes && readJson(body.bytes, contentType, limits) : structured;
     if (body.json === undefined) throw bodyTaken('Finding the mandate');
     if (structured !== undefined && !body.bytes && JSON.stringify(structured).length > limits.bodyBytes)
       throw tooLarge();
-    if ('sent' in received) incoming.provideJson?.(body.json);
+    if ('sent' in received) incoming.provideJson?.(body.json, body.bytes as Bytes, received.sent);
   } else if (FORM_TYPE.test(contentType)) {
     body.form = body.bytes ? readForm(body.bytes) : structured;
   }

@@ -20,7 +20,7 @@ export function findMandates(
   }
 
   const takesPayment = mandates.some((kind) => kind.endsWith('payment'));
-  for (const instrument of takesPayment ? carried.instruments : []) {
+  for (const instrument of takesPayment ? carried.instruments() : []) {
     const text = memberAt(instrument, 'credential', 'token');
     // Any other token is a card network's or a processor's own.
     if (typeof text === 'string' && text.includes('~')) found.push({ text, expected: 'payment' });

@@ -29,6 +29,7 @@ const UNSAFE_HEADERS = new Set([
   'upgrade',
   'content-length',
   'date',
+  'idempotent-replayed',
 ]);
 
 export function storedForm(answer: Answer | Pick<Answer, 'status'>, { maxAnswerBytes }: Idempotency): StoredAnswer {

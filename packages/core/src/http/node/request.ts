@@ -1,5 +1,6 @@
 import { Buffer } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
+import { decodeUtf8 } from '../../encoding/bytes.js';
 import { isObject } from '../../encoding/json.js';
 import { malformed } from '../../formats/claims.js';
 import type { Bytes } from '../../platform/platform.js';
@@ -34,10 +35,12 @@ export function incomingOfNode(
       authority: header(':authority') ?? header('host') ?? '',
     }),
     readBody: (limit) => receive(request, holder, limit),
-    provideJson(json) {
+    provideJson(json, bytes) {
       // Express 4's parsers leave an empty object when the body is not theirs.
-      if (holder.body === undefined || (isObject(holder.body) && Object.keys(holder.body).length === 0))
-        holder.body = json;
+      if (holder.body !== undefined && !(isObject(holder.body) && Object.keys(holder.body).length === 0)) return;
+      holder.body = json;
+      // Koa's parsers stand back once there is a body, and they promise its text too.
+      if (holder !== request) holder.rawBody ??= decodeUtf8(bytes);
     },
   };
 }
@@ -63,8 +66,8 @@ function peek(request: IncomingMessage, limit: number): Promise<Bytes | undefine
   const chunks: Buffer[] = [];
   let size = 0;
   // No public property says that the last byte has arrived, on both HTTP/1 and HTTP/2, before `end` is emitted.
-  const hasArrived = () =>
-    (request as { _readableState?: { ended: boolean } })._readableState?.ended ?? request.complete;
+  const state = (request as { _readableState?: { ended: boolean; dataEmitted: boolean } })._readableState;
+  const hasArrived = () => state?.ended ?? request.complete;
 
   return new Promise((resolve, reject) => {
     const stop = () => request.off('readable', pull).off('close', fail).off('error', fail);
@@ -85,6 +88,8 @@ function peek(request: IncomingMessage, limit: number): Promise<Bytes | undefine
       stop();
       const bytes = Buffer.concat(chunks);
       if (size > 0) request.unshift(bytes);
+      // Whatever wraps the stream in a Fetch Request, as MCP's server does, turns down one that has been read from.
+      if (state) state.dataEmitted = false;
       resolve(size > limit ? undefined : bytes);
       return true;
     }

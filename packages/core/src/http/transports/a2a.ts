@@ -36,7 +36,7 @@ export const a2a = jsonRpc({
     if (new Set(ids).size > 1 || !ids.every(isText)) throw malformed('A message must name one checkout, by a string.');
     return {
       checkouts: parts,
-      instruments: payments.flatMap((payment) => [payment, ...listAt(payment, 'instruments')]),
+      instruments: () => payments.flatMap((payment) => [payment, ...listAt(payment, 'instruments')]),
       checkoutId: ids[0],
       isIdCertain: true,
       idempotencyKey: memberAt(call, 'params', 'message', 'messageId'),

@@ -3,7 +3,7 @@ import { decodeUtf8, encodeUtf8 } from '../../encoding/bytes.js';
 import { isObject, type JsonObject } from '../../encoding/json.js';
 import { malformed } from '../../formats/claims.js';
 import { redactText } from '../../redact.js';
-import type { Refusal } from '../../refusal.js';
+import type { Refusal, RefusalCode } from '../../refusal.js';
 import { type Carried, memberAt, refusalMembers, retryAfter, type Transport } from './transport.js';
 
 /** What sets MCP and A2A apart. */
@@ -14,7 +14,19 @@ interface Dialect {
 }
 
 const SERVER_ERROR = -32000;
-const INTERNAL_ERROR = -32603;
+/** The refusals that UCP gives another number. */
+const ERROR_NUMBERS: { [Code in RefusalCode]?: number } = {
+  invalid_profile_url: -32001,
+  profile_unreachable: -32001,
+  digest_mismatch: -32600,
+  algorithm_unsupported: -32600,
+  verifier_error: -32603,
+};
+
+/** Anything else may be a call in a binding that is not read here, so it cannot pass as one that does not pay. */
+function isMessage(value: unknown): value is JsonObject {
+  return isObject(value) && ['method', 'result', 'error'].some((name) => memberAt(value, name) !== undefined);
+}
 
 /** A name as the most forgiving dispatcher would read it. A list that is turned into text is a spelling too. */
 export function loosely(name: unknown): string {
@@ -34,7 +46,7 @@ export function jsonRpc(dialect: Dialect): Transport {
     isPaying(json, payingCalls) {
       if (json === undefined) return false;
       const messages = Array.isArray(json) ? json : [json];
-      if (!messages.every(isObject)) throw malformed('The body is not a JSON-RPC message.');
+      if (!messages.every(isMessage)) throw malformed('The body is not a JSON-RPC message.');
       const isPayingName = (name: unknown) => payingCalls.map(loosely).includes(loosely(name));
       const isPaying = messages.some(
         (message) => isPayingName(memberAt(message, 'method')) || dialect.isPaying(message, isPayingName),
@@ -52,7 +64,7 @@ export function jsonRpc(dialect: Dialect): Transport {
 
     refuse(refusal: Refusal, json) {
       const data = { ...refusalMembers(refusal), retry_after: retryAfter(refusal) };
-      const error = { code: refusal.status === 500 ? INTERNAL_ERROR : SERVER_ERROR, message: refusal.message, data };
+      const error = { code: ERROR_NUMBERS[refusal.code] ?? SERVER_ERROR, message: refusal.message, data };
       const id = idOf(json);
       return {
         contentType: 'application/json',

@@ -24,7 +24,7 @@ export const mcp = jsonRpc({
       throw malformed('The checkout\'s "id" must be a string.');
     return {
       checkouts,
-      instruments: checkouts.flatMap((checkout) => listAt(checkout, 'payment', 'instruments')),
+      instruments: () => checkouts.flatMap((checkout) => listAt(checkout, 'payment', 'instruments')),
       checkoutId,
       isIdCertain: true,
       idempotencyKey: memberAt(call, 'meta', 'idempotency-key'),

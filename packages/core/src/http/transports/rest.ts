@@ -18,7 +18,7 @@ export const rest: Transport = {
 
   read: (json, target) => ({
     checkouts: [json],
-    instruments: listAt(json, 'payment', 'instruments'),
+    instruments: () => listAt(json, 'payment', 'instruments'),
     checkoutId: checkoutIdIn(target),
   }),
 

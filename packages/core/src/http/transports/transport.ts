@@ -19,8 +19,8 @@ export interface Transport {
 export interface Carried {
   /** The objects that may have `ap2.checkout_mandate`. */
   checkouts: unknown[];
-  /** The objects that may have `credential.token`. */
-  instruments: unknown[];
+  /** The objects that may have `credential.token`. A route that takes no payment mandate does not look. */
+  instruments(): unknown[];
   checkoutId?: string | undefined;
   /** The id is in a field that the transport defines, not guessed from a path. */
   isIdCertain?: boolean;
@@ -44,6 +44,8 @@ const fold = (name: string) => name.toUpperCase().toLowerCase();
 
 export function listAt(value: unknown, ...path: string[]): unknown[] {
   const list = memberAt(value, ...path);
+  // A server that loops over an object would find entries that were overlooked here.
+  if (isObject(list)) throw malformed(`"${path.at(-1)}" must be a list.`);
   return Array.isArray(list) ? list : [];
 }
 

@@ -1,0 +1,129 @@
+import { expect, test } from '@jest/globals';
+import { approve, cart } from './buyer.js';
+import { answerJson } from './merchant.js';
+
+const rpc = (method, params) => ({ jsonrpc: '2.0', id: 1, method, params });
+const tool = (name, args) => rpc('tools/call', { name, arguments: args });
+const message = (...data) =>
+  rpc('message/send', { message: { role: 'user', messageId: 'k', parts: data.map((each) => ({ data: each })) } });
+
+export const mcpArguments = (id, mandate, key = 'k') => ({
+  meta: { 'idempotency-key': key },
+  id,
+  checkout: { ap2: { checkout_mandate: mandate } },
+});
+
+const DIALECTS = {
+  mcp: {
+    paying: (id, mandate) => tool('complete_checkout', mcpArguments(id, mandate)),
+    free: [tool('get_checkout', { id: 'c' }), rpc('tools/list'), { jsonrpc: '2.0', id: 1, result: {} }],
+    unpaid: [
+      ...['complete_checkout', 'completeCheckout', ' Complete-Checkout', 'ｃomplete_checkout'].map((name) =>
+        tool(name),
+      ),
+      rpc('Tools/Call', { name: 'complete_checkout' }),
+      rpc('complete_checkout', {}),
+      { ...tool('complete_checkout'), id: undefined },
+    ],
+    ambiguous: [
+      tool(['complete_checkout']),
+      rpc('tools/call', ['complete_checkout', {}]),
+      rpc('tools/call', { name: 'get_checkout', Name: 'complete_checkout' }),
+      { ...rpc('ping'), METHOD: 'complete_checkout' },
+      tool('complete_checkout', { id: ['c'] }),
+    ],
+  },
+  a2a: {
+    paying: (id, mandate) =>
+      message({ action: 'complete_checkout', checkout_id: id }, { ap2: { checkout_mandate: mandate } }),
+    free: [message({ action: 'add_to_checkout' }), rpc('tasks/get', { id: 't' })],
+    unpaid: [
+      message({ action: 'COMPLETE_CHECKOUT' }),
+      message({ 'a2a.ucp.checkout.payment': {} }),
+      { ...message({ action: 'complete_checkout' }), method: 'message/stream' },
+      rpc('SendMessage', { message: { content: [{ data: { data: { action: 'complete_checkout' } } }] } }),
+    ],
+    ambiguous: [
+      message({ action: 'add_to_checkout', Action: 'complete_checkout' }),
+      message({ action: 'complete_checkout' }, { action: 'complete_checkout' }),
+      message({ action: 'complete_checkout', checkout_id: 'c' }, { checkout_id: 'd' }),
+      rpc('message/send', [message({ action: 'complete_checkout' }).params.message]),
+      rpc('message/send', { message: { parts: { 0: { data: { action: 'complete_checkout' } } } } }),
+      message({ action: 'complete_checkout' }).params,
+    ],
+  },
+};
+
+export function speaksJsonRpc(startMerchant, transport) {
+  const { paying, free, unpaid, ambiguous } = DIALECTS[transport];
+
+  async function startShop(options) {
+    const checkout = await cart();
+    const context = (_, { checkoutId }) => (checkoutId === checkout.id ? checkout.context : undefined);
+    const handler = ({ json }) => answerJson({ jsonrpc: '2.0', id: json?.id, result: { order: shop.runs.length } });
+    const shop = await startMerchant({ transport, context, ...options }, { handler });
+    const outcomesOf = (all) => Promise.all(all.map(async (json) => (await shop.send({ json })).outcome));
+    return { ...shop, checkout, outcomesOf, call: paying(checkout.id, await approve(checkout)) };
+  }
+
+  test('a call pays once, and its retry gets the result under its new id', async () => {
+    const { send, call, runs } = await startShop();
+    expect((await send({ json: call })).json).toEqual({ jsonrpc: '2.0', id: 1, result: { order: 1 } });
+    const retry = await send({ json: { ...call, id: 'two', params: { ...call.params, _meta: { progressToken: 2 } } } });
+    expect(retry.json).toEqual({ jsonrpc: '2.0', id: 'two', result: { order: 1 } });
+    expect(retry.headers['idempotent-replayed']).toBe('true');
+    const changed = { ...call, params: { ...call.params, tip: 5 } };
+    expect((await send({ json: changed })).outcome).toBe('409 idempotency_conflict');
+    expect(runs).toMatchObject([{ ztrv: { kind: 'checkout' } }]);
+  });
+
+  test('other calls need no mandate, alone or in a batch', async () => {
+    const { outcomesOf, runs } = await startShop();
+    expect(new Set(await outcomesOf([...free, free]))).toEqual(new Set(['200']));
+    expect(runs.filter(({ ztrv }) => ztrv)).toEqual([]);
+  });
+
+  test('no spelling, batch or Content-Type slips a paying call past', async () => {
+    const { outcomesOf, send, call, runs } = await startShop();
+    expect(await outcomesOf(unpaid)).toEqual(unpaid.map(() => '401 mandate_required'));
+    const malformed = [...ambiguous, [call], [free[0], unpaid[0]], [[unpaid[0]]], JSON.stringify(unpaid[0]), {}];
+    expect(await outcomesOf(malformed)).toEqual(malformed.map(() => '400 mandate_malformed'));
+
+    const text = JSON.stringify(unpaid[0]);
+    const headers = { 'content-type': 'text/plain' };
+    expect((await send({ body: text, headers })).outcome).toBe('401 mandate_required');
+    expect((await send({ body: text.replace('complete', '\\u0063omplete') })).outcome).toBe('401 mandate_required');
+    expect((await send({ body: `${JSON.stringify(free[0])}\n${text}` })).outcome).toBe('400 mandate_malformed');
+    expect(runs).toEqual([]);
+    expect(await outcomesOf([call])).toEqual(['200']);
+  });
+
+  test('a mandate pays only for the checkout that the call names', async () => {
+    const checkout = await cart();
+    const { outcomesOf } = await startShop({ context: () => ({ checkoutHash: checkout.context.checkoutHash }) });
+    expect(await outcomesOf([paying('another', await approve(checkout))])).toEqual(['403 mandate_scope_mismatch']);
+  });
+
+  test('a refusal is a JSON-RPC error with the HTTP status', async () => {
+    const { send, call } = await startShop({ store: { transact: () => Promise.reject(new Error('Away.')) } });
+    const { status, headers, json } = await send({ json: { ...call, id: 'abc' } });
+    expect([status, headers['content-type']]).toEqual([503, 'application/json']);
+    const data = { code: 'store_unavailable', content: expect.any(String), retry_after: 1 };
+    expect(json).toEqual({
+      jsonrpc: '2.0',
+      id: 'abc',
+      error: { code: -32000, message: json.error.data.content, data },
+    });
+  });
+
+  test("a fault of the server is JSON-RPC's internal error", async () => {
+    const { send, call } = await startShop({ context: () => Promise.reject(new Error('No database.')) });
+    expect(await send({ json: call })).toMatchObject({ status: 500, json: { error: { code: -32603 } } });
+  });
+
+  test('an id that is a mandate is not echoed', async () => {
+    const { send, checkout } = await startShop();
+    const id = await approve(checkout);
+    expect((await send({ json: { ...unpaid[0], id } })).json.id).not.toBe(id);
+  });
+}
