@@ -385,6 +385,10 @@ importers:
       structured-headers:
         specifier: ^2.1.0
         version: 2.1.0
+    devDependencies:
+      '@opentelemetry/api':
+        specifier: ~1.9.0
+        version: 1.9.1
 
   packages/express:
     dependencies:

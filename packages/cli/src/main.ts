@@ -1,20 +1,56 @@
 import { createRequire } from 'node:module';
-import { Command } from 'commander';
+import { Command, CommanderError } from 'commander';
+import { doctorCommand } from './commands/doctor.js';
+import { echoCommand } from './commands/echo.js';
+import { inspectCommand } from './commands/inspect.js';
+import { issueCommand } from './commands/issue.js';
 import { keygenCommand } from './commands/keygen.js';
-import { EXIT, reportFailure } from './output.js';
+import { proxyCommand } from './commands/proxy.js';
+import { recordCommands } from './commands/record.js';
+import { EXIT, log, messageOf, printLine } from './output.js';
 
 const { version } = createRequire(import.meta.url)('../package.json');
+const COMMANDS = [
+  proxyCommand,
+  keygenCommand,
+  issueCommand,
+  inspectCommand,
+  doctorCommand,
+  recordCommands,
+  echoCommand,
+];
 
 const program = new Command('ztrv')
   .description('Verifies agent payment mandates, so that one authorisation runs the handler at most once.')
   .version(version)
-  .addHelpText('after', '\nExit codes: 0 yes, 1 no (refused, unhealthy, not found), 2 the command could not be done.')
+  .addHelpText('afterAll', '\nExit codes: 0 yes; 1 no (refused, unhealthy, not found); 2 it could not be done.')
+  // An unknown flag is quoted with its value, which may be a password.
+  .configureOutput({ outputError: (text) => fail(text.replace(/^error: /, '').replace(/('--[\w-]+)=.*'/, "$1'")) })
   .exitOverride();
+for (const define of COMMANDS) define(program);
 
-for (const define of [keygenCommand]) define(program);
+// One attempt id in 64 begins with a dash, and would pass for a flag.
+const args = process.argv.slice(2).map((arg) => (/^-[\w-]{19}\.\d+\.?$/.test(arg) ? ` ${arg}` : arg));
 
-await program.parseAsync().catch((error) => {
-  process.exitCode = error.exitCode === 0 ? EXIT.yes : EXIT.failed;
-  // Commander has printed its own.
-  if (!String(error.code).startsWith('commander.')) reportFailure(error);
+function fail(message: string): void {
+  const error = message.trim().replaceAll('\n', ' ');
+  log(error);
+  if (args.includes('--json')) printLine({ json: true }, { ok: false, error }, '');
+}
+
+let isOutputLost = false;
+for (const stream of [process.stdout, process.stderr]) {
+  // A gateway must outlive the reader of its log. A reader that has had enough, as `head` does, is no failure.
+  stream.on('error', ({ code }: NodeJS.ErrnoException) => {
+    isOutputLost ||= code !== 'EPIPE';
+  });
+}
+
+await program.parseAsync(args, { from: 'user' }).catch((error) => {
+  if (!(error instanceof CommanderError)) fail(messageOf(error));
+  process.exitCode = error?.exitCode === 0 ? EXIT.yes : EXIT.failed;
 });
+
+// A config file may have opened connections of its own, which would keep the process.
+await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))));
+process.exit(isOutputLost ? EXIT.failed : process.exitCode);

@@ -8,12 +8,12 @@ export const jsonFlag = () => new Option('--json', 'print the result as JSON');
 const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
 
 /** As JSON spells it, one UTF-16 unit at a time. */
-export function escapeUnits(text: string): string {
+function escapeUnits(text: string): string {
   return text.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 /** One line that a terminal shows and does not obey. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(UNPRINTABLE, escapeUnits);
 }
 
@@ -37,6 +37,18 @@ export function log(message: string): void {
   process.stderr.write(`ztrv: ${printable(message)}\n`);
 }
 
-export function reportFailure(error: unknown): void {
-  log(messageOf(error));
+/** Rows, with their columns lined up. */
+export function table(rows: readonly (readonly string[])[]): string[] {
+  const width = (column: number) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  return rows.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(width(column)))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+/** For a command that runs on: one line for each event. */
+export function printLine({ json }: { json?: boolean }, event: object, line: string): void {
+  print({}, event, [json ? JSON.stringify(event) : line]);
 }

@@ -5,7 +5,11 @@ import type { Mandate, MandateKind } from './mandate.js';
 import type { RefusalCode } from './refusal.js';
 import type { Submission } from './submission.js';
 
-export type Stage = 'find' | 'parse' | 'signature' | 'freshness' | 'context' | 'constraints' | 'consume';
+export const STAGES = ['find', 'parse', 'signature', 'freshness', 'context', 'constraints', 'consume'] as const;
+export type Stage = (typeof STAGES)[number];
+
+/** Seconds. A stage takes microseconds, unless it waits for a store or for keys. */
+export const DURATION_BUCKETS = [0.0001, 0.00025, 0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5];
 
 /** One decision, as `onDecision` hears of it. It holds no text from the request. */
 export interface DecisionEvent {
@@ -27,6 +31,11 @@ export interface DecisionEvent {
   /** Milliseconds in each stage that ran, in order. */
   timings: { [Name in Stage]?: number };
   durationMs: number;
+}
+
+/** A decision in one word, of which there are few enough to label a metric. */
+export function outcomeOf({ code, replayed }: DecisionEvent): 'accepted' | 'answered_again' | RefusalCode {
+  return replayed ? 'answered_again' : (code ?? 'accepted');
 }
 
 /** How far a request has come, and what has been learnt of it. */

@@ -1,0 +1,75 @@
+import type { RedisStoreOptions } from '@ztrv/redis';
+import { Redis, type RedisOptions } from 'ioredis';
+
+/** One try, so that a fault is reported and not waited out. */
+const ONCE = { lazyConnect: true, retryStrategy: () => null, connectTimeout: 3000, commandTimeout: 3000 };
+
+export interface Master {
+  name: string;
+  /** Opens a connection for the length of `work`. */
+  use<Result>(work: (client: Redis) => Promise<Result>): Promise<Result>;
+}
+
+/** Every server that takes the store's writes. */
+export async function mastersOf({ url, cluster, sentinels, name, redisOptions }: RedisStoreOptions): Promise<Master[]> {
+  const own = redisOptions as RedisOptions | undefined;
+  if (cluster) {
+    const seeds = [cluster].flat().map((seed) => addressOf(seed));
+    const at = (host?: string, port?: number) => serverAt({ ...seeds[0], host, port, ...own });
+    return firstAnswer(seeds, ({ host, port }) =>
+      at(host, port).use(async (client) => {
+        const ranges = await client.cluster('SLOTS');
+        const masters = ranges.map(([, , master]) => at(master?.[0] || host, master?.[1]));
+        if (masters.length === 0) throw new Error('No slot of the Cluster has a master.');
+        return [...new Map(masters.map((master) => [master.name, master])).values()];
+      }),
+    );
+  }
+  if (sentinels) {
+    const seeds = [sentinels].flat().map((seed) => addressOf(seed, 26379));
+    return firstAnswer(seeds, (seed) =>
+      serverAt({ ...seed, tls: seed.tls && (own?.tls ?? seed.tls) }).use(async (client) => {
+        const master = (await client.call('SENTINEL', 'get-master-addr-by-name', String(name))) as string[] | null;
+        if (!master) throw new Error(`The sentinels know no master "${name}".`);
+        return [serverAt({ host: master[0], port: Number(master[1]), tls: seed.tls && {}, ...own })];
+      }),
+    );
+  }
+  return [serverAt({ ...addressOf(String(url)), ...own })];
+}
+
+function firstAnswer<Seed>(seeds: Seed[], ask: (seed: Seed) => Promise<Master[]>): Promise<Master[]> {
+  return Promise.any(seeds.map(ask)).catch(({ errors }: AggregateError) => Promise.reject(errors[0]));
+}
+
+/** The store has checked the URL. */
+function addressOf(given: string, defaultPort = 6379): RedisOptions {
+  const url = new URL(given.includes('://') ? given.trim() : `redis://${given.trim()}`);
+  const host = url.hostname.replace(/^\[|\]$/g, '');
+  return {
+    host,
+    port: Number(url.port || defaultPort),
+    username: decodeURIComponent(url.username) || undefined,
+    password: decodeURIComponent(url.password) || undefined,
+    tls: url.protocol === 'rediss:' ? { servername: /^[\d.]+$|:/.test(host) ? undefined : host } : undefined,
+  };
+}
+
+function serverAt(options: RedisOptions): Master {
+  return {
+    name: `${options.host}:${options.port}`,
+    async use(work) {
+      let cause: unknown;
+      const client = new Redis({ ...options, ...ONCE }).on('error', (error) => {
+        cause ??= error;
+      });
+      try {
+        // Its own rejection says only that the connection is closed.
+        await client.connect().catch((error) => Promise.reject(cause ?? error));
+        return await work(client);
+      } finally {
+        if (client.status !== 'end') client.disconnect();
+      }
+    },
+  };
+}

@@ -1,0 +1,110 @@
+import type { RedisStoreOptions } from '@ztrv/redis';
+import type { Redis } from 'ioredis';
+import { messageOf } from '../output.js';
+import { type Finding, fail, type Judgement, ok, warn } from './finding.js';
+import { mastersOf } from './masters.js';
+
+export interface Clock {
+  now(): number;
+  /** Seconds. */
+  clockTolerance: number;
+}
+
+/** The fields of INFO, which managed services answer where they forbid CONFIG. */
+type Info = Record<string, string | undefined>;
+
+export async function checkRedis(options: RedisStoreOptions, clock: Clock): Promise<Finding[]> {
+  const unreachable = (node?: string) => (error: unknown) => [{ check: 'redis', node, ...fail(messageOf(error)) }];
+  return mastersOf(options).then(async (masters) => {
+    const findings = masters.map(({ name, use }) =>
+      use((client) => examine(client, name, options, clock)).catch(unreachable(name)),
+    );
+    return (await Promise.all(findings)).flat();
+  }, unreachable());
+}
+
+async function examine(client: Redis, node: string, options: RedisStoreOptions, clock: Clock): Promise<Finding[]> {
+  const info = async (section: string, field: string): Promise<Info> => {
+    const lines = (await client.info(section)).matchAll(/^(\w+):(.*)$/gm);
+    const fields = Object.fromEntries([...lines].map(([, name, value]) => [name, value]));
+    if (!(field in fields)) throw new Error(`INFO has no ${field}.`);
+    return fields;
+  };
+  const checks: Record<string, () => Promise<Judgement>> = {
+    topology: async () => topology(await info('cluster', 'cluster_enabled'), client, options),
+    clock: () => clockSkew(client, clock),
+    eviction: async () => eviction(await info('memory', 'maxmemory_policy')),
+    persistence: async () => persistence(await info('persistence', 'aof_enabled'), client),
+    replicas: async () => replicas(await info('replication', 'role'), options.replicas ?? 0),
+  };
+
+  const findings: Finding[] = [];
+  for (const [check, judge] of Object.entries(checks)) {
+    findings.push({
+      check,
+      node,
+      ...(await judge().catch((error) => warn(`Redis does not say: ${messageOf(error)}`))),
+    });
+  }
+  return findings;
+}
+
+async function topology(info: Info, client: Redis, { cluster }: RedisStoreOptions): Promise<Judgement> {
+  if (info.cluster_enabled !== '1') return ok('It is one server, and no Cluster.');
+  if (!cluster) return fail('It is a node of a Cluster. In --config, give "redis": { "cluster": [its URL] }.');
+  const isUp = (await client.cluster('INFO')).includes('cluster_state:ok');
+  return isUp ? ok('It is a master of a Cluster that is up.') : fail('Its Cluster is down.');
+}
+
+async function clockSkew(client: Redis, { now, clockTolerance }: Clock): Promise<Judgement> {
+  const before = now();
+  const [seconds, microseconds] = await client.time();
+  const after = now();
+  const theirs = Number(seconds) * 1000 + Number(microseconds) / 1000;
+  // Redis read its clock at some moment of the round trip, so only what lies outside that is certain.
+  const skew = Math.max(before - theirs, theirs - after, 0) / 1000;
+  if (skew < 0.01) return ok('This clock agrees with that of Redis.');
+  const told = `This clock is ${skew.toFixed(2)} s ${before > theirs ? 'ahead of' : 'behind'} that of Redis`;
+  return skew > clockTolerance
+    ? fail(`${told}, and the tolerance is ${clockTolerance} s. Keep both on time with NTP.`)
+    : (skew > clockTolerance / 2 ? warn : ok)(`${told}, within the tolerance of ${clockTolerance} s.`);
+}
+
+function eviction({ maxmemory_policy: policy, maxmemory, used_memory: used }: Info): Judgement {
+  const limit = Number(maxmemory);
+  if (policy !== 'noeviction') {
+    const advice = 'can drop the record of a spent mandate. Set it to noeviction.';
+    return limit === 0
+      ? warn(`Once there is a maxmemory, maxmemory-policy ${policy} ${advice}`)
+      : fail(`maxmemory-policy ${policy} ${advice}`);
+  }
+  const share = limit > 0 ? Math.floor((100 * Number(used)) / limit) : 0;
+  if (share < 90) return ok('maxmemory-policy is noeviction.');
+  return (share < 100 ? warn : fail)(`${share}% of maxmemory is used. A full Redis refuses every payment.`);
+}
+
+async function persistence(info: Info, client: Redis): Promise<Judgement> {
+  if (info.aof_enabled !== '1') {
+    return warn('appendonly is off, so a restart forgets what was spent since the last snapshot. Turn it on.');
+  }
+  if (info.aof_last_write_status !== 'ok') return fail('Redis cannot write its append-only file. See its log.');
+  const sync = Object.values((await client.config('GET', 'appendfsync')) as object).at(-1);
+  return sync === 'always'
+    ? ok('Each write is on disk before it is answered.')
+    : warn(`appendfsync is ${sync}, so a power cut can forget the last mandates that were spent. "always" cannot.`);
+}
+
+function replicas(info: Info, wanted: number): Judgement {
+  if (info.role !== 'master') return fail('It is a replica, which takes no writes. Give the master.');
+  const online = Object.entries(info).filter(([name, value]) => /^slave\d+$/.test(name) && value?.includes('=online'));
+  if (online.length < wanted) {
+    return fail(`A claim waits for ${wanted} of its replicas, and it has ${online.length} online.`);
+  }
+  if (online.length === 0) return ok('It has none, so payments stop while it is down.');
+  return wanted < online.length
+    ? warn(
+        `It has ${online.length} online, and a claim waits for ${wanted}, so a failover can forget one. ` +
+          'Raise "replicas" in the options of the store.',
+      )
+    : ok(`A claim waits for all that are online: ${wanted}.`);
+}

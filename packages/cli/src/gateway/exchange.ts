@@ -1,0 +1,118 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Accepted } from '@ztrv/core';
+import {
+  type Engine,
+  guard,
+  type Incoming,
+  incomingOfNode,
+  newVisit,
+  publicOriginOf,
+  type Recorder,
+  Refused,
+  sendAnswer,
+  undoVisit,
+} from '@ztrv/core/internal/node';
+import { dropUntrusted, headersForBackend } from './headers.js';
+import type { Metrics } from './metrics.js';
+import { problem } from './problems.js';
+import { Abandoned, relay } from './relay.js';
+import { type Failure, failureOf, type Reply, type Upstream } from './upstream.js';
+import { verifiedHeaders } from './verified.js';
+
+export interface Route {
+  engine: Engine;
+  upstream: Upstream;
+  metrics: Metrics;
+  exempt: readonly string[];
+  timeoutMs: number;
+  verifiedBytes: number;
+}
+
+interface Admitted {
+  action: 'run';
+  result?: Accepted;
+  recorder?: Recorder | undefined;
+}
+
+/** One request, from the client to the backend and back. It resolves when nothing is left to store. */
+export async function exchange(request: IncomingMessage, response: ServerResponse, route: Route): Promise<void> {
+  const { engine, upstream, metrics } = route;
+  const { method = '', url: target = '' } = request;
+  const coding = request.headers['transfer-encoding'];
+  if (!target.startsWith('/') || (coding !== undefined && coding.toLowerCase() !== 'chunked')) {
+    return sendAnswer(response, problem('request_unsupported'));
+  }
+
+  dropUntrusted(request);
+  const incoming = incomingOfNode(request, target, request, {});
+  const origin = publicOriginOf(incoming, engine.settings);
+  const headers = headersForBackend(request, origin, engine.settings.trustForwardedHeaders);
+  const visit = newVisit();
+  const held: { body?: Uint8Array } = {};
+  const verdict = route.exempt.includes(target.split('?', 1)[0] as string)
+    ? ({ action: 'run' } as Admitted)
+    : await guard(holdingBody(engine, incoming, held), incoming, visit);
+  if (verdict.action === 'answer') return sendAnswer(response, verdict.answer);
+
+  const { result, recorder } = verdict;
+  const hasBody = coding !== undefined || Number(request.headers['content-length']) > 0;
+  const finish = metrics.startExchange(result !== undefined);
+  const reply = await upstream.send({
+    method,
+    target,
+    headers: { ...headers, ...(result && verifiedHeaders(result, route.verifiedBytes)) },
+    body: held.body ?? (hasBody ? request.iterator({ destroyOnReturn: false }) : null),
+  });
+
+  const failed = 'failure' in reply ? reply : await answer(reply, response, verdict, route);
+  finish(failed?.failure ?? 'answered');
+  if (!failed) return void request.resume();
+
+  engine.settings.report(new Error(`The exchange with the backend ended in ${failed.failure}.`, failed));
+  await (failed.failure === 'upstream_unreachable' ? undoVisit(visit) : recorder?.lose());
+  // Once the answer is being recorded, a problem that was written here would be stored as the backend's.
+  if ('failure' in reply) sendAnswer(response, problem(failed.failure));
+  else response.destroy();
+}
+
+/**
+ * Has a guarded request's whole body in hand before anything is spent. An upload that breaks off then costs
+ * nothing, and the backend gets all of a request whose client has gone.
+ */
+function holdingBody(engine: Engine, incoming: Incoming, held: { body?: Uint8Array }): Engine {
+  const { bodyBytes } = engine.settings.limits;
+  return {
+    ...engine,
+    decide: (find, ...rest) =>
+      engine.decide(
+        async () => {
+          const submission = await find();
+          const received = await incoming.readBody(bodyBytes);
+          if (!received) throw new Refused('mandate_too_large', `The request's body is over ${bodyBytes} bytes.`);
+          if (!('sent' in received)) throw new Error('A hook has read the body, so it cannot be forwarded.');
+          held.body = received.sent;
+          return submission;
+        },
+        ...rest,
+      ),
+  };
+}
+
+async function answer(reply: Reply, response: ServerResponse, { result, recorder }: Admitted, route: Route) {
+  // The agent may act on the answer at once, and must then find the records free.
+  if (result) await releaseIfAsked(reply, result, route);
+  return relay(reply, response, recorder, result ? route.timeoutMs : 0).then(
+    () => undefined,
+    (cause): Failure | undefined => (cause instanceof Abandoned && !result ? undefined : failureOf(cause)),
+  );
+}
+
+async function releaseIfAsked({ headers }: Reply, result: Accepted, { engine, metrics }: Route): Promise<void> {
+  const signal = String(headers['ztrv-release'] ?? 'false').toLowerCase();
+  if (signal === 'true' || signal === 'reuse') {
+    metrics.countRelease(signal === 'reuse');
+    await result.release({ reuse: signal === 'reuse' });
+  } else if (signal !== 'false') {
+    engine.settings.report('The backend sent a ZTRV-Release that is neither "true" nor "reuse". Nothing was released.');
+  }
+}

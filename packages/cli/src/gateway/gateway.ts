@@ -1,0 +1,111 @@
+import { createServer, type ServerResponse } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { DecisionEvent } from '@ztrv/core';
+import { type Configuration, openEngine } from '../configuration.js';
+import { listen } from '../listen.js';
+import { adminListener } from './admin.js';
+import { exchange } from './exchange.js';
+import { createMetrics } from './metrics.js';
+import { Upstream } from './upstream.js';
+
+export interface GatewayOptions {
+  /** The backend's origin. */
+  upstream: string;
+  port: number;
+  host?: string;
+  adminPort?: number;
+  adminHost?: string;
+  exempt?: readonly string[];
+  /** Seconds. */
+  timeout: number;
+  verifiedBytes: number;
+  log?: ((event: DecisionEvent) => void) | undefined;
+}
+
+export interface Gateway {
+  url: string;
+  adminUrl: string | undefined;
+  /** Takes no more requests, and finishes those that it has until `deadline`. Resolves to how many it cut off. */
+  drain(deadline: Promise<unknown>): Promise<number>;
+}
+
+/** Longer than load balancers keep an idle connection, so that it is they who close it. */
+const KEEP_ALIVE_MS = 65_000;
+/** A `context` that never returns must not hold the process. */
+const LAST_WRITES_MS = 3000;
+
+export async function startGateway(configuration: Configuration, options: GatewayOptions): Promise<Gateway> {
+  const metrics = createMetrics();
+  const { onDecision: ownHook = () => {} } = configuration.options;
+  function onDecision(event: DecisionEvent): unknown {
+    metrics.countDecision(event);
+    options.log?.(event);
+    return ownHook(event);
+  }
+  // What is no function goes to core as it is, to be refused by name.
+  const engine = openEngine(configuration, typeof ownHook === 'function' ? { onDecision } : {});
+  const timeoutMs = Math.ceil(options.timeout * 1000);
+  const upstream = new Upstream(options.upstream, timeoutMs);
+  const route = {
+    engine,
+    upstream,
+    metrics,
+    timeoutMs,
+    exempt: options.exempt ?? [],
+    verifiedBytes: options.verifiedBytes,
+  };
+
+  // An exchange outlives its connection when the client goes, so the server's own count is not enough.
+  const running = new Map<ServerResponse, Promise<void>>();
+  let isDraining = false;
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
+    if (isDraining) response.shouldKeepAlive = false;
+    response.once('close', () => isDraining && server.closeIdleConnections());
+    const finished = exchange(request, response, route)
+      .catch((error) => {
+        engine.settings.report(error);
+        response.destroy();
+      })
+      .finally(() => {
+        running.delete(response);
+        metrics.inFlight.set(running.size);
+      });
+    metrics.inFlight.set(running.set(response, finished).size);
+  });
+  const admin = createServer();
+
+  async function drain(deadline: Promise<unknown>): Promise<number> {
+    isDraining = true;
+    for (const response of running.keys()) response.shouldKeepAlive = false;
+    const closed = new Promise((resolve) => server.close(resolve));
+    const finished = () => Promise.all(running.values());
+    await Promise.race([closed.then(finished), deadline]);
+
+    const cutOff = running.size;
+    // These exchanges fail as any other does, so their retries are told at once that the outcome is unknown.
+    server.closeAllConnections();
+    await upstream.destroy();
+    await Promise.race([finished(), sleep(LAST_WRITES_MS, undefined, { ref: false })]);
+    await engine.close();
+    admin.close().closeAllConnections();
+    return cutOff;
+  }
+
+  try {
+    let adminUrl: string | undefined;
+    const url = await listen(server, options.port, options.host);
+    if (options.adminPort !== undefined) {
+      admin.on(
+        'request',
+        adminListener(engine.store, metrics.registry, () => isDraining),
+      );
+      adminUrl = await listen(admin, options.adminPort, options.adminHost);
+    }
+    // Redis is watched from the start, and a wrong address is told before the first payment.
+    engine.store.ready?.().catch((cause) => engine.settings.report(new Error('The store is not ready.', { cause })));
+    return { url, adminUrl, drain };
+  } catch (error) {
+    await drain(Promise.resolve());
+    throw error;
+  }
+}

@@ -1,0 +1,68 @@
+import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import { type Recorder, recordNodeResponse } from '@ztrv/core/internal/node';
+import { headersForClient } from './headers.js';
+import type { Reply } from './upstream.js';
+
+/**
+ * Streams the backend's answer to the client, and resolves once it is stored. If the client goes, the backend has
+ * `patienceMs` more to finish. It rejects if the answer breaks off, and then stores nothing.
+ */
+export async function relay(
+  { status, headers, body }: Reply,
+  response: ServerResponse,
+  recorder: Recorder | undefined,
+  patienceMs: number,
+): Promise<void> {
+  let timer: NodeJS.Timeout | undefined;
+  const giveUpLater = () => {
+    timer = setTimeout(() => body.destroy(new Abandoned()), patienceMs);
+  };
+  if (response.destroyed) giveUpLater();
+  else response.once('close', giveUpLater);
+
+  try {
+    const stored = recorder && record(response, recorder);
+    response.writeHead(status, headersForClient(headers) as OutgoingHttpHeaders);
+    // An event stream may be silent for long. Any other head waits for the body, or it could pass for the answer.
+    if (status === 200 && /^text\/event-stream/i.test(String(headers['content-type']))) response.flushHeaders();
+
+    let size = 0;
+    for await (const chunk of body) {
+      size += chunk.length;
+      // A client that reads slowly must not hold back an answer that is small enough to store.
+      if (!response.write(chunk) && size > (recorder?.maxBytes ?? 0)) await drained(response);
+    }
+    response.end();
+    await stored;
+  } finally {
+    response.off('close', giveUpLater);
+    clearTimeout(timer);
+    body.destroy();
+  }
+}
+
+export class Abandoned extends Error {
+  override message = 'The client went away, and the answer did not end.';
+}
+
+function record(response: ServerResponse, recorder: Recorder): Promise<unknown> {
+  return new Promise((resolve) => {
+    const watched = <Result>(work: Promise<Result>) => work.finally(() => resolve(undefined));
+    recordNodeResponse(response, {
+      ...recorder,
+      save: (answer) => watched(recorder.save(answer)),
+      lose: () => watched(recorder.lose()),
+    });
+  });
+}
+
+function drained(response: ServerResponse): Promise<void> | undefined {
+  if (response.destroyed) return undefined;
+  return new Promise((resolve) => {
+    const done = () => {
+      response.off('drain', done).off('close', done);
+      resolve();
+    };
+    response.on('drain', done).on('close', done);
+  });
+}

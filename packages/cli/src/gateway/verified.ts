@@ -1,0 +1,42 @@
+import type { Accepted } from '@ztrv/core';
+
+const PREFIX = 'ztrv-verified-';
+
+/** By way of a Buffer, since `encodeURIComponent` throws on half of a surrogate pair. */
+const percentEncoded = (text: string) => encodeURIComponent(Buffer.from(text).toString());
+const base64Json = (value: unknown) => Buffer.from(JSON.stringify(value)).toString('base64');
+
+/**
+ * The result, as headers that hold only ASCII. A backend refuses headers that are too large, by when the mandate is
+ * spent, so a value that does not fit in `maxBytes` is left out whole, and named.
+ */
+export function verifiedHeaders(result: Accepted, maxBytes: number): Record<string, string> {
+  const { checkoutKeys: _, ...context } = result.context;
+  const others = Object.entries(result.mandates).filter(([kind]) => kind !== result.kind);
+  const optional = {
+    'agent-id': context.agentId && percentEncoded(context.agentId),
+    context: base64Json(context),
+    checkout: result.checkout && base64Json(result.checkout),
+    mandate: base64Json(result.mandate),
+    ...Object.fromEntries(others.map(([kind, claims]) => [`mandate-${kind}`, base64Json(claims)])),
+  };
+
+  const fields: Record<string, string> = {
+    id: result.id,
+    kind: result.kind,
+    'agent-authenticated': String(result.agentAuthenticated),
+  };
+  const omitted: string[] = [];
+  let room = maxBytes;
+  for (const [name, value] of Object.entries(optional)) {
+    if (!value) continue;
+    if (value.length > room) {
+      omitted.push(name);
+    } else {
+      fields[name] = value;
+      room -= value.length;
+    }
+  }
+  if (omitted.length > 0) fields.omitted = omitted.join(', ');
+  return Object.fromEntries(Object.entries(fields).map(([name, value]) => [PREFIX + name, value]));
+}

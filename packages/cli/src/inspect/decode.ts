@@ -1,0 +1,38 @@
+import { DEFAULT_LIMITS, isObject, type JsonObject, parseJws, parseSdJwt } from '@ztrv/core/internal/node';
+
+/** One signed part of a mandate. Nothing in it has been verified. */
+export interface Link {
+  header?: JsonObject;
+  /** With the disclosures in their places, where they fit. */
+  claims?: JsonObject;
+  /** What a `checkout_jwt` holds. */
+  checkout?: JsonObject;
+  problem?: string;
+}
+
+const { jsonDepth, links: maxLinks } = DEFAULT_LIMITS;
+
+/** Shows as much as can be read, also of a mandate that the pipeline cannot parse. */
+export function decode(mandate: string): Link[] {
+  const end = mandate.lastIndexOf('~');
+  const pieces = [...mandate.slice(0, Math.max(end, 0)).split('~~'), mandate.slice(end + 1)].filter(Boolean);
+  return pieces.slice(0, 4 * maxLinks).map((piece) => {
+    const [jwt = '', ...disclosures] = piece.split('~');
+    const link: Link = {};
+    try {
+      const { header, payload } = parseJws(jwt, 'It', jsonDepth);
+      Object.assign(link, { header, claims: payload });
+      if (end !== -1) link.claims = parseSdJwt(jwt, disclosures, 'It', jsonDepth).claims;
+      link.checkout = checkoutIn(link.claims as JsonObject);
+    } catch (error) {
+      link.problem = (error as Error).message;
+    }
+    return link;
+  });
+}
+
+function checkoutIn(claims: JsonObject): JsonObject | undefined {
+  const contents = [claims.delegate_payload ?? claims].flat().filter(isObject);
+  const jwt = contents.map((content) => content.checkout_jwt).find((value) => typeof value === 'string');
+  return jwt === undefined ? undefined : parseJws(jwt, 'Its checkout', jsonDepth).payload;
+}

@@ -1,0 +1,86 @@
+import { type Context, type DecisionEvent, memoryStore, type Store } from '@ztrv/core';
+import { directSubmission, hashJson, newVisit, STAGES, sha256 } from '@ztrv/core/internal/node';
+import { AS_OPERATOR, type Configuration, openEngine } from '../configuration.js';
+import { messageOf } from '../output.js';
+
+interface StageVerdict {
+  stage: DecisionEvent['stage'];
+  verdict: 'passed' | 'refused' | 'not reached' | 'not checked';
+  reason?: string;
+}
+
+interface Verdict extends Pick<DecisionEvent, 'ok' | 'code' | 'message' | 'kind'> {
+  /** The refusal is about this side, and says nothing of the mandate. */
+  isFault: boolean;
+  stages: StageVerdict[];
+}
+
+interface Presentation {
+  mandate: string | readonly string[];
+  context: Context;
+  body: unknown;
+  /** Milliseconds since 1970, in place of the present. */
+  at: number | undefined;
+}
+
+const PASSED_BECAUSE: Record<StageVerdict['stage'], string> = {
+  find: 'A mandate was given.',
+  parse: 'It is well formed, and within the limits.',
+  signature: 'Every signature holds, from a trusted key down.',
+  freshness: 'It is within its window, and nothing in it has expired.',
+  context: 'It agrees with the context, and is bound to enough of it.',
+  constraints: 'No constraint forbids it.',
+  consume: 'The store shows it unspent, and it stays so.',
+};
+
+/** Runs the real pipeline, on a store that takes none of its writes. */
+export async function dryRun(
+  configuration: Configuration,
+  { mandate, context, body, at }: Presentation,
+): Promise<Verdict> {
+  const { store } = configuration.options;
+  const heard: { event?: DecisionEvent; error?: Error } = {};
+  const engine = openEngine(configuration, {
+    ...AS_OPERATOR,
+    ...(at !== undefined && { now: () => at }),
+    store: withoutWrites(store ?? memoryStore()),
+    receipts: undefined,
+    onDecision: (event) => Object.assign(heard, { event }),
+    onError: (error) => Object.assign(heard, { error }),
+  });
+  const bodyHash = async () =>
+    body === undefined ? undefined : body instanceof Uint8Array ? sha256(body) : hashJson(body);
+  const find = () => ({ ...directSubmission(mandate, context, engine.settings), bodyHash });
+  const { decision } = await engine.decide(find, newVisit()).finally(engine.close);
+
+  const { ok, code, kind, stage: last } = heard.event as DecisionEvent;
+  const isFault = !decision.ok && decision.status >= 500;
+  const message = isFault && heard.error ? messageOf(heard.error) : heard.event?.message;
+  const stages = STAGES.map((stage, index): StageVerdict => {
+    if (index > STAGES.indexOf(last)) return { stage, verdict: 'not reached' };
+    if (stage === last && !ok) return { stage, verdict: 'refused', reason: message };
+    if (stage === 'consume' && !store) {
+      return { stage, verdict: 'not checked', reason: 'It may have been used. To find out, give --redis-url.' };
+    }
+    return { stage, verdict: 'passed', reason: PASSED_BECAUSE[stage] };
+  });
+  return { ok, code, message, kind, isFault, stages };
+}
+
+/** It passes no clock on either: the store dates what it notices, and `at` is not the time. */
+function withoutWrites(store: Store): Store {
+  return {
+    async transact({ keys, decide, isUndo }) {
+      if (isUndo) return { status: 'done' };
+      return store.transact({
+        keys,
+        now: Date.now(),
+        decide(snapshot) {
+          decide(snapshot);
+          return [];
+        },
+      });
+    },
+    close: async () => store.close?.(),
+  };
+}
