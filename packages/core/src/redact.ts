@@ -1,7 +1,14 @@
-// Every JWS header and payload starts with an encoded `{"`, and every disclosure with an encoded `["`.
-// The second alternative catches other spacing, and pieces cut from the middle of a token.
-const TOKEN_TEXT = /(?:eyJ|WyJ|WyI)[\w.~-]{12,}|[\w.~-]{80,}/g;
+const SHAPES = [
+  // A request's signature (RFC 9421).
+  /(?<==:)[A-Za-z\d+/]{80,}={0,2}(?=:)/,
+  // Every JWS header and payload starts with an encoded `{"`, and every disclosure with an encoded `["`.
+  /(?:eyJ|WyJ|WyI)[\w.~-]{12,}/,
+  // Other spacing, and pieces cut from the middle of a token. In a line of JSON, an escape before it stays whole.
+  /(?<!\\|\\u[\da-fA-F]{0,3})[\w.~-]{80,}/,
+];
+const TOKEN_TEXT = new RegExp(SHAPES.map(({ source }) => source).join('|'), 'g');
 const REDACTED = '[redacted]';
+const OMITTED = '[omitted]';
 
 /** Removes anything that looks like a mandate, or a part of one, from a text. */
 export function redactText(text: string): string {
@@ -16,19 +23,38 @@ const MAX_DEPTH = 32;
 export function redact(value: string): string;
 export function redact(value: unknown): unknown;
 export function redact(value: unknown): unknown {
-  return redactWithin(value, []);
+  return redactWithin(value, new Map(), 0);
 }
 
-function redactWithin(value: unknown, parents: readonly object[]): unknown {
+/** Each object is copied once, however many paths lead to it: a request and its socket have a great many. */
+function redactWithin(value: unknown, copies: Map<object, unknown>, depth: number): unknown {
   if (typeof value === 'string') return redactText(value);
-  if (typeof value !== 'object' || value === null || kindOf(value) === 'Date') return value;
-  // Bytes could be a request's body.
-  if (ArrayBuffer.isView(value) || kindOf(value) === 'ArrayBuffer') return REDACTED;
-  if (parents.includes(value) || parents.length >= MAX_DEPTH) return '[omitted]';
+  // As a `toJSON` of the copy, a function could bring the original back.
+  if (typeof value === 'function') return undefined;
+  if (typeof value !== 'object' || value === null) return value;
+  if (depth >= MAX_DEPTH) return OMITTED;
 
-  const within = (member: unknown) => redactWithin(member, [...parents, value]);
-  if (kindOf(value) === 'URL') return within(String(value));
-  if (Array.isArray(value) || kindOf(value) === 'Set') return [...(value as unknown[])].map(within);
+  if (!copies.has(value)) {
+    copies.set(value, OMITTED);
+    try {
+      copies.set(
+        value,
+        copyOf(value, (member) => redactWithin(member, copies, depth + 1)),
+      );
+    } catch {
+      // A getter that throws must not break the caller's logging. Its object stays omitted.
+    }
+  }
+  return copies.get(value);
+}
+
+function copyOf(value: object, within: (member: unknown) => unknown): unknown {
+  const kind = kindOf(value);
+  if (kind === 'Date') return value;
+  // Bytes could be a request's body.
+  if (ArrayBuffer.isView(value) || kind === 'ArrayBuffer') return REDACTED;
+  if (kind === 'URL' || kind === 'String') return within(String(value));
+  if (Array.isArray(value) || kind === 'Set') return [...(value as unknown[])].map(within);
   return Object.fromEntries(
     membersOf(value).map(([name, member]) => [
       redactText(`${name}`),
@@ -45,7 +71,7 @@ function kindOf(value: object): string {
 function membersOf(value: object): [unknown, unknown][] {
   const kind = kindOf(value);
   if (['Map', 'Headers', 'URLSearchParams'].includes(kind)) return [...(value as Map<unknown, unknown>)];
-  if (kind !== 'Error') return Object.entries(value);
+  if (kind !== 'Error' && kind !== 'DOMException') return Object.entries(value);
   const { name, message, stack, cause } = value as Error;
   return Object.entries({ ...value, name, message, stack, ...(cause !== undefined && { cause }) });
 }

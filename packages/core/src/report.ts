@@ -16,7 +16,9 @@ function redactedCopy(problem: unknown): Error {
   const { message: causeMessage, stack: causeStack } = Object(cause) as Partial<Error>;
   const because = cause === undefined ? '' : ` Cause: ${causeMessage ?? cause}`;
   const copy = new Error(redactText(`${message ?? problem}${because}`));
-  const frames = (causeStack ?? stack ?? '').split('\n').filter((line) => /^\s+at /.test(line));
+  const frames = String(causeStack ?? stack ?? '')
+    .split('\n')
+    .filter((line) => /^\s+at /.test(line));
   copy.stack = [`Error: ${copy.message}`, ...frames.map(redactText)].join('\n');
   return copy;
 }
@@ -27,6 +29,7 @@ function logSparingly(): (error: Error) => void {
   return (error) => {
     if (error.message === last.message && performance.now() - last.at < QUIET_MS) return;
     last = { message: error.message, at: performance.now() };
-    console.error(`ztrv: ${error.message}`);
+    // A cause may quote the request, which must not be able to start a line of its own.
+    console.error(`ztrv: ${error.message.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')}`);
   };
 }

@@ -3,8 +3,14 @@ import type { Settings } from '../config/settings.js';
 import type { PublicKey } from '../keys/public-key.js';
 import type { Mandate } from '../mandate.js';
 import { Refused } from '../refusal.js';
-import { namedPlatform } from './named-platform.js';
-import { checkContentDigest, checkSignature, type RequestSignature, signaturesOf } from './request-signatures.js';
+import {
+  checkContentDigest,
+  checkSignature,
+  isNamedBy,
+  type RequestSignature,
+  signaturesOf,
+} from './request-signatures.js';
+import { type Sender, sendersNamedBy } from './senders.js';
 import type { Message } from './signature-base.js';
 
 export interface SignedRequest {
@@ -12,14 +18,6 @@ export interface SignedRequest {
   /** The message, and its body as it was sent. Asked for only where there is a signature to check. */
   open(): Promise<{ message: Message; sent: Uint8Array }>;
 }
-
-/** A key that may have signed, and who the sender is if it did. */
-interface Suspect {
-  key: PublicKey;
-  agentId: string;
-}
-
-type Suspects = (signature: RequestSignature, message: Message) => Promise<Suspect[]>;
 
 /** Returns the agent that signed the request, or undefined where none did and no mandate demands it. */
 export async function authenticate(
@@ -32,64 +30,53 @@ export async function authenticate(
   const expectsSignatures =
     settings.agentAuth !== 'optional' || settings.agentKeys.length + settings.platforms.size > 0;
   if (demanded.length === 0 && !expectsSignatures) return undefined;
-  if (request.header('signature') === undefined && request.header('signature-input') === undefined) {
+
+  const signatures = signaturesOf(request.header);
+  if (signatures.length === 0) {
     if (demanded.length === 0) return undefined;
-    throw new Refused('signature_missing', "The mandate is bound to its holder's key. Sign the request with that key.");
+    throw new Refused(
+      'signature_missing',
+      'The mandate is bound to its holder\'s key. Sign the request with that key, with no "tag" or with "web-bot-auth".',
+    );
   }
 
   const { message, sent } = await request.open();
-  const signatures = signaturesOf(message);
-  const prove = (suspects: Suspects) => firstProven(signatures, suspects, message, settings);
-  const agentIds: string[] = [];
-  for (const key of new Map(demanded.map((each) => [each.id, each])).values()) {
-    agentIds.push(await prove(async () => [{ key, agentId: key.id }]));
-  }
-  const agentId = agentIds[0] ?? (await prove(knownSenders(mandates, settings)));
+  const holders = new Map(demanded.map((key) => [key.id, key]));
+  for (const key of holders.values()) await proveHolder(key, signatures, message, settings);
+  const known = (signature: RequestSignature) => sendersNamedBy(signature, message, mandates, settings);
+  const agentId = demanded[0]?.id ?? (await firstProven(signatures, known, message, settings));
 
   if (message.hasBody || message.header('content-digest') !== undefined) checkContentDigest(message, sent);
   return agentId;
 }
 
+/** A mandate's key has no agreed `keyid`, so any signature may be by it. Those that name it go first. */
+function proveHolder(key: PublicKey, signatures: RequestSignature[], message: Message, settings: Settings) {
+  const likeliestFirst = signatures.toSorted((one, other) => +isNamedBy(other, key) - +isNamedBy(one, key));
+  return firstProven(likeliestFirst, async () => [{ key, agentId: key.id }], message, settings);
+}
+
 /** One good signature is enough. Failing that, the sender hears what was wrong with the one that came closest. */
-async function firstProven(signatures: RequestSignature[], suspects: Suspects, message: Message, settings: Settings) {
-  let unknownKey: unknown;
-  let badSignature: unknown;
+async function firstProven(
+  signatures: RequestSignature[],
+  sendersOf: (signature: RequestSignature) => Promise<Sender[]>,
+  message: Message,
+  settings: Settings,
+): Promise<string> {
+  const unknownKeys: unknown[] = [];
+  const badSignatures: unknown[] = [];
   for (const signature of signatures) {
-    const found = await suspects(signature, message).catch((error) => {
-      unknownKey ??= error;
-      return [];
-    });
-    for (const { key, agentId } of found) {
+    const senders = await sendersOf(signature).catch((error) => void unknownKeys.push(error));
+    for (const { key, agentId } of senders ?? []) {
       try {
         await checkSignature(signature, key, message, settings);
         return agentId;
       } catch (error) {
-        badSignature ??= error;
+        badSignatures.push(error);
       }
     }
   }
-  throw badSignature ?? unknownKey;
-}
-
-function knownSenders(mandates: readonly Mandate[], { agentKeys, platforms }: Settings): Suspects {
-  return async ({ keyId, input, label }, message) => {
-    const isNamed = (key: { kid: string | undefined; id?: string }) =>
-      keyId !== undefined && (key.kid === keyId || key.id === keyId);
-
-    const sender = platforms.size > 0 ? namedPlatform(message, platforms, label) : undefined;
-    if (sender && !(sender instanceof Refused)) {
-      const named = (await sender.keys({ kid: keyId })).filter((entry) => isNamed(entry.key ?? entry));
-      const usable = named.flatMap(({ key }) => (key ? { key, agentId: sender.profile } : []));
-      if (usable.length > 0) return usable;
-      if (named.length > 0) throw new Refused('algorithm_unsupported', 'Sign requests with ES256, ES384 or Ed25519.');
-    }
-
-    const hint = { kid: keyId, alg: String(input[1].get('alg') ?? ''), iss: undefined };
-    const configured = (await Promise.all(agentKeys.map((source) => source(hint)))).flat();
-    const keys = [...configured, ...mandates.flatMap(({ holder }) => holder ?? [])].filter(isNamed);
-    if (keys.length > 0) return keys.map((key) => ({ key, agentId: key.id }));
-
-    if (sender instanceof Refused) throw sender;
-    throw new Refused('key_not_found', 'The signature\'s "keyid" names no key that this server knows the agent by.');
-  };
+  // An outage comes first: the signature that could not be checked may be good, and the agent should try again.
+  const outage = unknownKeys.find((error) => (error as Error).cause !== undefined);
+  throw outage ?? badSignatures[0] ?? unknownKeys[0];
 }

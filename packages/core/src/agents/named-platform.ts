@@ -5,30 +5,32 @@ import type { Message } from './signature-base.js';
 
 const WEB_BOT_AUTH_DIRECTORY = '/.well-known/http-message-signatures-directory';
 
-/** The listed platform that a request says it comes from, or the reason why there is none. */
-export function namedPlatform(
-  { header }: Pick<Message, 'header'>,
-  platforms: Platforms,
-  label = '',
-): AgentPlatform | Refused | undefined {
-  const fields = [
-    [header('ucp-agent'), 'profile'],
-    [header('signature-agent'), label],
-  ] as const;
-  const urls = fields.flatMap(([field, member]) => (field === undefined ? [] : [urlIn(field, member)]));
-  if (urls.length === 0) return undefined;
+type Headed = Pick<Message, 'header'>;
 
-  for (const url of urls) {
-    const directory = url?.pathname === '/' ? platforms.get(url.origin + WEB_BOT_AUTH_DIRECTORY) : undefined;
-    const listed = url && (platforms.get(url.href) ?? directory);
-    if (listed) return listed;
-  }
-  return urls[0]?.protocol === 'https:'
+/** A listed platform, the reason why the one that is named is not, or nothing where the header is absent. */
+export type Named = AgentPlatform | Refused | undefined;
+
+/** The platform that the `UCP-Agent` header names. */
+export function namedPlatform({ header }: Headed, platforms: Platforms): Named {
+  const field = header('ucp-agent');
+  if (field === undefined) return undefined;
+  const url = urlIn(field, 'profile');
+  return (url && platforms.get(url.href)) ?? unlisted(url, 'UCP-Agent: profile="https://…"');
+}
+
+/** The platform that the `Signature-Agent` header names for one Web Bot Auth signature. */
+export function signatureAgent({ header }: Headed, platforms: Platforms, label: string): Named {
+  const field = header('signature-agent');
+  if (field === undefined) return undefined;
+  const url = urlIn(field, label);
+  const directory = url?.pathname === '/' ? platforms.get(url.origin + WEB_BOT_AUTH_DIRECTORY) : undefined;
+  return (url && platforms.get(url.href)) ?? directory ?? unlisted(url, 'Signature-Agent: <label>="https://…"');
+}
+
+function unlisted(url: URL | undefined, form: string): Refused {
+  return url?.protocol === 'https:'
     ? new Refused('profile_not_trusted', "The agent's profile is not one that this server trusts.")
-    : new Refused(
-        'invalid_profile_url',
-        'The agent must be named by an https URL, as in UCP-Agent: profile="https://…".',
-      );
+    : new Refused('invalid_profile_url', `The agent must be named by an https URL, as in ${form}.`);
 }
 
 function urlIn(field: string, member: string): URL | undefined {

@@ -16,6 +16,7 @@ import {
 export interface RequestSignature {
   label: string;
   keyId: string | undefined;
+  isWebBotAuth: boolean;
   input: InnerList;
   /** Base64url. */
   value: string;
@@ -24,22 +25,38 @@ export interface RequestSignature {
 const MAX_SIGNATURES = 8;
 const GOOD_FOR_SECONDS = 300;
 
-export function signaturesOf(message: Message): RequestSignature[] {
-  const inputs = dictionaryIn(message, 'Signature-Input');
-  const values = dictionaryIn(message, 'Signature');
+export const unsupportedAlgorithm = () =>
+  new Refused('algorithm_unsupported', 'Sign requests with ES256, ES384 or Ed25519.');
+
+/** The signatures that are meant for this verifier. By UCP's rule, one with another `tag` is for another purpose. */
+export function signaturesOf(header: Message['header']): RequestSignature[] {
+  if (header('signature') === undefined && header('signature-input') === undefined) return [];
+  const [inputs, values] = ['Signature-Input', 'Signature'].map((name) => {
+    const dictionary = dictionaryIn(header(name.toLowerCase()));
+    if (!dictionary) throw signatureInvalid(`The ${name} header is not a structured dictionary (RFC 9651).`);
+    return dictionary;
+  }) as [Dictionary, Dictionary];
   if (inputs.size > MAX_SIGNATURES) throw signatureInvalid(`The request has more than ${MAX_SIGNATURES} signatures.`);
 
   const signatures = [...inputs].flatMap(([label, input]) => {
     const value = bytesIn(values, label);
     if (!isInnerList(input) || value === undefined) return [];
     const keyId = input[1].get('keyid');
-    return { label, keyId: typeof keyId === 'string' ? keyId : undefined, input, value };
+    const isWebBotAuth = input[1].get('tag') === 'web-bot-auth';
+    return { label, keyId: typeof keyId === 'string' ? keyId : undefined, isWebBotAuth, input, value };
   });
-  if (signatures.length > 0) return signatures;
-  throw new Refused(
-    'signature_missing',
-    'The request needs Signature and Signature-Input headers with the same label.',
-  );
+  if (signatures.length === 0) {
+    throw new Refused(
+      'signature_missing',
+      'The request needs Signature and Signature-Input headers with the same label.',
+    );
+  }
+  return signatures.filter(({ isWebBotAuth, input }) => isWebBotAuth || !input[1].has('tag'));
+}
+
+/** A `keyid` is a key's `kid`, or its RFC 7638 thumbprint. */
+export function isNamedBy({ keyId }: RequestSignature, key: { kid: string | undefined; id?: string }): boolean {
+  return keyId !== undefined && (key.kid === keyId || key.id === keyId);
 }
 
 /** Throws unless the key made the signature, lately, over everything that matters. */
@@ -48,18 +65,9 @@ export async function checkSignature(
   key: PublicKey,
   message: Message,
   settings: Settings,
-) {
-  const parameters = signature.input[1];
-  const algorithm = REQUEST_ALGORITHMS[key.algorithm];
-  if (!algorithm || (parameters.has('alg') && parameters.get('alg') !== algorithm)) {
-    throw new Refused(
-      'algorithm_unsupported',
-      'Sign requests with ES256, ES384 or Ed25519. Any "alg" must fit the key.',
-    );
-  }
-  if (parameters.get('tag') === 'web-bot-auth' && signature.keyId !== key.id) {
-    throw signatureInvalid('The "keyid" of a Web Bot Auth signature must be the RFC 7638 thumbprint of its key.');
-  }
+): Promise<void> {
+  checkAlgorithm(signature, key);
+  if (signature.isWebBotAuth) checkWebBotAuth(signature, key);
   checkCoverage(signature, message);
   checkTimes(signature, settings);
   if (!(await key.verify(signatureBase(message, signature.input), signature.value))) {
@@ -71,11 +79,29 @@ export async function checkSignature(
 }
 
 export function checkContentDigest(message: Message, sent: Uint8Array): void {
-  if (bytesIn(dictionaryIn(message, 'Content-Digest'), 'sha-256') !== sha256(sent)) {
+  if (bytesIn(dictionaryIn(message.header('content-digest')), 'sha-256') !== sha256(sent)) {
     throw new Refused(
       'digest_mismatch',
       'Content-Digest must hold the sha-256 of the body, byte for byte as it is sent.',
     );
+  }
+}
+
+function checkAlgorithm({ input: [, parameters] }: RequestSignature, key: PublicKey): void {
+  const fitting = REQUEST_ALGORITHMS[key.algorithm];
+  const named = parameters.get('alg') ?? fitting;
+  if (!fitting || !Object.values(REQUEST_ALGORITHMS).includes(named as string)) throw unsupportedAlgorithm();
+  if (named !== fitting) throw signatureInvalid('The signature\'s "alg" is not that of the expected key.');
+}
+
+function checkWebBotAuth({ keyId, input: [, parameters] }: RequestSignature, key: PublicKey): void {
+  if (keyId !== key.id) {
+    throw signatureInvalid(
+      'The "keyid" of a Web Bot Auth signature must be the RFC 7638 thumbprint of the expected key.',
+    );
+  }
+  if (!parameters.has('created') || !parameters.has('expires')) {
+    throw signatureInvalid('A Web Bot Auth signature needs "created" and "expires".');
   }
 }
 
@@ -103,16 +129,16 @@ function checkTimes({ input: [, parameters] }: RequestSignature, { now, clockTol
   if (second > end + clockTolerance) throw signatureInvalid("The request's signature has expired. Sign it again.");
 }
 
-function dictionaryIn(message: Message, name: string): Dictionary {
+function dictionaryIn(field: string | undefined): Dictionary | undefined {
   try {
-    return parseDictionary(message.header(name.toLowerCase()) ?? '');
+    return parseDictionary(field ?? '');
   } catch {
-    throw signatureInvalid(`The ${name} header is not a structured dictionary (RFC 9651).`);
+    return undefined;
   }
 }
 
-function bytesIn(dictionary: Dictionary, key: string): string | undefined {
-  const [value] = dictionary.get(key) ?? [];
+function bytesIn(dictionary: Dictionary | undefined, key: string): string | undefined {
+  const [value] = dictionary?.get(key) ?? [];
   const isBytes = typeof value === 'object' && 'byteLength' in value;
   return isBytes ? platform.toBase64url(new Uint8Array(value as ArrayBuffer)) : undefined;
 }
