@@ -1,4 +1,6 @@
-import { type Judge, type Outcome, type Reading, readReply } from './replies.js';
+import type { Purchase } from './purchase.js';
+import { type Judge, type Outcome, type Reading, type Reply, readReply, replyOf, responseOf } from './replies.js';
+import { pause, withDeadline } from './waiting.js';
 
 export interface Retries {
   /** Default: 10. */
@@ -14,7 +16,7 @@ export interface Retries {
 export interface Payment {
   /** After `unknown`, do not pay again by other means: call `resume`, or ask the merchant. */
   outcome: Outcome;
-  /** The last answer, if there was one. */
+  /** The answer to the last try, if it got one. */
   response: Response | undefined;
   /** The verifier's refusal code, if that was the last answer. */
   code: string | undefined;
@@ -26,109 +28,114 @@ export interface Payment {
   resume(signal?: AbortSignal): Promise<Payment>;
 }
 
-export interface Route {
-  /** The same request each time, signed afresh. */
-  request(): Promise<Request>;
-  fetch: (request: Request, init: RequestInit) => Promise<Response>;
+/** How requests are sent, and their answers read. */
+export interface Courier {
+  fetch(request: Request, init: RequestInit): Promise<Response>;
   judge: Judge;
   retries: Retries;
-  idempotencyKey: string;
-  /** Called when the outcome is no longer unknown. */
-  onKnown(): void;
 }
 
 interface Try extends Reading {
-  response?: Response;
+  reply?: Reply;
   error?: unknown;
 }
 
-/** Sends one authorised request until its outcome is known, or the tries run out. */
+/** Authorises one purchase, once, and sends it until its outcome is known. */
 export class Delivery {
-  readonly #route: Route;
+  readonly purchase: Purchase;
+  readonly #courier: Courier;
+  #onSettled: (() => void) | undefined;
+
+  #nextRequest: (() => Promise<Request>) | undefined;
   #attempts = 0;
+  #last: Try | undefined;
+  /** Some try may have paid, and no answer has said since whether it did. */
   #isInDoubt = false;
-  #latest: Promise<Payment> | undefined;
+  #callers = 0;
+  #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(route: Route) {
-    this.#route = route;
+  /** `onSettled` is called once, when nothing is in doubt and no caller is waiting. */
+  constructor(purchase: Purchase, courier: Courier, onSettled?: () => void) {
+    this.purchase = purchase;
+    this.#courier = courier;
+    this.#onSettled = onSettled;
   }
 
-  /** Rounds take turns, so that each knows of the doubts of those before it. */
-  deliver(signal?: AbortSignal): Promise<Payment> {
-    const round = () => this.#round(signal);
-    this.#latest =
-      this.#latest?.then((payment) => (payment.outcome === 'unknown' ? round() : payment), round) ?? round();
-    return this.#latest;
-  }
-
-  async #round(signal: AbortSignal | undefined): Promise<Payment> {
-    const { retries, idempotencyKey, onKnown } = this.#route;
-    let last: Try;
-    for (let tries = 1; ; tries++) {
-      last = await this.#try(signal);
-      this.#isInDoubt ||= last.outcome === 'unknown';
-      if (!last.shouldRetry || tries >= retries.attempts) break;
-      const asked = 1000 * Number(last.response?.headers.get('retry-after')) || 0;
-      const backOff = retries.minDelayMs * 2 ** (tries - 1) * (0.5 + Math.random() / 2);
-      await pause(Math.min(Math.max(asked, backOff), retries.maxDelayMs), signal);
-      if (signal?.aborted) break;
+  /** Callers take turns, so that each knows of the doubts of those before it. */
+  async deliver(signal?: AbortSignal): Promise<Payment> {
+    this.#callers++;
+    const turn = this.#queue.then(() => this.#takeTurn(signal));
+    this.#queue = turn.catch(() => {});
+    try {
+      return await turn;
+    } finally {
+      if (--this.#callers === 0 && !this.#isInDoubt) {
+        this.#onSettled?.();
+        this.#onSettled = undefined;
+      }
     }
+  }
 
-    // A refusal speaks only for its own try. An earlier one that got no answer may have paid.
-    const outcome = this.#isInDoubt && !last.isConclusive ? 'unknown' : last.outcome;
-    if (outcome !== 'unknown') onKnown();
-    const { response, code, error } = last;
-    return {
-      outcome,
-      response,
-      code,
-      error,
-      attempts: this.#attempts,
-      idempotencyKey,
-      resume: (next) => this.deliver(next),
-    };
+  async #takeTurn(signal: AbortSignal | undefined): Promise<Payment> {
+    if (this.#last && !this.#isInDoubt) return this.#paymentAfter(this.#last);
+
+    const { retries } = this.#courier;
+    for (let tries = 1; ; tries++) {
+      const last = await this.#try(signal);
+      this.#last = last;
+      // A refusal speaks only for its own try. An earlier one that got no answer may have paid.
+      this.#isInDoubt = last.outcome === 'unknown' || (this.#isInDoubt && !last.isConclusive);
+      if (!last.shouldRetry || tries >= retries.attempts) return this.#paymentAfter(last);
+      await pause(delayAfter(tries, last.reply, retries), signal);
+      if (signal?.aborted) return this.#paymentAfter(last);
+    }
   }
 
   async #try(signal: AbortSignal | undefined): Promise<Try> {
-    const { request, fetch, judge, retries } = this.#route;
-    let unsent: Request;
+    let request: Request;
     try {
-      signal?.throwIfAborted();
-      unsent = await request();
+      request = await this.#prepare(signal);
     } catch (error) {
-      if (this.#attempts > 0) return { outcome: 'refused', error };
-      throw error;
+      if (this.#attempts === 0) throw error;
+      return { outcome: 'refused', error };
     }
 
-    const stop = new AbortController();
-    const abort = () => stop.abort(signal?.reason);
-    const timer = setTimeout(
-      () => stop.abort(new DOMException('No answer came in time.', 'TimeoutError')),
-      retries.timeoutMs,
-    );
-    signal?.addEventListener('abort', abort);
+    const { fetch, judge, retries } = this.#courier;
+    const send = async (stop: AbortSignal) => replyOf(await fetch(request, { redirect: 'manual', signal: stop }));
     this.#attempts++;
     try {
-      // A redirect that was followed would hand the mandate to wherever it points.
-      const response = await fetch(unsent, { redirect: 'manual', signal: stop.signal });
-      return { ...readReply(response, await response.clone().text(), judge), response };
+      const reply = await withDeadline(retries.timeoutMs, signal, send);
+      return { reply, ...readReply(reply, judge) };
     } catch (error) {
       return { outcome: 'unknown', shouldRetry: true, error };
-    } finally {
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', abort);
     }
+  }
+
+  async #prepare(signal: AbortSignal | undefined): Promise<Request> {
+    signal?.throwIfAborted();
+    this.#nextRequest ??= await this.purchase.authorize();
+    const request = await this.#nextRequest();
+    // A user's approval, or a KMS, can take a while.
+    signal?.throwIfAborted();
+    return request;
+  }
+
+  #paymentAfter({ outcome, reply, code, error }: Try): Payment {
+    return {
+      outcome: this.#isInDoubt ? 'unknown' : outcome,
+      response: reply && responseOf(reply),
+      code,
+      error,
+      attempts: this.#attempts,
+      idempotencyKey: this.purchase.idempotencyKey,
+      resume: (signal) => this.deliver(signal),
+    };
   }
 }
 
-function pause(ms: number, signal: AbortSignal | undefined): Promise<void> {
-  return new Promise((resolve) => {
-    const end = () => {
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', end);
-      resolve();
-    };
-    const timer = setTimeout(end, signal?.aborted ? 0 : ms);
-    signal?.addEventListener('abort', end);
-  });
+function delayAfter(tries: number, reply: Reply | undefined, { minDelayMs, maxDelayMs }: Retries): number {
+  const asked = 1000 * Number(reply?.headers.get('retry-after')) || 0;
+  // Jitter comes after the cap, or agents that an outage has driven to the cap would all return together.
+  const backOff = Math.min(minDelayMs * 2 ** (tries - 1), maxDelayMs) * (0.5 + Math.random() / 2);
+  return Math.max(Math.min(asked, maxDelayMs), backOff);
 }

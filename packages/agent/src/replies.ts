@@ -2,6 +2,17 @@ import { isObject, isRefusalCode, type JsonObject } from '@ztrv/core/internal';
 
 export type Outcome = 'paid' | 'refused' | 'unknown';
 
+/** Reads the handler's own answer. `json` is undefined where the body is not JSON, or was too large to be stored. */
+export type Judge = (status: number, json: unknown) => Outcome;
+
+/** An answer that has arrived whole. */
+export interface Reply {
+  status: number;
+  statusText: string;
+  headers: Headers;
+  body: ArrayBuffer;
+}
+
 /** What one reply proves. */
 export interface Reading {
   outcome: Outcome;
@@ -12,43 +23,78 @@ export interface Reading {
   code?: string;
 }
 
-/** Reads the handler's own answer. */
-export type Judge = (status: number, json: unknown) => Outcome;
-
 /** Refusals that may be gone a moment later. */
-const PASSING = ['store_unavailable', 'keys_unavailable', 'request_in_progress', 'profile_unreachable'];
+const PASSING = ['store_unavailable', 'keys_unavailable', 'profile_unreachable'];
 /** Redirects that a server gives before it does anything. After the others, it may have charged. */
 const MOVED = [301, 307, 308];
+/** UCP reports a decline, or a challenge, as a checkout in one of these states. */
+const UNPAID = ['incomplete', 'ready_for_complete', 'requires_escalation', 'canceled'];
 
-export const defaultJudge: Judge = (status, json) => {
-  if (status >= 500 || status === 408) return 'unknown';
-  if (status >= 300) return status >= 400 || MOVED.includes(status) ? 'refused' : 'unknown';
-  // UCP reports a decline, or a challenge, as a checkout that is not completed.
-  if (!isObject(json) || json.ucp === undefined || json.status === 'completed')
-    return status === 202 ? 'unknown' : 'paid';
-  return ['incomplete', 'ready_for_complete', 'requires_escalation', 'canceled'].includes(json.status as string)
-    ? 'refused'
-    : 'unknown';
-};
+const isFailure = (status: number) => status >= 500 || status === 408;
 
-export function readReply({ status, headers }: Response, text: string, judge: Judge): Reading {
-  const json = parsedOrNothing(text);
-  if (headers.get('idempotent-replayed') === 'true') return { outcome: judge(status, json), isConclusive: true };
+export async function replyOf(response: Response): Promise<Reply> {
+  const { status, statusText, headers } = response;
+  // A browser shows nothing of a redirect that it did not follow, not even its status.
+  if (status < 200 || status > 599) throw new RangeError(`The answer has the status ${status}, which says nothing.`);
+  return { status, statusText, headers, body: await response.arrayBuffer() };
+}
+
+export function responseOf({ body, ...init }: Reply): Response {
+  return new Response(body.byteLength > 0 ? body : null, init);
+}
+
+export function readReply({ status, headers, body }: Reply, judge: Judge): Reading {
+  const json = parsedOrNothing(body);
+  if (headers.get('idempotent-replayed') === 'true') return { ...judged(judge, status, json), isConclusive: true };
 
   const refusal = status >= 400 ? refusalIn(json) : undefined;
   if (refusal) return readRefusal(refusal, judge);
 
-  const outcome = judge(status, json);
   // A proxy's error and the handler's look alike. A retry tells them apart, since the handler's comes back as stored.
-  return { outcome, isConclusive: outcome === 'paid', shouldRetry: status >= 500 || status === 408 || status === 429 };
+  if (isFailure(status)) return { outcome: 'unknown', shouldRetry: true };
+  if (status === 429) return { outcome: 'refused', shouldRetry: true };
+
+  const reading = judged(judge, status, json);
+  return { ...reading, isConclusive: reading.outcome === 'paid' };
 }
 
 function readRefusal({ code: given, attempt }: JsonObject, judge: Judge): Reading {
   const code = given as string;
-  if (!isObject(attempt)) return { outcome: 'refused', code, shouldRetry: PASSING.includes(code) };
-  if (attempt.outcome === 'completed')
-    return { outcome: judge(Number(attempt.status), undefined), code, isConclusive: true };
-  return { outcome: 'unknown', code, shouldRetry: attempt.outcome === 'running' };
+  const first = isObject(attempt) ? attempt : {};
+  if (first.outcome === 'completed') return { ...judged(judge, Number(first.status)), code, isConclusive: true };
+  if (code === 'request_in_progress') return { outcome: 'unknown', code, shouldRetry: first.outcome !== 'unknown' };
+  return { outcome: 'refused', code, shouldRetry: PASSING.includes(code) };
+}
+
+/** A judge that fails, or says anything else, has not said whether the handler charged. */
+function judged(judge: Judge, status: number, json?: unknown): { outcome: Outcome; error?: unknown } {
+  try {
+    const outcome = judge(status, json);
+    return { outcome: outcome === 'paid' || outcome === 'refused' ? outcome : 'unknown' };
+  } catch (error) {
+    return { outcome: 'unknown', error };
+  }
+}
+
+export const defaultJudge: Judge = (status, json) => {
+  if (isFailure(status)) return 'unknown';
+  if (status >= 400 || MOVED.includes(status)) return 'refused';
+  if (status >= 300 || status === 202) return 'unknown';
+  return isObject(json) ? judgeSuccess(json) : 'paid';
+};
+
+/** JSON-RPC and UCP answer 200 for a failure too. */
+function judgeSuccess(json: JsonObject): Outcome {
+  if (json.jsonrpc !== undefined) {
+    const result = isObject(json.result) ? (json.result.structuredContent ?? json.result) : undefined;
+    return isObject(result) ? judgeCheckout(result) : 'unknown';
+  }
+  return json.ucp === undefined ? 'paid' : judgeCheckout(json);
+}
+
+function judgeCheckout({ status }: JsonObject): Outcome {
+  if (status === 'completed') return 'paid';
+  return UNPAID.includes(status as string) ? 'refused' : 'unknown';
 }
 
 function refusalIn(json: unknown): JsonObject | undefined {
@@ -57,9 +103,9 @@ function refusalIn(json: unknown): JsonObject | undefined {
   return isRefusal ? members : undefined;
 }
 
-function parsedOrNothing(text: string): unknown {
+function parsedOrNothing(body: ArrayBuffer): unknown {
   try {
-    return JSON.parse(text);
+    return JSON.parse(new TextDecoder().decode(body));
   } catch {
     return undefined;
   }

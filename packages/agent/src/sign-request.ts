@@ -1,5 +1,13 @@
 import type { SigningKey } from '@ztrv/core';
-import { platform, REQUEST_ALGORITHMS, requiredComponents, sha256, signatureBase, signerOf } from '@ztrv/core/internal';
+import {
+  platform,
+  REQUEST_ALGORITHMS,
+  requiredComponents,
+  type Signer,
+  sha256,
+  signatureBase,
+  signerOf,
+} from '@ztrv/core/internal';
 import { type InnerList, type Item, serializeDictionary, Token } from 'structured-headers';
 import { seconds } from './issue.js';
 
@@ -7,7 +15,7 @@ export interface SignOptions {
   key: SigningKey;
   /** The URL of the platform's UCP profile, which lists the key. */
   profile?: string | undefined;
-  /** Also meets Web Bot Auth's rules, for firewalls that check them. Needs `profile`. */
+  /** Also meets Web Bot Auth's rules, for firewalls that check them. They find the key at `profile`, if it is given. */
   webBotAuth?: boolean | undefined;
   /** Milliseconds since 1970. */
   now?: (() => number) | undefined;
@@ -23,45 +31,62 @@ const item = (value: Item[0], parameters: Record<string, Item[0]> = {}): Item =>
 const field = (name: string, member: Item | InnerList) => serializeDictionary(new Map([[name, member]]));
 
 /** Returns a copy of the request with an HTTP Message Signature (RFC 9421), as UCP profiles it. */
-export async function signRequest(
-  request: Request,
-  { key, profile, webBotAuth, now = Date.now }: SignOptions,
-): Promise<Request> {
-  const signer = signerOf(key);
+export async function signRequest(request: Request, options: SignOptions): Promise<Request> {
+  return requestSigner(options)(request);
+}
+
+/** Checks the options once, for many requests. */
+export function requestSigner(options: SignOptions): (request: Request) => Promise<Request> {
+  const signer = signerOf(options.key);
   if (!REQUEST_ALGORITHMS[signer.algorithm]) throw new TypeError('A request is signed with ES256, ES384 or Ed25519.');
-  if (webBotAuth && !profile) throw new TypeError('"webBotAuth" needs "profile".');
+  const identity = identityHeaders(options);
 
-  const headers = new Headers(request.headers);
-  const body = new Uint8Array(await request.clone().arrayBuffer());
-  if (body.length > 0) {
-    headers.set('content-digest', field('sha-256', item(platform.fromBase64url(sha256(body)))));
-    if (!headers.has('content-type')) headers.set('content-type', 'application/octet-stream');
-  }
-  if (profile) headers.set('ucp-agent', field('profile', item(profile)));
-  if (profile && webBotAuth)
-    headers.set('signature-agent', field(LABEL, item(profile, { type: new Token('jwks_uri') })));
+  return async (request) => {
+    const headers = new Headers(request.headers);
+    for (const [name, value] of Object.entries(identity)) headers.set(name, value);
+    const body = new Uint8Array(await request.clone().arrayBuffer());
+    if (body.length > 0) {
+      headers.set('content-digest', field('sha-256', item(platform.fromBase64url(sha256(body)))));
+      if (!headers.has('content-type')) headers.set('content-type', 'application/octet-stream');
+    }
 
-  const url = new URL(request.url);
-  const message = {
-    method: request.method,
-    scheme: url.protocol.slice(0, -1),
-    authority: url.host,
-    target: url.pathname + url.search,
-    hasBody: body.length > 0,
-    header: (name: string) => headers.get(name) ?? undefined,
+    const url = new URL(request.url);
+    const message = {
+      method: request.method,
+      scheme: url.protocol.slice(0, -1),
+      authority: url.host,
+      target: url.pathname + url.search,
+      hasBody: body.length > 0,
+      header: (name: string) => headers.get(name) ?? undefined,
+    };
+    // Web Bot Auth covers only this signature's own member of its header.
+    const components = requiredComponents(message).map((name) =>
+      name === 'signature-agent' && name in identity ? item(name, { key: LABEL }) : item(name),
+    );
+    const input: InnerList = [components, new Map(Object.entries(parametersOf(signer, options)))];
+    const signature = new Uint8Array(await signer.sign(signatureBase(message, input)));
+
+    headers.set('signature-input', field(LABEL, input));
+    headers.set('signature', field(LABEL, item(signature)));
+    return new Request(request, { headers, ...(request.body && { body }) });
   };
-  const components = requiredComponents(message).map((name) =>
-    item(name, webBotAuth && name === 'signature-agent' ? { key: LABEL } : {}),
-  );
-  const created = seconds(now);
-  const parameters = webBotAuth
-    ? { created, expires: created + GOOD_FOR_SECONDS, keyid: signer.id, nonce: longNonce(), tag: 'web-bot-auth' }
-    : { created, keyid: signer.kid ?? signer.id };
-  const input: InnerList = [components, new Map(Object.entries(parameters))];
+}
 
-  headers.set('signature-input', field(LABEL, input));
-  headers.set('signature', field(LABEL, item(new Uint8Array(await signer.sign(signatureBase(message, input))))));
-  return new Request(request, { headers, ...(request.body && { body }) });
+/** The headers that tell a verifier where the key is published. */
+function identityHeaders({ profile, webBotAuth }: SignOptions): Record<string, string> {
+  if (profile === undefined) return {};
+  if (!URL.canParse(profile)) throw new TypeError('"profile" must be the URL of a UCP profile.');
+  const { href } = new URL(profile);
+  return {
+    'ucp-agent': field('profile', item(href)),
+    ...(webBotAuth && { 'signature-agent': field(LABEL, item(href, { type: new Token('jwks_uri') })) }),
+  };
+}
+
+function parametersOf({ id, kid }: Signer, { webBotAuth, now = Date.now }: SignOptions) {
+  const created = seconds(now);
+  if (!webBotAuth) return { created, keyid: kid ?? id };
+  return { created, expires: created + GOOD_FOR_SECONDS, keyid: id, nonce: longNonce(), tag: 'web-bot-auth' };
 }
 
 /** Web Bot Auth's verifiers expect 64 bytes, in plain base64. */

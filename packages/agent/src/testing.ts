@@ -4,7 +4,8 @@ import { issueAp2Mandate } from './ap2-signing.js';
 import type { Payment } from './delivery.js';
 import { issueMandate } from './issue.js';
 import { generateKey } from './keys.js';
-import { type PayInit, payingFetch } from './paying-fetch.js';
+import { payingFetch } from './paying-fetch.js';
+import type { PayInit } from './purchase.js';
 
 export interface TestAgent {
   /** For `ztrv()`: they trust this agent's user, and keep records in memory. */
