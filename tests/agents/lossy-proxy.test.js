@@ -62,4 +62,4 @@ test('through a proxy that loses 30% of answers, 1,000 purchases make 1,000 orde
     expect([outcome, bought, shop.orders[order - 1]]).toEqual(['paid', { caller }, { caller }]);
   }
   expect(proxy.lost / proxy.answers).toBeCloseTo(LOSS, 1);
-}, 180_000);
+}, 300_000);

@@ -194,6 +194,14 @@ describe('a purchase whose outcome is unknown', () => {
     expect(await buyer.pay(shop.url, named)).toMatchObject({ outcome: 'refused', code: 'mandate_replayed' });
   });
 
+  test('gets its first answer after a restart, by its name and idempotency key', async () => {
+    const shop = await openShop({ faults: [loseAnswer] });
+    const saved = { ...named, headers: { 'idempotency-key': 'saved' } };
+    expect((await newBuyer(once).pay(shop.url, saved)).outcome).toBe('unknown');
+    expect(await (await newBuyer().pay(shop.url, saved)).response.json()).toEqual({ order: 1, bought: ORDER });
+    expect(shop.orders).toHaveLength(1);
+  });
+
   test('is shared by calls at once, and each can read the answer', async () => {
     const [shop, buyer] = [await openShop(), newBuyer()];
     const payments = await Promise.all(Array.from({ length: 5 }, () => buyer.pay(shop.url, named)));
