@@ -1,0 +1,30 @@
+import type { Conditions } from '../run.js';
+import { adapter } from './adapters.js';
+import { memoryBytes, redisBytes } from './bytes.js';
+import { chain, mandate } from './cpu.js';
+import type { Figure } from './figure.js';
+import { body, cart, disclosures, records } from './growth.js';
+import { roundTrips } from './round-trips.js';
+
+export const BENCHMARKS = {
+  mandate: { measure: mandate, needsRedis: false },
+  chain: { measure: chain, needsRedis: false },
+  express: { measure: adapter('express'), needsRedis: true },
+  koa: { measure: adapter('koa'), needsRedis: true },
+  hono: { measure: adapter('hono'), needsRedis: true },
+  'round-trips': { measure: roundTrips, needsRedis: true },
+  'memory-bytes': { measure: memoryBytes, needsRedis: false },
+  'redis-bytes': { measure: redisBytes, needsRedis: true },
+  records: { measure: records, needsRedis: false },
+  disclosures: { measure: disclosures, needsRedis: false },
+  body: { measure: body, needsRedis: false },
+  cart: { measure: cart, needsRedis: false },
+};
+
+export type Benchmark = keyof typeof BENCHMARKS;
+
+/** What bench.json holds. */
+export interface BenchResults {
+  conditions: Conditions;
+  figures: Figure[];
+}

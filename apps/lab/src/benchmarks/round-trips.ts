@@ -1,0 +1,66 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout } from 'node:timers/promises';
+import { redisStore } from '@ztrv/redis';
+import type { Redis } from 'ioredis';
+import { withRedis } from '../measure/metered-redis.js';
+import { requireAccepted } from '../measure/rounds.js';
+import { median } from '../measure/statistics.js';
+import type { Run } from '../run.js';
+import { newMandate } from '../traffic/issuer.js';
+import { mandateHeaders } from '../traffic/requests.js';
+import { newVerifier } from './decisions.js';
+import type { Figure } from './figure.js';
+
+const REQUESTS = 200;
+const SETTLE_MS = 5;
+
+/** Requests go one at a time, so that none shares a batch. The median leaves out the store's periodic checks. */
+export function roundTrips(run: Run): Promise<Figure[]> {
+  return withRedis(async ({ url, client }) => {
+    const verifier = newVerifier({ store: redisStore({ url }) });
+    const monitor = await client.monitor();
+
+    async function figure(what: string, atMost: number, more: () => Record<string, string>): Promise<Figure> {
+      const counts: number[] = [];
+      while (counts.length < run.scaled(REQUESTS, 9)) {
+        const headers = { ...mandateHeaders(newMandate({ purchase: true })), ...more() };
+        const request = new Request('http://127.0.0.1/pay', { method: 'POST', headers });
+        const commands = await commandsDuring(client, monitor, async () => {
+          const response = await verifier.handle(request, () => Response.json({ status: 'paid' }));
+          await response.arrayBuffer();
+          requireAccepted({ ok: response.ok, code: String(response.status), message: what });
+        });
+        counts.push(commands);
+      }
+      return { what, measured: 'commands seen by MONITOR', value: median(counts), target: { atMost } };
+    }
+
+    try {
+      await verifier.ready();
+      return [
+        await figure('Redis round trips for an accepted request', 1, () => ({})),
+        await figure('Redis round trips with a stored answer', 2, () => ({ 'idempotency-key': randomUUID() })),
+      ];
+    } finally {
+      monitor.disconnect();
+      await verifier.close();
+    }
+  });
+}
+
+/** Counts what clients send, and not what a script runs within the server. */
+async function commandsDuring(client: Redis, monitor: Redis, work: () => Promise<void>): Promise<number> {
+  let commands = 0;
+  const caughtUp = new Promise<void>((resolve) => {
+    monitor.on('monitor', (_time: string, [name]: string[], source: string) => {
+      if (name === 'echo') resolve();
+      else if (source !== 'lua') commands++;
+    });
+  });
+  await work();
+  // A command that follows the response counts too.
+  await setTimeout(SETTLE_MS);
+  await Promise.all([client.echo('end'), caughtUp]);
+  monitor.removeAllListeners('monitor');
+  return commands;
+}

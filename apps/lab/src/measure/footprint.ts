@@ -1,0 +1,62 @@
+import { setTimeout } from 'node:timers/promises';
+import { createVerifier, type Options } from '@ztrv/core';
+import { redisStore } from '@ztrv/redis';
+import { user } from '../traffic/issuer.js';
+import { CONTEXT, SHOP } from '../traffic/shop.js';
+import { MeteredMemory } from './metered-memory.js';
+import { growth, type Usage, withRedis } from './metered-redis.js';
+import { requireAccepted } from './rounds.js';
+
+/** Mandates that were issued beforehand, each as if just before it is due. */
+export interface Stream {
+  mandates: readonly string[];
+  /** When each is due, in milliseconds. The verifier's clock follows it. */
+  dueAt(index: number): number;
+}
+
+export interface Footprint extends Usage {
+  /** Decisions a second, on the clock by which the store's records expire. */
+  rate: number;
+}
+
+const BATCH = 100;
+
+/** The memory store takes all its time from the verifier, so it sees the exact rate however fast the machine is. */
+export async function memoryFootprint(stream: Stream, options: Options = {}): Promise<Footprint> {
+  const store = new MeteredMemory();
+  await spend(stream, { ...options, store }, false);
+  const { length } = stream.mandates;
+  const rate = (length * 1000) / (stream.dueAt(length) - stream.dueAt(0));
+  return { records: store.recordsAt(stream.dueAt(length)), bytes: await store.empty(), rate };
+}
+
+/** Redis expires records by its own clock, so here the stream keeps to real time, as far as the machine can. */
+export function redisFootprint(stream: Stream, options: Options = {}): Promise<Footprint> {
+  return withRedis(async ({ url, usage }) => {
+    const store = redisStore({ url, deadlineMs: 30_000 });
+    try {
+      await store.ready?.();
+      const before = await usage();
+      const seconds = await spend(stream, { ...options, store }, true);
+      return { ...growth(before, await usage()), rate: stream.mandates.length / seconds };
+    } finally {
+      await store.close?.();
+    }
+  });
+}
+
+/** Resolves to the seconds that it took. */
+async function spend({ mandates, dueAt }: Stream, options: Options, isPaced: boolean): Promise<number> {
+  let now = dueAt(0);
+  const verifier = createVerifier({ merchantId: SHOP, keys: user.publicKey, now: () => now, ...options });
+  const startedAt = performance.now();
+  for (let from = 0; from < mandates.length; from += BATCH) {
+    const batch = mandates.slice(from, from + BATCH);
+    now = dueAt(from + batch.length - 1);
+    const early = now - dueAt(0) - (performance.now() - startedAt);
+    if (isPaced && early > 0) await setTimeout(early);
+    const decisions = await Promise.all(batch.map((mandate) => verifier.verifyMandate(mandate, CONTEXT)));
+    decisions.forEach(requireAccepted);
+  }
+  return (performance.now() - startedAt) / 1000;
+}

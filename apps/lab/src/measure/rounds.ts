@@ -1,0 +1,53 @@
+import { median } from './statistics.js';
+
+export interface Rounds<Name extends string> {
+  median(name: Name): number;
+  /** The median of each round's own ratio, so that a slow spell of the machine cancels out. */
+  ratio(name: Name, beside: Name): number;
+}
+
+const WARM_UP_SHARE = 0.25;
+
+/** Measures each contender once a round, in an order that turns. Some rounds come first and are not counted. */
+export async function interleave<Name extends string>(
+  rounds: number,
+  contenders: Record<Name, () => Promise<number>>,
+): Promise<Rounds<Name>> {
+  const names = Object.keys(contenders) as Name[];
+  const measured: Record<Name, number>[] = [];
+  const warmUps = Math.ceil(rounds * WARM_UP_SHARE);
+
+  for (let round = 0; round < warmUps + rounds; round++) {
+    const first = round % names.length;
+    const values = {} as Record<Name, number>;
+    for (const name of [...names.slice(first), ...names.slice(0, first)]) values[name] = await contenders[name]();
+    if (round >= warmUps) measured.push(values);
+  }
+  return {
+    median: (name) => median(measured.map((values) => values[name])),
+    ratio: (name, beside) => median(measured.map((values) => values[name] / values[beside])),
+  };
+}
+
+/** Microseconds of CPU for each input, on all threads: jose verifies on the thread pool. Each must be accepted. */
+export async function cpuPerDecision<Input>(
+  inputs: readonly Input[],
+  decide: (input: Input) => Verdict | Promise<Verdict>,
+): Promise<number> {
+  const before = process.cpuUsage();
+  for (const input of inputs) {
+    const verdict = decide(input);
+    // A baseline that is synchronous does not pay for a turn of the microtask queue.
+    requireAccepted(verdict instanceof Promise ? await verdict : verdict);
+  }
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / inputs.length;
+}
+
+type Verdict = boolean | { ok: boolean; code?: string; message?: string };
+
+/** A refusal is cheaper than an acceptance, so a figure that included one would be wrong. */
+export function requireAccepted(verdict: Verdict): void {
+  if (verdict === false) throw new Error('A baseline refused a valid mandate.');
+  if (verdict !== true && !verdict.ok) throw new Error(`A valid mandate got ${verdict.code}: ${verdict.message}`);
+}

@@ -1,0 +1,82 @@
+import type { Throughput } from '../experiments/headline.js';
+import type { Latency } from '../experiments/latency.js';
+import type { Chart } from './charts.js';
+import { PAPER, type Section } from './section.js';
+import { number, verdict } from './table.js';
+
+const PARTS = ['signature', 'context', 'registry', 'other'] as const;
+const REPORTED = { signature: PAPER.signatureMs, context: PAPER.contextMs, registry: PAPER.registryMs, other: 0 };
+
+export function latencyChart(rows: readonly Latency[]): Chart {
+  return {
+    kind: 'lines',
+    title: 'Latency through HTTP and Redis, from the scheduled send time (ms)',
+    xName: 'Requests a second: offered (achieved)',
+    categories: rows.map(({ offered, achieved }) => `${number(offered)} (${number(achieved)})`),
+    isLogarithmic: true,
+    series: [
+      { name: 'p50', data: rows.map(({ p50 }) => p50) },
+      { name: 'p99', data: rows.map(({ p99 }) => p99) },
+      { name: 'mean verification', data: rows.map(({ verification }) => verification.total) },
+    ],
+  };
+}
+
+export function latencySection(rows: readonly Latency[]): Section {
+  return {
+    title: 'Latency',
+    method:
+      'Open loop, against two Hono processes on one Redis, with mandates issued beforehand. Times are in ' +
+      "milliseconds. p50 and p99 count from the scheduled send time, so they include the generator's own delay. " +
+      "The parts are means from onDecision; the registry's includes the wait for the event loop.",
+    table: [
+      ['Offered', 'Achieved', 'Failed', 'p50', 'p99', 'Send delay', 'Signature', 'Context', 'Registry', 'Other'],
+      ...rows.map((row) => [
+        ...[row.offered, row.achieved, row.failed].map((count) => number(count)),
+        ...[row.p50, row.p99, row.sendDelay].map((milliseconds) => number(milliseconds, 2)),
+        ...PARTS.map((part) => number(row.verification[part], 3)),
+      ]),
+      [
+        'The paper reports',
+        '',
+        '',
+        '',
+        '',
+        '',
+        ...PARTS.map((part) => (REPORTED[part] ? number(REPORTED[part], 1) : '')),
+      ],
+    ],
+    charts: [
+      latencyChart(rows),
+      {
+        kind: 'stacks',
+        title: 'Mean verification time, by part (ms)',
+        xName: 'Requests a second, offered',
+        categories: [...rows.map(({ offered }) => number(offered)), 'as the paper reports'],
+        series: PARTS.map((name) => ({ name, data: [...rows.map((row) => row.verification[name]), REPORTED[name]] })),
+      },
+    ],
+  };
+}
+
+export function headlineSection(rows: readonly Throughput[]): Section {
+  const target = `The paper's ${number(PAPER.rate)} a second within ${PAPER.verificationMs} ms`;
+  return {
+    title: 'Most accepted requests a second',
+    method:
+      'Closed loop, against two Hono processes on one Redis, with the generator on the same cores. Each row is its ' +
+      'median round, and every request made an order. CPU is in microseconds for each request.',
+    table: [
+      ['Mandate', 'In flight', 'A second', 'Mean verification (ms)', 'CPU: merchants', 'Redis', 'Generator', target],
+      ...rows.map(({ purchase, inFlight, rate, verification, cpu }) => [
+        purchase ? 'with purchase_id' : 'nonce alone',
+        number(inFlight),
+        number(rate),
+        number(verification.total, 2),
+        ...[cpu.merchants, cpu.redis, cpu.generator].map((microseconds) => number(microseconds)),
+        verdict(rate >= PAPER.rate && verification.total < PAPER.verificationMs),
+      ]),
+    ],
+    charts: [],
+  };
+}
