@@ -2,13 +2,13 @@ import { afterAll, afterEach, beforeAll, describe } from '@jest/globals';
 import { BACKENDS } from './backends.js';
 import { describeWithRedis } from './redis.js';
 
-/** One for each way in which records are kept. The other backends differ only in how they connect. */
-const DISTINCT = ['memory', 'Redis', 'Redis Cluster', 'Upstash'];
+/** One for each way in which Redis is used. The other backends differ only in how they connect. */
+export const ON_REDIS = ['Redis', 'Redis Cluster', 'Upstash'];
 /** A loaded machine must not pass for a Redis that is away. */
 export const PATIENT_MS = 10_000;
 
 /** Defines the same tests on every store. Within a test, the stores from `openStore` share their records. */
-export function describeEachStore(title, defineTests, names = DISTINCT) {
+export function describeEachStore(title, defineTests, names = ['memory', ...ON_REDIS]) {
   for (const name of names) {
     (name === 'memory' ? describe : describeWithRedis)(`${title}: ${name}`, () => {
       const opened = [];

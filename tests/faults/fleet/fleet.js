@@ -14,7 +14,7 @@ const MERCHANTS = 3;
 
 /**
  * Agents shop at three merchant processes while each of the topology's faults strikes `rounds` times, in a seeded
- * order. They go on until they have sent `requests`. Resolves to what the orders and the agents show.
+ * order. They send at least `requests`, over which the faults are spread. Resolves to what the orders and the agents show.
  */
 export async function runFleet({ topology, seed, rounds, requests = 0, agents: agentCount, pauseMs, deadlineMs }) {
   const { privateKey: key, publicKey } = await generateKey();
@@ -42,6 +42,9 @@ export async function runFleet({ topology, seed, rounds, requests = 0, agents: a
     },
   };
   const allServe = () => Promise.all(merchants.map((merchant) => eventually(() => agents.isServedBy(merchant))));
+  async function untilSent(count) {
+    while (agents.requests < count) await sleep(100);
+  }
 
   try {
     await Promise.all(merchants.map(launch));
@@ -49,7 +52,8 @@ export async function runFleet({ topology, seed, rounds, requests = 0, agents: a
     const pick = seededPick(seed);
     const plan = Array.from({ length: rounds }, () => shuffled(Object.keys(faults), pick)).flat();
     const recoveries = [];
-    for (const fault of plan) {
+    for (const [index, fault] of plan.entries()) {
+      await untilSent((requests * index) / plan.length);
       const paidBefore = agents.paid.size;
       await eventually(() => agents.paid.size > paidBefore + agentCount);
       await faults[fault]({ pick, last: () => sleep(deadlineMs * pick([0.5, 1.2, 1.8])) });
@@ -57,7 +61,7 @@ export async function runFleet({ topology, seed, rounds, requests = 0, agents: a
       await allServe();
       recoveries.push({ fault, ms: performance.now() - returnedAt });
     }
-    while (agents.requests < requests) await sleep(100);
+    await untilSent(requests);
     await agents.stop();
     const { answers, refusalTimes } = agents;
     return { ...audit(ordersFile, agents.paid), requests: agents.requests, answers, refusalTimes, recoveries };

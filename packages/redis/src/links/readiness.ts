@@ -15,8 +15,9 @@ export class Readiness {
     },
     close: () => this.wake(),
     end: () => this.wake(),
-    error: (error: Error) => {
-      this.#lastError = error;
+    // A Cluster's own error says only that no node answered, and not that the password was wrong.
+    error: (error: Error & { lastNodeError?: Error }) => {
+      this.#lastError = error.lastNodeError ?? error;
     },
   };
 

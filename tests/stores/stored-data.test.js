@@ -1,0 +1,82 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from '@jest/globals';
+import { command } from '../support/cluster.js';
+import { describeEachStore, ON_REDIS } from '../support/stores.js';
+import { CONTEXT, tillOn } from '../support/till.js';
+
+// What format version 1 left in Redis. Running fleets hold such data, so never write this file again.
+const { at, options, ids, mandates, redis } = JSON.parse(
+  readFileSync(new URL('stored-data-v1.json', import.meta.url), 'utf8'),
+);
+const { 'ztrv:witness': firstWitness, ...records } = redis;
+const BUCKETS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_'].flatMap((first) =>
+  [...'01234567'].map((digit) => first + digit),
+);
+
+function storedData(openStore, name, backend) {
+  const witnessKeys = name === 'Redis Cluster' ? BUCKETS.map((bucket) => `ztrv:{${bucket}}witness`) : ['ztrv:witness'];
+
+  async function tillWith({ witness = firstWitness, change = (value) => value } = {}) {
+    const entries = [
+      ...witnessKeys.map((key) => [key, witness]),
+      ...Object.entries(records).map(([key, value]) => [key, change(value)]),
+    ];
+    // Each master is offered every key, and takes those of its own slots.
+    const script =
+      "#!lua flags=allow-cross-slot-keys\nfor i = 1, #ARGV, 2 do redis.pcall('SET', ARGV[i], ARGV[i + 1]) end";
+    await Promise.all(backend().masters.map((master) => command(master, 'eval', script, 0, ...entries.flat())));
+    return tillOn(openStore(), { ...options, now: () => at });
+  }
+
+  test.each([
+    ['spent', 'mandate_replayed'],
+    ['spentSignedAgain', 'mandate_replayed'],
+    ['released', 'mandate_replayed'],
+    ['releasedSignedAgain', 'accept'],
+    ['openUsedAgain', 'mandate_replayed'],
+    ['overBudget', 'constraint_violated'],
+    ['withinBudget', 'accept'],
+    ['unused', 'accept'],
+  ])('the mandate "%s" gets %s', async (mandate, decision) => {
+    expect(await (await tillWith()).decide(mandates[mandate])).toBe(decision);
+  });
+
+  test('retries get the stored answer, or hear that there is none yet', async () => {
+    const { pay } = await tillWith();
+    const retry = (which) => pay(mandates[which], which, () => new Response('ran again'));
+
+    const answered = await retry('answered');
+    expect([answered.status, answered.headers.get('x-order'), await answered.text()]).toEqual([201, '1', 'order 1']);
+    expect(await (await retry('unanswered')).json()).toMatchObject({ code: 'request_in_progress' });
+  });
+
+  test('an attempt can be released by its id, and the next has the next id', async () => {
+    const { verifier } = await tillWith();
+
+    expect(await verifier.inspect(ids.released)).toMatchObject({ state: 'released' });
+    expect(await verifier.release(ids.spent)).toBe(true);
+    const next = await verifier.verifyMandate(mandates.spentSignedAgain, CONTEXT);
+    expect(next.id).toBe(ids.spent.replace(/0$/, '1'));
+  });
+
+  test.each([
+    [`1:0a1b2c3d:${at}:reset`, 'store_reset'],
+    [`1:0a1b2c3d:${at}:lifted`, 'accept'],
+    [`2:0a1b2c3d:${at}:first`, 'store_unavailable'],
+  ])('under the witness %s, an unused mandate gets %s', async (witness, decision) => {
+    expect(await (await tillWith({ witness })).decide(mandates.unused)).toBe(decision);
+  });
+
+  test.each([
+    ['a later version', (value) => value.replace('"v":1', '"v":2')],
+    ['an unknown type', (value) => value.replace(/"type":"\w+"/, '"type":"later"')],
+    ['no known form', () => 'null'],
+  ])('a record of %s counts as spent', async (_, change) => {
+    const { decide } = await tillWith({ change });
+
+    expect(await decide(mandates.releasedSignedAgain)).toBe('mandate_replayed');
+    expect(await decide(mandates.withinBudget)).toBe('mandate_replayed');
+  });
+}
+
+describeEachStore('data of format version 1', storedData, ON_REDIS);
