@@ -23,8 +23,12 @@ declare global {
 export type ZtrvOptions = Options<Request>;
 
 export interface ZtrvMiddleware {
-  /** Generic, so that a route keeps the types of its own parameters. */
-  <Params>(request: Request<Params>, response: Response, next: NextFunction): void;
+  /** Generic, so that a route keeps the types of its own parameters, bodies, query and locals. */
+  <Params, Sent, Body, Query, Locals extends object>(
+    request: Request<Params, Sent, Body, Query, Locals>,
+    response: Response<Sent, Locals>,
+    next: NextFunction,
+  ): void;
   /** The same verifier, for `release(id)` and the like. */
   verifier: Verifier;
   close(): Promise<void>;
@@ -50,5 +54,5 @@ export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
     admits(request, response).then((isAdmitted) => isAdmitted && next(), next);
   }
 
-  return Object.assign(middleware, { verifier: verifierOf(engine), close: engine.close });
+  return Object.assign(middleware, { verifier: verifierOf(engine), close: engine.close }) as ZtrvMiddleware;
 }

@@ -41,7 +41,8 @@ export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
 
     if (verdict.result) ctx.state.ztrv = verdict.result;
     if (!verdict.recorder) return next();
-    recordNodeResponse(ctx.res, verdict.recorder);
+    // Koa destroys a stream whose client has gone. What it writes in its place is not the handler's answer.
+    recordNodeResponse(ctx.res, verdict.recorder, () => isGone(ctx) && isStreamed(ctx.body));
     try {
       await next();
     } finally {
@@ -66,6 +67,15 @@ function replay(ctx: Context, answer: Answer): void {
 }
 
 /** Koa writes nothing to a client that has gone, and that client is the one that will ask for the stored answer. */
-function answerEvenIfGone({ response, res }: Context): void {
-  Object.defineProperty(response, 'writable', { get: () => !res.writableEnded, configurable: true });
+function answerEvenIfGone(ctx: Context): void {
+  Object.defineProperty(ctx.response, 'writable', { get: () => !ctx.res.writableEnded, configurable: true });
+  // koa-compress would turn the body into a stream.
+  if (isGone(ctx)) ctx.compress = false;
+}
+
+const isGone = ({ req }: Context) => !req.socket.writable;
+
+function isStreamed(body: unknown): boolean {
+  const isWebBody = [ReadableStream, Blob, Response].some((kind) => body instanceof kind);
+  return isWebBody || typeof (body as { pipe?: unknown } | undefined)?.pipe === 'function';
 }

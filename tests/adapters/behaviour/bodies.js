@@ -69,7 +69,10 @@ export function takesOrdinaryBodies(startMerchant) {
     expect((await merchant.send(inForm('chunked', await payment({ json, body: json })))).outcome).toBe('201');
     expect(merchant.runs[0].json.note).toHaveLength(1_000_000);
   });
+}
 
+/** Some body parsers turn these down themselves, so they are tried only where the guard comes first. */
+export function takesUnusualBodies(startMerchant) {
   test.each([
     ['a lone surrogate', '{"a":"\\ud800"}'],
     ['members that JavaScript knows', '{"__proto__":{"ap2":1},"toJSON":1,"constructor":null}'],

@@ -1,6 +1,6 @@
 import { describe } from '@jest/globals';
 import { refusesBadInput } from './bad-input.js';
-import { takesOrdinaryBodies } from './bodies.js';
+import { takesOrdinaryBodies, takesUnusualBodies } from './bodies.js';
 import { speaksJsonRpc } from './json-rpc.js';
 import { merchantsOn } from './merchant.js';
 import { runsOnce } from './once.js';
@@ -17,6 +17,7 @@ export function describeBehaviour(target) {
     listenToConsole();
     describe('once, in its context', () => runsOnce(startMerchant));
     describe('bodies', () => takesOrdinaryBodies(startMerchant));
+    describe('unusual bodies', () => takesUnusualBodies(startMerchant));
     describe('bad input', () => refusesBadInput(startMerchant));
     describe('options', () => takesOptions(startMerchant));
     describe('retries', () => answersRetries(startMerchant));

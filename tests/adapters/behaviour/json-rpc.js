@@ -57,11 +57,11 @@ const DIALECTS = {
 export function speaksJsonRpc(startMerchant, transport) {
   const { paying, free, unpaid, ambiguous } = DIALECTS[transport];
 
-  async function startShop(options) {
+  async function startShop(options, answer) {
     const checkout = await cart();
     const context = (_, { checkoutId }) => (checkoutId === checkout.id ? checkout.context : undefined);
     const handler = ({ json }) => answerJson({ jsonrpc: '2.0', id: json?.id, result: { order: shop.runs.length } });
-    const shop = await startMerchant({ transport, context, ...options }, { handler });
+    const shop = await startMerchant({ transport, context, ...options }, { handler: answer ?? handler });
     const outcomesOf = (all) => Promise.all(all.map(async (json) => (await shop.send({ json })).outcome));
     return { ...shop, checkout, outcomesOf, call: paying(checkout.id, await approve(checkout)) };
   }
@@ -75,6 +75,32 @@ export function speaksJsonRpc(startMerchant, transport) {
     const changed = { ...call, params: { ...call.params, tip: 5 } };
     expect((await send({ json: changed })).outcome).toBe('409 idempotency_conflict');
     expect(runs).toMatchObject([{ ztrv: { kind: 'checkout' } }]);
+  });
+
+  test('a streamed result is found among its events', async () => {
+    const notice = 'data: {"jsonrpc":"2.0","method":"notifications/progress"}\r\n\r\n';
+    const body = `: hello\r\n\r\n${notice}event: message\r\ndata:{"jsonrpc":"2.0",\r\ndata: "id":1,"result":{}}\r\n\r\n`;
+    const answers = [body, notice].map((text) => ({ headers: { 'content-type': 'text/event-stream' }, body: text }));
+    const retries = [];
+    for (const answer of answers) {
+      const { send, call } = await startShop({}, () => answer);
+      await send({ json: call });
+      retries.push(await send({ json: { ...call, id: 2 } }));
+    }
+    expect(retries[0].text).toContain(`${notice}event: message\r\ndata: {"jsonrpc":"2.0","id":2,"result":{}}\r\n\r\n`);
+    expect(retries[1].json.error.data).toMatchObject({ code: 'request_in_progress', attempt: { outcome: 'unknown' } });
+  });
+
+  test("a fault in the request's signature has UCP's number", async () => {
+    const { send, call } = await startShop({
+      platforms: ['https://platform.example/.well-known/ucp'],
+      agentAuth: 'required',
+    });
+    const headers = { 'ucp-agent': 'profile=7', signature: 'a=:AA==:', 'signature-input': 'a=("@method");keyid="k"' };
+    expect((await send({ json: call, headers })).json.error).toMatchObject({
+      code: -32001,
+      data: { code: 'invalid_profile_url' },
+    });
   });
 
   test('other calls need no mandate, alone or in a batch', async () => {

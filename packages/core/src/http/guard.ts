@@ -2,7 +2,7 @@ import type { Answer } from '../answer.js';
 import type { Settings } from '../config/settings.js';
 import type { Accepted } from '../decision.js';
 import type { Engine } from '../engine.js';
-import type { Recorder } from '../ledger/answers.js';
+import { losingWhen, type Recorder } from '../ledger/answers.js';
 import type { Visit } from '../ledger/visit.js';
 import { HttpCall } from './http-call.js';
 import type { Incoming } from './incoming.js';
@@ -31,7 +31,14 @@ export async function guard(engine: Engine, incoming: Incoming, visit: Visit): P
   }
 
   const { decision, recorder } = await engine.decide(find, visit);
-  if (decision.ok) return { action: 'run', result: decision, recorder };
+  if (decision.ok) {
+    const { isCutShort } = call.transport;
+    return {
+      action: 'run',
+      result: decision,
+      recorder: recorder && isCutShort ? losingWhen(isCutShort, recorder) : recorder,
+    };
+  }
   if (settings.reportOnly) return UNGUARDED;
   const answer = await answerTo(decision, call, incoming.native, settings);
   return { action: 'answer', answer, isReplay: decision.answer !== undefined };

@@ -12,6 +12,14 @@ export interface Recorder {
   lose(): Promise<unknown>;
 }
 
+/** A recorder that stores nothing, and says that the answer is lost, where what was sent is not the whole of it. */
+export function losingWhen(isPartial: (answer: Answer) => boolean, recorder: Recorder): Recorder {
+  return {
+    ...recorder,
+    save: (answer) => ('body' in answer && isPartial(answer) ? recorder.lose() : recorder.save(answer)),
+  };
+}
+
 const UNSAFE_HEADERS = new Set([
   // They belong to one client's session.
   'set-cookie',

@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import type { Answer, HeaderList } from '../../answer.js';
-import type { Recorder } from '../../ledger/answers.js';
+import { losingWhen, type Recorder } from '../../ledger/answers.js';
 import { Recording } from '../recording.js';
 
 type Method = (...args: unknown[]) => unknown;
@@ -27,7 +27,8 @@ export function sendAnswer(response: ServerResponse, { status, headers, body }: 
 }
 
 /** Records whatever is written to the response, and holds its last write back until the answer is stored. */
-export function recordNodeResponse(response: ServerResponse, recorder: Recorder): void {
+export function recordNodeResponse(response: ServerResponse, target: Recorder, isTornDown = () => false): void {
+  const recorder = losingWhen(isTornDown, target);
   const outerHeaders = listOf(response.getHeaders());
   const patched = response as unknown as Record<'writeHead' | 'write' | 'end', Method>;
   const { writeHead, write, end } = patched;
@@ -61,7 +62,9 @@ export function recordNodeResponse(response: ServerResponse, recorder: Recorder)
     return true;
   }
 
-  patched.write = (...args) => record(write, args) || write.apply(response, args);
+  // A client that has gone never drains, and a writer that waited for it would leave the answer unfinished.
+  const wantsMore = () => response.destroyed && !recording?.isOversize;
+  patched.write = (...args) => record(write, args) || write.apply(response, args) || wantsMore();
   patched.end = (...args) => {
     record(end, args);
     Object.defineProperty(response, 'writableEnded', { value: true, configurable: true });

@@ -1,9 +1,8 @@
-import { type Answer, headerIn } from '../../answer.js';
-import { decodeUtf8, encodeUtf8 } from '../../encoding/bytes.js';
 import { isObject, type JsonObject } from '../../encoding/json.js';
 import { malformed } from '../../formats/claims.js';
 import { redactText } from '../../redact.js';
 import type { Refusal, RefusalCode } from '../../refusal.js';
+import { isCutShort, underId } from './json-rpc-answers.js';
 import { type Carried, memberAt, refusalMembers, retryAfter, type Transport } from './transport.js';
 
 /** What sets MCP and A2A apart. */
@@ -72,6 +71,7 @@ export function jsonRpc(dialect: Dialect): Transport {
       };
     },
 
+    isCutShort,
     replay: (answer, json) => underId(answer, idOf(json)),
   };
 }
@@ -79,26 +79,4 @@ export function jsonRpc(dialect: Dialect): Transport {
 function idOf(json: unknown): string | number | null {
   const id = isObject(json) ? json.id : undefined;
   return typeof id === 'string' || typeof id === 'number' ? id : null;
-}
-
-function underId(answer: Answer, id: unknown): Answer {
-  const renamed = (text: string) => {
-    try {
-      const message = JSON.parse(text);
-      const isResponse = 'id' in message && ('result' in message || 'error' in message);
-      return isResponse && message.id !== id ? JSON.stringify({ ...message, id }) : text;
-    } catch {
-      return text;
-    }
-  };
-
-  try {
-    const text = decodeUtf8(answer.body);
-    const isEventStream = /^text\/event-stream/i.test(headerIn(answer.headers, 'content-type') ?? '');
-    const body = isEventStream ? text.replace(/(?<=^data: ?)\{.*$/gm, renamed) : renamed(text);
-    return { ...answer, headers: answer.headers.filter(([name]) => name !== 'etag'), body: encodeUtf8(body) };
-  } catch {
-    // Not text, so not JSON-RPC.
-    return answer;
-  }
 }

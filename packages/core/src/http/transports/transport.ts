@@ -11,6 +11,8 @@ export interface Transport {
   /** Where it carries a mandate, to tell an agent that sent none. */
   mandatePlace: string;
   refuse(refusal: Refusal, json: unknown): { contentType: string; body: JsonObject };
+  /** Whether an answer ended before it said what became of the call. */
+  isCutShort?(answer: Answer): boolean;
   /** Fits a stored answer to the retry that asks for it. */
   replay?(answer: Answer, json: unknown): Answer;
 }

@@ -1,0 +1,48 @@
+import { type Answer, headerIn } from '../../answer.js';
+import { decodeUtf8, encodeUtf8 } from '../../encoding/bytes.js';
+import type { JsonObject } from '../../encoding/json.js';
+
+// A JSON-RPC server answers with one message, or with a stream of events that has the response among them.
+
+/** The `data` lines of one event. */
+const EVENT_DATA = /^data:.*(?:\r?\ndata:.*)*/gm;
+const dataOf = (lines: string) => lines.replace(/^data:/gm, '');
+
+const isEventStream = ({ headers }: Answer) => /^text\/event-stream/i.test(headerIn(headers, 'content-type') ?? '');
+
+/** MCP's server ends the stream when its client goes, while the tool runs on. A retry would wait on that for ever. */
+export function isCutShort(answer: Answer): boolean {
+  if (!isEventStream(answer)) return false;
+  const events = new TextDecoder().decode(answer.body).match(EVENT_DATA) ?? [];
+  return !events.some((lines) => responseIn(dataOf(lines)));
+}
+
+/** The same answer, to a call with another id. */
+export function underId(answer: Answer, id: unknown): Answer {
+  const renamed = (text: string) => {
+    const response = responseIn(text);
+    return response && response.id !== id ? JSON.stringify({ ...response, id }) : undefined;
+  };
+  const renamedEvent = (lines: string) => {
+    const data = renamed(dataOf(lines));
+    return data === undefined ? lines : `data: ${data}`;
+  };
+
+  try {
+    const text = decodeUtf8(answer.body);
+    const body = isEventStream(answer) ? text.replace(EVENT_DATA, renamedEvent) : (renamed(text) ?? text);
+    return { ...answer, headers: answer.headers.filter(([name]) => name !== 'etag'), body: encodeUtf8(body) };
+  } catch {
+    // Not text, so not JSON-RPC.
+    return answer;
+  }
+}
+
+function responseIn(text: string): JsonObject | undefined {
+  try {
+    const message = JSON.parse(text);
+    return 'id' in message && ('result' in message || 'error' in message) ? message : undefined;
+  } catch {
+    return undefined;
+  }
+}

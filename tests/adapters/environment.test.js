@@ -1,0 +1,64 @@
+import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
+import { memoryStore } from '@ztrv/core';
+import { startRedis } from 'harness';
+import { describeWithRedis } from '../support/redis.js';
+import { MERCHANT_ID, payment, user } from './behaviour/buyer.js';
+import { merchantsOn } from './behaviour/merchant.js';
+import { FRAMEWORKS } from './frameworks.js';
+
+const IDENTITY = { ZTRV_MERCHANT_ID: MERCHANT_ID, ZTRV_JWKS: JSON.stringify({ keys: [user.publicKey] }) };
+const NO_OPTIONS = { merchantId: undefined, keys: undefined, store: undefined };
+
+const original = process.env;
+afterEach(() => {
+  process.env = original;
+});
+function setVariables(variables) {
+  process.env = { ...original, ...variables };
+}
+
+describe.each(FRAMEWORKS)('$name', (framework) => {
+  const startMerchant = merchantsOn(framework);
+
+  test('with nothing configured, start-up names what is missing', () => {
+    expect(() => framework.ztrv()).toThrow(/ZTRV_MERCHANT_ID/);
+  });
+
+  test('in production, memory must be chosen', async () => {
+    setVariables({ ...IDENTITY, NODE_ENV: 'production' });
+    expect(() => framework.ztrv()).toThrow(/ZTRV_REDIS_URL/);
+    const merchant = await startMerchant({ ...NO_OPTIONS, store: memoryStore() });
+    expect((await merchant.send(await payment())).outcome).toBe('201');
+  });
+
+  test('two mounts with no store are one merchant', async () => {
+    setVariables(IDENTITY);
+    const [one, other] = [await startMerchant(NO_OPTIONS), await startMerchant(NO_OPTIONS)];
+    const call = await payment();
+    expect([(await one.send(call)).status, (await other.send(call)).status]).toEqual([201, 409]);
+  });
+});
+
+describeWithRedis('ZTRV_REDIS_URL', () => {
+  const starters = FRAMEWORKS.map(merchantsOn);
+  let redis;
+  beforeAll(async () => {
+    redis = await startRedis();
+  });
+  afterAll(() => redis.stop());
+
+  test('makes one fleet of all the frameworks', async () => {
+    setVariables({ ...IDENTITY, NODE_ENV: 'production', ZTRV_REDIS_URL: redis.url });
+    const fleet = await Promise.all(starters.map((start) => start(NO_OPTIONS)));
+    await Promise.all(fleet.map(({ verifier }) => verifier.ready()));
+    const call = await payment({ key: 'k', json: {} });
+    const sendToAll = () => Promise.all(fleet.map((merchant) => merchant.send(call)));
+
+    await sendToAll();
+    const retries = await sendToAll();
+    expect(fleet.flatMap(({ runs }) => runs)).toHaveLength(1);
+    expect(new Set(retries.map(({ status, text }) => `${status} ${text}`))).toEqual(
+      new Set([`201 ${retries[0].text}`]),
+    );
+  });
+});

@@ -1,0 +1,12 @@
+import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { expect, test } from '@jest/globals';
+
+const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
+
+test('the result is typed, and routes keep their own types', () => {
+  const args = [join(typescript, 'bin/tsc'), '--project', join(import.meta.dirname, 'types')];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  expect({ status, output: stdout + stderr }).toEqual({ status: 0, output: '' });
+});

@@ -1,0 +1,111 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { gunzipSync } from 'node:zlib';
+import { describe, expect, test } from '@jest/globals';
+import compression from 'compression';
+import { compress as honoCompress } from 'hono/compress';
+import koaCompress from 'koa-compress';
+import { payment } from '../adapters/behaviour/buyer.js';
+import { withHeaders } from '../adapters/behaviour/client.js';
+import { answerJson, heldHandler, merchantsOn, watchedStore } from '../adapters/behaviour/merchant.js';
+import { FRAMEWORKS } from '../adapters/frameworks.js';
+import { eventually } from '../support/eventually.js';
+import { TEXT, WAYS } from './ways-to-answer.js';
+
+const COMPRESSORS = { express: compression, koa: koaCompress, hono: honoCompress };
+const ORDERS = {
+  'no compression': (guard) => [guard],
+  'compression outside': (guard, compress) => [compress, guard],
+  'compression inside': (guard, compress) => [guard, compress],
+};
+
+/** Outer middleware, which gives each request the number that it asks for. */
+const NUMBERING = {
+  express: (request, response, next) => response.set('x-request', request.get('x-request')) && next(),
+  koa: (ctx, next) => ctx.set('x-request', ctx.get('x-request')) ?? next(),
+  hono: (c, next) => c.header('x-request', c.req.header('x-request')) ?? next(),
+};
+
+const textOf = ({ headers, bytes }) => `${headers['content-encoding'] ? gunzipSync(bytes) : bytes}`;
+const mountOf = (middlewareOf) => (parts) => middlewareOf(parts).map((middleware) => parts.app.use(middleware));
+
+describe.each(FRAMEWORKS)('$name', (framework) => {
+  const startMerchant = merchantsOn(framework);
+  const { family } = framework;
+
+  describe.each(Object.entries(WAYS[family]))('%s', (_, way) => {
+    test.each(Object.keys(ORDERS))('is stored before its last byte, with %s', async (order) => {
+      // Storing is slow, so an answer that did not wait for it would find its retry still in progress.
+      const store = watchedStore(({ isClaim }) => isClaim || sleep(15));
+      const mount = mountOf(({ guard }) => [...ORDERS[order](guard(), COMPRESSORS[family]()), way]);
+      const merchant = await startMerchant({ store }, { mount });
+      const call = await payment({ key: 'k' });
+
+      const replies = [];
+      for (const coding of ['gzip', 'identity', 'gzip']) {
+        replies.push(await merchant.send(withHeaders(call, { 'accept-encoding': coding })));
+      }
+      const headers = { 'x-order': '7', 'content-type': replies[0].headers['content-type'] };
+      for (const reply of replies) {
+        expect({ ...reply, text: textOf(reply) }).toMatchObject({ status: 201, text: TEXT, headers });
+      }
+      expect(replies[1].headers['content-encoding']).toBeUndefined();
+      expect(merchant.events.map(({ replayed }) => replayed)).toEqual([false, true, true]);
+    });
+  });
+
+  /** Resolves to a function that retries, once a client has left and its handler has been let go on. */
+  async function leaveEarly(way, order, options) {
+    const held = heldHandler(() => {});
+    const late = (first, second) => held.handler().then(() => way(first, second));
+    const mount = mountOf(({ guard }) => [...ORDERS[order](guard(), COMPRESSORS[family]()), late]);
+    const merchant = await startMerchant(options, { mount });
+    const call = await payment({ key: 'k' });
+    const onRequest = (request) => held.entered.then(() => request.destroy());
+    const leaving = withHeaders({ ...call, onRequest }, { 'accept-encoding': 'gzip' });
+    await expect(merchant.send(leaving)).rejects.toThrow();
+    expect((await merchant.send(call)).outcome).toBe('409 request_in_progress');
+    held.finish();
+    return () => merchant.send(call);
+  }
+
+  describe.each(Object.keys(ORDERS))('for a client that has gone, with %s', (order) => {
+    const ways = Object.entries(WAYS[family]);
+    // Node's pipeline and Koa destroy a stream that has nowhere to go.
+    const isDestroyed = ([name]) => name === 'pipeline' || (family === 'koa' && name === 'a stream');
+
+    test.each(ways.filter((way) => !isDestroyed(way)))('%s is stored', async (_, way) => {
+      const retry = await leaveEarly(way, order);
+      await eventually(async () => expect((await retry()).text).toBe(TEXT));
+    });
+
+    for (const [name, way] of ways.filter(isDestroyed)) {
+      test(`${name} leaves the outcome unknown, and no false answer`, async () => {
+        const retry = await leaveEarly(way, order, { idempotency: { runningFor: 0.05 } });
+        await sleep(60);
+        const { text, json } = await retry();
+        expect([TEXT, 'unknown']).toContain(json?.attempt?.outcome ?? text);
+      });
+    }
+  });
+
+  test('an answer with no body is stored', async () => {
+    const merchant = await startMerchant({}, { handler: () => ({ status: 204 }) });
+    const call = await payment({ key: 'k' });
+    await merchant.send(call);
+    expect(await merchant.send(call)).toMatchObject({ status: 204, headers: { 'idempotent-replayed': 'true' } });
+  });
+
+  test("outer middleware's headers are the retry's own, unless the handler set them", async () => {
+    const handler = ({ path }) => answerJson({}, { headers: path === '/own' ? { 'x-request': 'own' } : {} });
+    const mount = mountOf(({ guard, route }) => [NUMBERING[family], guard(), route]);
+    const merchant = await startMerchant({}, { mount, handler });
+    async function numbersAt(path) {
+      const call = await payment({ path, key: 'k' });
+      const numberOf = async (number) =>
+        (await merchant.send(withHeaders(call, { 'x-request': number }))).headers['x-request'];
+      return [await numberOf('1'), await numberOf('2')];
+    }
+    expect(await numbersAt('/pay')).toEqual(['1', '2']);
+    expect(await numbersAt('/own')).toEqual(['own', 'own']);
+  });
+});
