@@ -34,6 +34,8 @@ export function recordNodeResponse(response: ServerResponse, target: Recorder, i
   const { writeHead, write, end } = patched;
   let recording: Recording | undefined;
   let held: Promise<unknown> | undefined;
+  /** On HTTP/2, `end` sends its chunk through `write`, which must not hold it back again. */
+  let isEnding = false;
 
   patched.writeHead = (...args) => {
     // Taken first: compression that is mounted outside changes the headers, and not the bytes that are seen here.
@@ -46,6 +48,7 @@ export function recordNodeResponse(response: ServerResponse, target: Recorder, i
 
   /** Returns whether the call is held back. */
   function record(method: Method, args: unknown[]): boolean {
+    if (isEnding) return false;
     if (!held) {
       const chunk = chunkOf(args);
       if (!response.headersSent) freezeHead(response, method === end ? chunk.length : undefined);
@@ -56,7 +59,9 @@ export function recordNodeResponse(response: ServerResponse, target: Recorder, i
     held = (held ?? (recording as Recording).save())
       .then(() => {
         if (method === end) Reflect.deleteProperty(response, 'writableEnded');
+        isEnding = method === end;
         method.apply(response, args);
+        isEnding = false;
       })
       .catch((error) => response.destroy(error));
     return true;
