@@ -188,6 +188,9 @@ importers:
       '@noble/hashes':
         specifier: ^2.0.0
         version: 2.5.1
+      '@opentelemetry/api':
+        specifier: ^1.7.0
+        version: 1.9.1
       '@types/express':
         specifier: ^4.17.0 || ^5.0.0
         version: 5.0.6
