@@ -21,7 +21,7 @@ function bundle(outdir, included, options) {
 }
 
 rmSync('dist', { recursive: true, force: true });
-writeDeclarations(entries.map(nameOf));
+writeDeclarations(entries.map(nameOf), manifest.imports);
 
 await bundle('dist/esm', entries, { platform: 'node' });
 await bundle(

@@ -45,6 +45,7 @@ export const PUBLIC_EXPORTS = {
       'Verifier',
     ],
   },
+  'core/otel': { values: ['openTelemetry'], types: ['OpenTelemetryOptions'] },
   express: { values: ['ztrv'], types: ['ZtrvMiddleware', 'ZtrvOptions'] },
   hono: { values: ['ztrv'], types: ['ZtrvMiddleware', 'ZtrvOptions'] },
   koa: { values: ['ztrv'], types: ['ZtrvMiddleware', 'ZtrvOptions'] },

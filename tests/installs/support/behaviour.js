@@ -49,9 +49,12 @@ export function describeInstalled(project, prefix) {
       (subpath, n) => `export * as entry${n} from '${prefix}${subpath}';`,
     );
     project().write(`shop.${extension}`, [project().read('typed.ts'), ...everyEntry].join('\n'));
-    expect(await project().run(`${TSC} --moduleResolution ${resolution} --module ${format} shop.${extension}`)).toBe(
-      '',
-    );
+    // Our declarations are checked too, but for node10, which cannot find those of structured-headers.
+    const flags = `--moduleResolution ${resolution} --module ${format} --skipLibCheck ${resolution === 'node10'}`;
+    const output = await project().run(`${TSC} ${flags} --listFiles shop.${extension} || true`);
+    expect(output).toContain('@ztrv/core/dist/');
+    // The frameworks' own declarations have errors now and then.
+    expect(output.match(/^(?!node_modules\/@types\/).*error TS.*/gm)).toBeNull();
   });
 
   test('gives a Worker neither ioredis nor a node: module', async () => {
