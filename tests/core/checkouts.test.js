@@ -40,6 +40,11 @@ test('signCheckout refuses a deterministic signature', async () => {
   await expect(signCheckout(terms, newKey('shop', 'EdDSA').privateJwk)).rejects.toThrow(/Ed25519/);
 });
 
+test('an Ed25519 key signs in the other form', async () => {
+  const { privateJwk, jwk } = newKey('shop', 'EdDSA');
+  expect(await verifyCheckout(await authorizeCheckout(terms, privateJwk), jwk)).toMatchObject(terms);
+});
+
 test('authorizeCheckout signs the JCS form without ap2, detached', async () => {
   const authorized = await authorizeCheckout({ ...terms, ap2: { other: 1 }, absent: undefined }, shop.privateJwk);
   const [header, payload, signature] = authorized.ap2.merchant_authorization.split('.');

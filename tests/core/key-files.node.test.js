@@ -64,7 +64,9 @@ test.each([
   ['only an RSA key', json(rsa), /no signature key/],
   ['a point off its curve', json({ ...user.jwk, y: stranger.jwk.y }), /not a point/],
   ['half a PEM', pemOf(user).slice(0, 100), /cut short/],
-  ['nothing', '', /neither valid JSON nor a PEM/],
+  ['a trailing comma', json(user.jwk).replace('\n}', ',\n}'), /not valid JSON/],
+  ['a misspelt curve', json({ ...user.jwk, crv: 'p-256' }), /"crv"/],
+  ['nothing', '', /empty/],
 ])('a file with %s fails at start-up', (_, text, cause) => {
   expect(() => merchant({ keys: saved(text) })).toThrow(cause);
 });

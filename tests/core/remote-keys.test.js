@@ -77,6 +77,8 @@ test('in an outage, known keys serve until they are ten minutes old', async () =
   answer = (response) => response.writeHead(503).end();
   expect(await decide(stranger, 100)).toBe('keys_unavailable');
   expect(await decide(user, 101)).toBe('ok');
+  expect(await decide(stranger, 129)).toBe('keys_unavailable');
+  expect(requests).toHaveLength(2);
   expect(await decide(user, 600)).toBe('keys_unavailable');
 });
 

@@ -1,5 +1,4 @@
 import { platform } from '#platform';
-import { memoryStore } from '../store/memory-store.js';
 import type { Store } from '../store/store.js';
 import { type Environment, readVariable } from './environment.js';
 import type { Options } from './options.js';
@@ -23,18 +22,19 @@ export function defaultStore({ now }: Pick<Options, 'now'>, environment: Environ
     throw badOption('store', 'ZTRV_REDIS_URL is set, and @ztrv/core has no Redis client. Give redisStore({ url })');
   }
 
-  if (platform.isEdge || readVariable(environment, 'NODE_ENV')?.toLowerCase() === 'production') {
+  const { fallbackStore } = platform;
+  if (!fallbackStore || readVariable(environment, 'NODE_ENV')?.toLowerCase() === 'production') {
     throw badOption(
       'store',
       `${platform.isEdge ? 'on an edge runtime' : 'in production'}, memory would let each process spend a mandate ` +
         'once. Set ZTRV_REDIS_URL, give redisStore(), or choose memoryStore() explicitly',
     );
   }
-  if (!host) return memoryStore();
+  if (!host) return fallbackStore();
 
   // Two mounts are still one merchant. Records expire by the clock, so only mounts with the same one can share.
   globals[SHARED_MEMORY] ??= new WeakMap();
-  const store = globals[SHARED_MEMORY].get(now ?? Date) ?? memoryStore();
+  const store = globals[SHARED_MEMORY].get(now ?? Date) ?? fallbackStore();
   globals[SHARED_MEMORY].set(now ?? Date, store);
   return store;
 }

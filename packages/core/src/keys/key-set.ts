@@ -10,7 +10,7 @@ export function importKeySet(input: unknown): PublicKey[] {
   const members = isObject(value) && 'keys' in value ? value.keys : value;
   return (Array.isArray(members) ? members : [members]).flatMap((jwk) => {
     if (!isObject(jwk) || typeof jwk.kty !== 'string') {
-      throw new Error('it is not a JWK, a JWK Set or a PEM public key');
+      throw new Error('it is not a JWK, a JWK Set or a PEM public key. Each JWK needs a "kty"');
     }
     return importPublicKey(jwk) ?? [];
   });
@@ -26,8 +26,15 @@ function parseKeyText(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    throw new Error('it is neither valid JSON nor a PEM');
+    // The parser's own message would quote the text, which may be a private key.
+    throw new Error(whyNotJson(text));
   }
+}
+
+function whyNotJson(text: string): string {
+  if (text === '') return 'it is empty';
+  if (!text.includes('{')) return 'it is neither JSON nor a PEM';
+  return 'it is not valid JSON. Look for a comment, a trailing comma, missing quotation marks or text around it';
 }
 
 /** A file of keys or certificates: its text, its bytes, its path or its `file:` URL. */

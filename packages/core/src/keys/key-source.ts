@@ -37,7 +37,12 @@ export function keySource(keys: Keys, now: () => number): KeySource {
   if (/^(?!file:)[a-z]+:\/\//i.test(address)) return remoteKeys(address, JWK_SET, now);
 
   const set = importKeySet(isKeyFile(keys) ? textOf(keys) : keys);
-  if (set.length === 0) throw new Error('it holds no signature key on P-256, P-384, P-521 or Ed25519');
+  if (set.length === 0) {
+    throw new Error(
+      'it holds no signature key. A JWK needs "kty": "EC" with "crv" P-256, P-384 or P-521, or "OKP" with Ed25519, ' +
+        'spelt exactly so, and any "alg", "use" and "key_ops" must let it verify',
+    );
+  }
   return () => set;
 }
 

@@ -50,7 +50,9 @@ export function remoteKeys<Key extends Named>(
   async function shareRefresh(): Promise<void> {
     if (running && !platform.isEdge) return running.done;
     while (running && performance.now() < running.until) await sleep(10);
-    if (since(fetchedAt) < coolDownMs || (failure && since(failure.at) < RETRY_AFTER_FAILURE_MS)) return;
+    // While the set is still good, only an unknown `kid` gets here, and a failing host is spared as a sound one is.
+    const pause = since(fetchedAt) < MAX_AGE_MS ? coolDownMs : RETRY_AFTER_FAILURE_MS;
+    if (since(fetchedAt) < coolDownMs || (failure && since(failure.at) < pause)) return;
     running = { done: refresh(), until: performance.now() + KEY_LOOKUP_MS };
     return running.done;
   }

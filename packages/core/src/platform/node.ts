@@ -3,6 +3,7 @@ import { createPrivateKey, createPublicKey, hash, sign, verify } from 'node:cryp
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { brotliDecompress, gunzip, inflate } from 'node:zlib';
+import { memoryStore } from '../store/memory-store.js';
 import type { Platform } from './platform.js';
 
 const HASHES = { 'sha-256': 'sha256', 'sha-384': 'sha384', 'sha-512': 'sha512' };
@@ -12,6 +13,7 @@ const dsaEncoding = 'ieee-p1363';
 
 export const platform: Platform = {
   isEdge: false,
+  fallbackStore: () => memoryStore(),
 
   digest: (algorithm, data) => hash(HASHES[algorithm], data, 'base64url'),
   toBase64url: (data) => Buffer.from(data).toString('base64url'),

@@ -1,4 +1,5 @@
 import type { PrivateJwk, PublicJwk } from '../keys/jwk.js';
+import type { Store } from '../store/store.js';
 
 export type HashAlgorithm = 'sha-256' | 'sha-384' | 'sha-512';
 export type ContentCoding = 'gzip' | 'deflate' | 'br';
@@ -11,6 +12,8 @@ export type SignatureCheck = (signingInput: string, signature: string) => boolea
 export interface Platform {
   /** Whether requests are spread over short-lived isolates that share no memory. */
   readonly isEdge: boolean;
+  /** The store of a verifier that was given none. An edge runtime has none, and so need not bundle it. */
+  readonly fallbackStore?: () => Store;
   /** Returns base64url. */
   digest(algorithm: HashAlgorithm, data: string | Uint8Array): string;
   toBase64url(data: string | Uint8Array): string;

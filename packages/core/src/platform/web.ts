@@ -1,8 +1,7 @@
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { decode, encode } from 'jose/base64url';
-import { importJWK } from 'jose/key/import';
 import { readStream } from '../encoding/bytes.js';
-import { CURVE_ALGORITHMS } from '../keys/jwk.js';
+import type { PublicJwk } from '../keys/jwk.js';
 import type { Bytes, Platform } from './platform.js';
 
 // WebCrypto's digest is asynchronous, and for the short inputs hashed here slower than JavaScript.
@@ -14,6 +13,11 @@ const SIGNATURE_SCHEMES = {
   Ed25519: { name: 'Ed25519' },
 };
 const utf8 = new TextEncoder();
+
+function importKey({ kty, crv, x, y, d }: PublicJwk, usage: 'sign' | 'verify'): Promise<CryptoKey> {
+  const algorithm = crv === 'Ed25519' ? { name: crv } : { name: 'ECDSA', namedCurve: crv };
+  return crypto.subtle.importKey('jwk', { kty, crv, x, ...(y && { y }), ...(d && { d }) }, algorithm, false, [usage]);
+}
 
 export const platform: Platform = {
   isEdge: true,
@@ -27,7 +31,7 @@ export const platform: Platform = {
     let key: CryptoKey | undefined;
     return async (input, signature) => {
       try {
-        key ??= (await importJWK(jwk, CURVE_ALGORITHMS[jwk.crv])) as CryptoKey;
+        key ??= await importKey(jwk, 'verify');
         const scheme = SIGNATURE_SCHEMES[jwk.crv];
         return await crypto.subtle.verify(scheme, key, decode(signature) as Bytes, utf8.encode(input));
       } catch {
@@ -36,9 +40,8 @@ export const platform: Platform = {
     };
   },
 
-  async sign({ kty, crv, x, y, d }, data) {
-    const key = (await importJWK({ kty, crv, x, y, d }, CURVE_ALGORITHMS[crv])) as CryptoKey;
-    return new Uint8Array(await crypto.subtle.sign(SIGNATURE_SCHEMES[crv], key, data));
+  async sign(jwk, data) {
+    return new Uint8Array(await crypto.subtle.sign(SIGNATURE_SCHEMES[jwk.crv], await importKey(jwk, 'sign'), data));
   },
 
   async decompress(coding, data, limit) {
