@@ -11,10 +11,16 @@ function reply(ctx: Context, status: number, body: object): void {
   ctx.body = body;
 }
 
+/** The parser leaves some of the sender's faults without a status, such as a body that does not inflate. */
+function blameTheSender(error: Error & { status?: number }): never {
+  error.status ??= 400;
+  throw error;
+}
+
 // Each paying route looks its subject up first, so that a 404 does not spend the mandate.
 export function createApp(shop: Shop): Koa {
   const router = new Router();
-  const json = bodyParser({ enableTypes: ['json'], jsonLimit: '64kb' });
+  const json = bodyParser({ enableTypes: ['json'], jsonLimit: '64kb', onError: blameTheSender });
   const boundToTerms = { context: (ctx: Context) => ctx.state.terms, receipts: { key: shop.signingKey } };
 
   router.get('/.well-known/ucp', (ctx) => reply(ctx, 200, shop.profile(originOf(ctx))));

@@ -76,7 +76,8 @@ async function connect({ url, port, isTls }: Address): Promise<Socket> {
 
 async function greet(socket: Socket, { url, username, password }: Address, ask: (words: string[]) => Promise<unknown>) {
   await socket.opened;
-  if (password) await ask(username ? ['auth', username, password] : ['auth', password]);
+  if (username) await ask(['auth', username, password ?? '']);
+  else if (password) await ask(['auth', password]);
   const database = url.pathname.slice(1) || url.searchParams.get('db');
   if (Number(database) > 0) await ask(['select', String(database)]);
 }

@@ -1,0 +1,11 @@
+import { Redis } from '@upstash/redis/cloudflare';
+import { ztrv } from '@ztrv/hono';
+import { redisStore } from '@ztrv/redis';
+import { Hono } from 'hono';
+import { pay } from './pay.js';
+
+const app = new Hono();
+app.use(ztrv((env) => ({ store: redisStore({ client: Redis.fromEnv(env) }) })));
+app.post('/pay', pay);
+
+export default app;

@@ -1,0 +1,144 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { afterEach, beforeEach, expect, test } from '@jest/globals';
+import { startRedis } from 'harness';
+import { purchase, shopVariables, userKeys } from '../fleet/customer.js';
+import { send, sendOnce, spread, tally } from '../fleet/http.js';
+import { stopAll } from '../fleet/merchants.js';
+import { command } from '../support/cluster.js';
+import { eventually } from '../support/eventually.js';
+import { startProxy } from '../support/proxy.js';
+import { describeWithRedis } from '../support/redis.js';
+import { startUpstashBridge } from '../support/upstash-bridge.js';
+import { CROSSING, pathTo, startWorker } from './workerd.js';
+
+const withBody = (call) => ({ ...call, body: 'hello', headers: { ...call.headers, 'content-type': 'text/plain' } });
+const purchases = (count) => Promise.all(Array.from({ length: count }, () => purchase('/pay').then(withBody)));
+
+describeWithRedis.each([
+  ['over TCP', 'minimal'],
+  ['through an Upstash client', 'upstash'],
+])('a Worker without nodejs_compat that reaches Redis %s', (_, program) => {
+  let servers;
+  let redis;
+  let network;
+  let worker;
+  const started = async (starting) => servers[servers.push(await starting) - 1];
+
+  beforeEach(async () => {
+    servers = [];
+    redis = await started(startRedis());
+    network = await started(startProxy(redis));
+  });
+  afterEach(async () => {
+    await stopAll(servers);
+    expect(worker.output()).not.toMatch(CROSSING);
+  });
+
+  async function deploy(more) {
+    const bridge = program === 'upstash' && (await started(startUpstashBridge(network)));
+    const store = bridge
+      ? { UPSTASH_REDIS_REST_URL: bridge.url, UPSTASH_REDIS_REST_TOKEN: bridge.token }
+      : { ZTRV_REDIS_URL: network.url };
+    const bindings = { ...shopVariables(), ...store, ...more };
+    worker = await started(startWorker(pathTo(`programs/${program}.js`), { bindings }));
+  }
+
+  test('accepts each of 20 mandates once, when a cold isolate gets them all three times at once', async () => {
+    await deploy();
+    const calls = await purchases(20);
+    const tallies = await Promise.all(calls.map((call) => spread([worker], [call, call, call]).then(tally)));
+    expect(tallies).toEqual(Array(20).fill({ accepted: 1, mandate_replayed: 2 }));
+  });
+
+  test.each([1, 20_000])('gives a retry the stored answer, with %i words', async (words) => {
+    await deploy();
+    const call = await purchase(`/pay?repeat=${words}`, { 'idempotency-key': 'clé' });
+    const { status, body } = await send(worker, call);
+    expect(status).toBe(201);
+    await eventually(async () => expect(await send(worker, call)).toMatchObject({ decision: 'stored', status, body }));
+  });
+
+  async function deployWithIssuer(answer) {
+    const issuer = createServer((_request, response) => answer(() => response.end(JSON.stringify(userKeys))));
+    await once(issuer.listen(0, '127.0.0.1'), 'listening');
+    servers.push({ stop: () => issuer.close().closeAllConnections() });
+    await deploy({ ZTRV_JWKS: `http://127.0.0.1:${issuer.address().port}/keys` });
+  }
+
+  test('fetches a JWKS URL once, for requests that all wait for it', async () => {
+    let fetches = 0;
+    await deployWithIssuer((sendKeys) => {
+      fetches++;
+      setTimeout(sendKeys, 200);
+    });
+
+    expect(tally(await spread([worker], await purchases(20)))).toEqual({ accepted: 20 });
+    expect(fetches).toBe(1);
+  });
+
+  test('gets the keys although the request that began to fetch them has hung up', async () => {
+    const first = new AbortController();
+    await deployWithIssuer((sendKeys) => (first.signal.aborted ? sendKeys() : first.abort()));
+    const [{ path, headers }, ...calls] = await purchases(6);
+    await expect(fetch(worker.url + path, { method: 'POST', headers, signal: first.signal })).rejects.toThrow(/abort/);
+
+    expect(tally(await spread([worker], calls))).toEqual({ accepted: 5 });
+  });
+
+  test('goes on although its first request hung up while Redis was silent', async () => {
+    await deploy();
+    const [{ path, headers }, ...calls] = await purchases(6);
+    const first = new AbortController();
+    network.holdBack(/eval/i).then(() => first.abort());
+    await expect(fetch(worker.url + path, { method: 'POST', headers, signal: first.signal })).rejects.toThrow(/abort/);
+    network.cut();
+
+    expect(tally(await spread([worker], calls))).toEqual({ accepted: 5 });
+  });
+
+  test.each(['partition', 'dropReplies'])('answers 503 during a %s, and loses no mandate to it', async (fault) => {
+    await deploy();
+    const [first, ...calls] = await purchases(6);
+    expect((await send(worker, first)).decision).toBe('accepted');
+
+    network[fault]();
+    const replies = await Promise.all(calls.map((call) => sendOnce(worker, call)));
+    expect(tally(replies)).toEqual({ store_unavailable: 5 });
+    expect(replies[0].headers['retry-after']).toBeDefined();
+    network.heal();
+    network.cut();
+
+    for (const call of calls) await eventually(async () => (await send(worker, call)).decision === 'accepted');
+    expect(tally(await spread([worker], [first, ...calls]))).toEqual({ mandate_replayed: 6 });
+  });
+
+  test('answers 503 while Redis is down, and refuses what an empty Redis has forgotten', async () => {
+    await deploy();
+    const [spent, unsent] = await purchases(2);
+    expect((await send(worker, spent)).decision).toBe('accepted');
+
+    await redis.kill();
+    expect(await sendOnce(worker, unsent)).toMatchObject({ status: 503, decision: 'store_unavailable' });
+    await redis.restart();
+    expect((await send(worker, spent)).decision).toBe('store_reset');
+  });
+
+  test('sends its scripts again when Redis has dropped them', async () => {
+    await deploy();
+    const [before, after] = await purchases(2);
+    expect((await send(worker, before)).decision).toBe('accepted');
+    await command(redis, 'script', 'flush');
+    expect((await send(worker, after)).decision).toBe('accepted');
+  });
+});
+
+test('workerd does report an I/O object that crosses requests', async () => {
+  const worker = await startWorker(pathTo('programs/crossing.js'));
+  try {
+    await Promise.allSettled(Array.from({ length: 2 }, () => sendOnce(worker, withBody({ path: '/' }))));
+    await eventually(() => expect(worker.output()).toMatch(CROSSING), 5_000);
+  } finally {
+    await worker.stop();
+  }
+});
