@@ -28,8 +28,8 @@ test('the worked example of the wire format is right, and is accepted', async ()
 
 test('every test that the conformance table names exists', () => {
   const page = read('docs/ap2-conformance.md');
-  const named = matches(page, /\| `(\S+\.test\.js)` \| (.+) \|$/gm);
-  expect(named).toHaveLength(page.match(/\.test\.js/g).length);
+  const named = matches(page, /\| `(\S+\.js)` \| (.+) \|$/gm);
+  expect(named).toHaveLength(page.match(/\.js`/g).length);
   const exists = ([file, title]) =>
     [`('${title}`, `("${title}`].some((start) => read(`tests/${file}`).replace(/\(\s+/g, '(').includes(start));
   expect(named.filter((row) => !exists(row))).toEqual([]);
