@@ -1,5 +1,6 @@
 import { startRedis } from 'harness';
 import { Redis } from 'ioredis';
+import { sum } from './statistics.js';
 
 export interface Usage {
   records: number;
@@ -23,9 +24,11 @@ export async function withRedis<Result>(use: (redis: MeteredRedis) => Promise<Re
   const server = await startRedis();
   const client = new Redis(server.url);
   async function usage(): Promise<Usage> {
-    const info = await client.info('memory');
-    const field = (name: string) => Number(new RegExp(`^${name}:(\\d+)`, 'm').exec(info)?.[1]);
-    return { records: await client.dbsize(), bytes: field('used_memory') - field('mem_clients_normal') };
+    // INFO's own figure for connections lags behind, by more than a small run's records weigh.
+    const replies = await client.multi().dbsize().info('memory').client('LIST').exec();
+    const [records, info, clients] = (replies ?? []).map(([, reply]) => String(reply)) as [string, string, string];
+    const total = (text: string, field: RegExp) => sum([...text.matchAll(field)].map((match) => Number(match[1])));
+    return { records: Number(records), bytes: total(info, /^used_memory:(\d+)/gm) - total(clients, /tot-mem=(\d+)/g) };
   }
   try {
     // Redis allocates 24 KB for each command's latency histogram at its first use. Before version 7 it has none.

@@ -11,7 +11,7 @@ h2 { margin: 2.5rem 0 0 }
 .table { overflow-x: auto }
 table { width: 100%; border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums }
 th, td { padding: .35rem .6rem; border-bottom: 1px solid #dde2e8; text-align: right; vertical-align: bottom }
-tr > :first-child { text-align: left }
+tr > :first-child { text-align: left; white-space: nowrap }
 figure { margin: 1.5rem 0 }
 svg { max-width: 100%; height: auto }`;
 
