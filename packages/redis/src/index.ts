@@ -1,8 +1,7 @@
 import type { Store } from '@ztrv/core';
 import type { StoreUser } from '@ztrv/core/internal';
-import { Batches } from './batches.js';
+import { transactionsOn } from '#dial';
 import { allBuckets, bucketWitness, SERVER_WITNESS } from './layout.js';
-import { Leases } from './leases.js';
 import { closed } from './links/link.js';
 import { type RedisStoreOptions, readOptions } from './options.js';
 import { Watch } from './watch.js';
@@ -19,7 +18,7 @@ export function redisStore(options: RedisStoreOptions): Store {
   const witnessKeys = link.isCluster ? allBuckets().map(bucketWitness) : [SERVER_WITNESS];
   const witnesses = new Witnesses(link, user);
   const watch = new Watch({ link, witnesses, witnessKeys, user, deadlineMs });
-  const transactions = new (link.isCluster ? Leases : Batches)(link, witnesses, deadlineMs);
+  const transactions = transactionsOn(link, witnesses, deadlineMs);
   const deadline = () => performance.now() + deadlineMs;
   const running = new Set<Promise<unknown>>();
   let isClosed = false;

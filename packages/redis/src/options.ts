@@ -1,10 +1,8 @@
 import { is, isObject } from '@ztrv/core/internal';
-import { dial } from '#dial';
+import { dial, linkThroughIoredis } from '#dial';
 import { type Address, readAddress } from './dial/address.js';
-import { ClusterLink } from './links/cluster.js';
 import type { IoredisCluster, IoredisServer } from './links/ioredis-types.js';
 import type { Link, LinkOptions } from './links/link.js';
-import { ServerLink } from './links/server.js';
 import { type UpstashClient, upstashLink } from './links/upstash.js';
 
 /** Give one of `url`, `cluster`, `sentinels` and `client`. */
@@ -64,8 +62,7 @@ export function readOptions(options: RedisStoreOptions): { link: Link; deadlineM
 
 function linkThrough(client: unknown, options: LinkOptions): Link {
   const has = (method: string) => isObject(client) && typeof client[method] === 'function';
-  if (has('refreshSlotsCache')) return new ClusterLink(client as IoredisCluster, options);
-  if (has('defineCommand')) return new ServerLink(client as IoredisServer, options);
+  if (has('defineCommand')) return linkThroughIoredis(client as IoredisServer | IoredisCluster, options);
   if (has('evalsha')) return upstashLink(client as UpstashClient, options);
   throw new Error('"client" must come from ioredis or @upstash/redis. For any other, give "url"');
 }

@@ -1,9 +1,13 @@
 import { isIP } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
 import { Cluster, Redis } from 'ioredis';
+import { Batches } from '../batches.js';
+import { Leases } from '../leases.js';
 import { ClusterLink } from '../links/cluster.js';
+import type { IoredisCluster, IoredisServer } from '../links/ioredis-types.js';
 import type { Link, LinkOptions } from '../links/link.js';
 import { ServerLink } from '../links/server.js';
+import type { Witnesses } from '../witnesses.js';
 import type { Address, Topology } from './address.js';
 import { letProcessEnd } from './unref.js';
 
@@ -16,7 +20,7 @@ const retryStrategy = (attempt: number) => Math.min(attempt * 25, LONGEST_PAUSE_
 /** Makes an ioredis client that connects on first use, and finds Redis again soon after any fault. */
 export function dial(topology: Topology, options: LinkOptions): Link {
   const client = clientFor(topology, options);
-  const link = client instanceof Cluster ? new ClusterLink(client, options) : new ServerLink(client, options);
+  const link = linkThroughIoredis(client, options);
   // Errors reach the operator as the cause of a refusal.
   client.on('error', () => {});
   letProcessEnd(client);
@@ -29,6 +33,15 @@ export function dial(topology: Topology, options: LinkOptions): Link {
       client.disconnect();
     },
   };
+}
+
+export function linkThroughIoredis(client: IoredisServer | IoredisCluster, options: LinkOptions): Link {
+  return 'refreshSlotsCache' in client ? new ClusterLink(client, options) : new ServerLink(client, options);
+}
+
+/** It is chosen here, so that an edge bundle has none of the code for a Cluster. */
+export function transactionsOn(link: Link, witnesses: Witnesses, deadlineMs: number): Batches | Leases {
+  return new (link.isCluster ? Leases : Batches)(link, witnesses, deadlineMs);
 }
 
 function clientFor(topology: Topology, { deadlineMs }: LinkOptions): Redis | Cluster {

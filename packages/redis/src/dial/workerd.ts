@@ -1,4 +1,5 @@
 import { within } from '@ztrv/core/internal';
+import { Batches } from '../batches.js';
 import {
   checkReplicas,
   classify,
@@ -10,6 +11,7 @@ import {
   waitCommand,
 } from '../links/link.js';
 import { evaluate } from '../links/script-cache.js';
+import type { Witnesses } from '../witnesses.js';
 import type { Address, Topology } from './address.js';
 import { encodeCommand, ReplyReader } from './resp.js';
 
@@ -61,6 +63,14 @@ export function dial({ kind, nodes: [address], redisOptions }: Topology, options
     },
     close: async () => {},
   };
+}
+
+export function linkThroughIoredis(): Link {
+  throw new Error('on an edge runtime, requests cannot share an ioredis client. Give "url", or an Upstash "client"');
+}
+
+export function transactionsOn(link: Link, witnesses: Witnesses, deadlineMs: number): Batches {
+  return new Batches(link, witnesses, deadlineMs);
 }
 
 async function connect({ url, port, isTls }: Address): Promise<Socket> {
