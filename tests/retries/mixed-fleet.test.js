@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { memoryStore } from '@ztrv/core';
+import { validator } from 'hono/validator';
 import { inForm } from '../adapters/behaviour/bodies.js';
 import { payment } from '../adapters/behaviour/buyer.js';
 import { withHeaders } from '../adapters/behaviour/client.js';
@@ -20,7 +21,11 @@ const BODIES = {
 
 function everyParserFirst(parts) {
   if (parts.family === 'express') parts.app.use(parts.library.urlencoded({ extended: false }));
-  parserFirst(parts);
+  if (parts.family !== 'hono') return parserFirst(parts);
+  // Hono's JSON validator keeps the body as text, and cannot decompress it.
+  const [json, form] = ['json', 'form'].map((kind) => validator(kind, (value) => value));
+  const unlessCompressed = (c, next) => (c.req.header('content-encoding') ? next() : json(c, next));
+  parts.app.use(unlessCompressed).use(form).use(parts.guard()).use(parts.route);
 }
 
 describe('a fleet in which some nodes stand behind a body parser', () => {
