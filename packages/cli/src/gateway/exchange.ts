@@ -1,4 +1,3 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Accepted } from '@ztrv/core';
 import {
   type Engine,
@@ -7,16 +6,16 @@ import {
   incomingOfNode,
   newVisit,
   publicOriginOf,
-  type Recorder,
   Refused,
   sendAnswer,
   undoVisit,
 } from '@ztrv/core/internal/node';
+import { Abandoned, type Client } from './client.js';
 import { dropUntrusted, headersForBackend } from './headers.js';
 import type { Metrics } from './metrics.js';
 import { problem } from './problems.js';
-import { Abandoned, relay } from './relay.js';
-import { type Failure, failureOf, type Reply, type Upstream } from './upstream.js';
+import { relay } from './relay.js';
+import { failureOf, type Reply, type Upstream } from './upstream.js';
 import { verifiedHeaders } from './verified.js';
 
 export interface Route {
@@ -28,14 +27,11 @@ export interface Route {
   verifiedBytes: number;
 }
 
-interface Admitted {
-  action: 'run';
-  result?: Accepted;
-  recorder?: Recorder | undefined;
-}
+const EXEMPT = { action: 'run', result: undefined, recorder: undefined } as const;
 
 /** One request, from the client to the backend and back. It resolves when nothing is left to store. */
-export async function exchange(request: IncomingMessage, response: ServerResponse, route: Route): Promise<void> {
+export async function exchange(client: Client, route: Route): Promise<void> {
+  const { request, response } = client;
   const { engine, upstream, metrics } = route;
   const { method = '', url: target = '' } = request;
   const coding = request.headers['transfer-encoding'];
@@ -50,23 +46,30 @@ export async function exchange(request: IncomingMessage, response: ServerRespons
   const visit = newVisit();
   const held: { body?: Uint8Array } = {};
   const verdict = route.exempt.includes(target.split('?', 1)[0] as string)
-    ? ({ action: 'run' } as Admitted)
+    ? EXEMPT
     : await guard(holdingBody(engine, incoming, held), incoming, visit);
   if (verdict.action === 'answer') return sendAnswer(response, verdict.answer);
 
   const { result, recorder } = verdict;
   const hasBody = coding !== undefined || Number(request.headers['content-length']) > 0;
+  const upload = hasBody && !held.body ? client.upload() : undefined;
   const finish = metrics.startExchange(result !== undefined);
   const reply = await upstream.send({
     method,
     target,
     headers: { ...headers, ...(result && verifiedHeaders(result, route.verifiedBytes)) },
-    body: held.body ?? (hasBody ? request.iterator({ destroyOnReturn: false }) : null),
+    body: held.body ?? upload ?? null,
   });
 
-  const failed = 'failure' in reply ? reply : await answer(reply, response, verdict, route);
-  finish(failed?.failure ?? 'answered');
-  if (!failed) return void request.resume();
+  // The agent may act on the answer at once, and must then find the records free.
+  if (result && !('failure' in reply)) await releaseIfAsked(reply, result, route);
+  const failed =
+    'failure' in reply ? reply : await relay(reply, client, recorder, result ? route.timeoutMs : 0).catch(failureOf);
+  upload?.destroy();
+  request.resume();
+  const isAbandoned = !result && failed?.cause instanceof Abandoned;
+  finish(isAbandoned ? 'abandoned' : (failed?.failure ?? 'answered'));
+  if (!failed || isAbandoned) return;
 
   engine.settings.report(new Error(`The exchange with the backend ended in ${failed.failure}.`, failed));
   await (failed.failure === 'upstream_unreachable' ? undoVisit(visit) : recorder?.lose());
@@ -96,15 +99,6 @@ function holdingBody(engine: Engine, incoming: Incoming, held: { body?: Uint8Arr
         ...rest,
       ),
   };
-}
-
-async function answer(reply: Reply, response: ServerResponse, { result, recorder }: Admitted, route: Route) {
-  // The agent may act on the answer at once, and must then find the records free.
-  if (result) await releaseIfAsked(reply, result, route);
-  return relay(reply, response, recorder, result ? route.timeoutMs : 0).then(
-    () => undefined,
-    (cause): Failure | undefined => (cause instanceof Abandoned && !result ? undefined : failureOf(cause)),
-  );
 }
 
 async function releaseIfAsked({ headers }: Reply, result: Accepted, { engine, metrics }: Route): Promise<void> {

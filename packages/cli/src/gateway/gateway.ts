@@ -4,6 +4,7 @@ import type { DecisionEvent } from '@ztrv/core';
 import { type Configuration, openEngine } from '../configuration.js';
 import { listen } from '../listen.js';
 import { adminListener } from './admin.js';
+import { Client } from './client.js';
 import { exchange } from './exchange.js';
 import { createMetrics } from './metrics.js';
 import { Upstream } from './upstream.js';
@@ -60,12 +61,13 @@ export async function startGateway(configuration: Configuration, options: Gatewa
   let isDraining = false;
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     if (isDraining) response.shouldKeepAlive = false;
-    response.once('close', () => isDraining && server.closeIdleConnections());
-    const finished = exchange(request, response, route)
+    const client = new Client(request, response);
+    const finished = exchange(client, route)
       .catch((error) => {
         engine.settings.report(error);
         response.destroy();
       })
+      .then(() => client.closed)
       .finally(() => {
         running.delete(response);
         metrics.inFlight.set(running.size);
@@ -77,9 +79,12 @@ export async function startGateway(configuration: Configuration, options: Gatewa
   async function drain(deadline: Promise<unknown>): Promise<number> {
     isDraining = true;
     for (const response of running.keys()) response.shouldKeepAlive = false;
-    const closed = new Promise((resolve) => server.close(resolve));
-    const finished = () => Promise.all(running.values());
-    await Promise.race([closed.then(finished), deadline]);
+    server.close();
+    // A connection that is open may bring one more request meanwhile. One that brings none holds nothing up.
+    const finished = async () => {
+      while (running.size > 0) await Promise.all(running.values());
+    };
+    await Promise.race([finished(), deadline]);
 
     const cutOff = running.size;
     // These exchanges fail as any other does, so their retries are told at once that the outcome is unknown.

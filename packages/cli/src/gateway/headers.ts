@@ -59,5 +59,8 @@ export function headersForBackend(
 
 export function headersForClient(headers: IncomingHttpHeaders): IncomingHttpHeaders {
   const dropped = [...HOP_BY_HOP, ...namedByConnection(headers)];
-  return without(headers, (name) => dropped.includes(name) || lettersOf(name) === 'ztrvrelease');
+  const isDropped = (name: string) => dropped.includes(name) || lettersOf(name) === 'ztrvrelease';
+  // Node refuses a Content-Disposition in UTF-8 that comes after Content-Length.
+  const { 'content-length': length, ...others } = without(headers, isDropped);
+  return { ...others, ...(length !== undefined && { 'content-length': length }) };
 }

@@ -1,5 +1,6 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { type Recorder, recordNodeResponse } from '@ztrv/core/internal/node';
+import { Abandoned, type Client } from './client.js';
 import { headersForClient } from './headers.js';
 import type { Reply } from './upstream.js';
 
@@ -9,16 +10,16 @@ import type { Reply } from './upstream.js';
  */
 export async function relay(
   { status, headers, body }: Reply,
-  response: ServerResponse,
+  client: Client,
   recorder: Recorder | undefined,
   patienceMs: number,
 ): Promise<void> {
-  let timer: NodeJS.Timeout | undefined;
-  const giveUpLater = () => {
-    timer = setTimeout(() => body.destroy(new Abandoned()), patienceMs);
-  };
-  if (response.destroyed) giveUpLater();
-  else response.once('close', giveUpLater);
+  const { response } = client;
+  client.closed.then(() => {
+    if (body.destroyed) return;
+    const timer = setTimeout(() => body.destroy(new Abandoned()), patienceMs);
+    body.once('close', () => clearTimeout(timer));
+  });
 
   try {
     const stored = recorder && record(response, recorder);
@@ -30,19 +31,13 @@ export async function relay(
     for await (const chunk of body) {
       size += chunk.length;
       // A client that reads slowly must not hold back an answer that is small enough to store.
-      if (!response.write(chunk) && size > (recorder?.maxBytes ?? 0)) await drained(response);
+      if (!response.write(chunk) && size > (recorder?.maxBytes ?? 0)) await client.caughtUp();
     }
     response.end();
     await stored;
   } finally {
-    response.off('close', giveUpLater);
-    clearTimeout(timer);
     body.destroy();
   }
-}
-
-export class Abandoned extends Error {
-  override message = 'The client went away, and the answer did not end.';
 }
 
 function record(response: ServerResponse, recorder: Recorder): Promise<unknown> {
@@ -53,16 +48,5 @@ function record(response: ServerResponse, recorder: Recorder): Promise<unknown> 
       save: (answer) => watched(recorder.save(answer)),
       lose: () => watched(recorder.lose()),
     });
-  });
-}
-
-function drained(response: ServerResponse): Promise<void> | undefined {
-  if (response.destroyed) return undefined;
-  return new Promise((resolve) => {
-    const done = () => {
-      response.off('drain', done).off('close', done);
-      resolve();
-    };
-    response.on('drain', done).on('close', done);
   });
 }

@@ -6,7 +6,7 @@ export interface Outgoing {
   method: string;
   target: string;
   headers: IncomingHttpHeaders;
-  body: Uint8Array | AsyncIterable<Uint8Array> | null;
+  body: Uint8Array | Readable | null;
 }
 
 export interface Reply {
@@ -54,6 +54,8 @@ export class Upstream {
         },
         onResponseStart(controller, status, replied) {
           if (status < 200) return;
+          // These have no body, and undici fails one that states a length all the same, as a 304 may.
+          if (status === 204 || status === 304) return resolve({ status, headers: replied, body: Readable.from([]) });
           answer = new Readable({
             read: () => controller.resume(),
             destroy(error, done) {
@@ -65,7 +67,7 @@ export class Upstream {
           resolve({ status, headers: replied, body: answer.on('error', () => {}) });
         },
         onResponseData(controller, chunk) {
-          if (!answer?.push(chunk)) controller.pause();
+          if (answer && !answer.push(chunk)) controller.pause();
         },
         onResponseEnd: () => void answer?.push(null),
         onResponseError(_, cause) {
