@@ -1,13 +1,15 @@
 import type { Amount, Jwk } from '@ztrv/core';
-import { isText, type JsonObject, sha256 } from '@ztrv/core/internal';
+import { isText, sha256 } from '@ztrv/core/internal';
 import { confirmation } from './keys.js';
 
 // What AP2's mandates say. Each is a plain object, to which other claims can be added before it is signed.
 
+export type Claims = Record<string, unknown>;
+
 export interface OpenTerms {
   /** The public key of the agent that may close it. */
   holder: Jwk;
-  constraints: readonly JsonObject[];
+  constraints: readonly Claims[];
   /** Without it, the mandate is good, and its record is kept, for ever. */
   expiresAt?: Date;
   /** For a payment: the open checkout mandate that it belongs to, as that will be presented. */
@@ -18,7 +20,7 @@ export interface OpenTerms {
 export function openMandate(
   kind: 'checkout' | 'payment',
   { holder, constraints, expiresAt, openCheckout }: OpenTerms,
-): JsonObject {
+): Claims {
   if (kind !== 'checkout' && kind !== 'payment') throw new TypeError('The kind must be "checkout" or "payment".');
   if (!Array.isArray(constraints)) throw new TypeError('"constraints" must be a list. An empty one sets no limit.');
   if (expiresAt !== undefined && !Number.isFinite(expiresAt?.getTime?.())) {
@@ -38,7 +40,7 @@ export function openMandate(
 }
 
 /** Approves the checkout that the merchant signed. */
-export function checkoutMandate(checkoutJwt: string): JsonObject {
+export function checkoutMandate(checkoutJwt: string): Claims {
   const jwt = checkedJwt(checkoutJwt);
   return { vct: 'mandate.checkout.1', checkout_jwt: jwt, checkout_hash: sha256(jwt) };
 }
@@ -51,7 +53,7 @@ export interface PaymentTerms {
 }
 
 /** Approves the payment for that checkout. */
-export function paymentMandate({ checkoutJwt, payee, amount, instrument }: PaymentTerms): JsonObject {
+export function paymentMandate({ checkoutJwt, payee, amount, instrument }: PaymentTerms): Claims {
   return {
     vct: 'mandate.payment.1',
     transaction_id: sha256(checkedJwt(checkoutJwt)),

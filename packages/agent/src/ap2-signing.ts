@@ -1,15 +1,6 @@
 import type { SigningKey } from '@ztrv/core';
-import {
-  decodeUtf8,
-  isObject,
-  isText,
-  type JsonObject,
-  platform,
-  sha256,
-  signerOf,
-  signJws,
-} from '@ztrv/core/internal';
-import { lastLinkOf } from './ap2-contents.js';
+import { decodeUtf8, isObject, isText, platform, sha256, signerOf, signJws } from '@ztrv/core/internal';
+import { type Claims, lastLinkOf } from './ap2-contents.js';
 import { randomText, seconds } from './issue.js';
 
 export interface Ap2Options {
@@ -23,12 +14,12 @@ export interface Ap2Options {
 }
 
 /** Signs a mandate as the user: a closed one to be sent as it is, or an open one for an agent. */
-export function issueAp2Mandate(content: JsonObject, options: Ap2Options): Promise<string> {
+export function issueAp2Mandate(content: Claims, options: Ap2Options): Promise<string> {
   return signLink(content, 'dc+sd-jwt', { nonce: options.nonce }, options);
 }
 
 /** As the holder of an open mandate, adds a link to it: the closed mandate, or a narrower open one for another agent. */
-export async function presentAp2Mandate(open: string, content: JsonObject, options: Ap2Options): Promise<string> {
+export async function presentAp2Mandate(open: string, content: Claims, options: Ap2Options): Promise<string> {
   const previous = lastLinkOf(open);
   const isClosed = content?.cnf === undefined;
   if (isClosed && !isText(options.audience)) throw new TypeError('"audience" must name the verifier.');
@@ -40,12 +31,7 @@ export async function presentAp2Mandate(open: string, content: JsonObject, optio
   return `${open.trim()}~${await signLink(content, isClosed ? 'kb+sd-jwt' : 'kb+sd-jwt+kb', binding, options)}`;
 }
 
-async function signLink(
-  content: JsonObject,
-  typ: string,
-  claims: JsonObject,
-  { key, audience, now = Date.now }: Ap2Options,
-) {
+async function signLink(content: Claims, typ: string, claims: Claims, { key, audience, now = Date.now }: Ap2Options) {
   if (!isObject(content) || !isText(content.vct)) throw new TypeError('A mandate needs a "vct".');
   const disclosure = platform.toBase64url(JSON.stringify([randomText(), content]));
   const payload = {

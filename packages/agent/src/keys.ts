@@ -1,10 +1,12 @@
 import type { Jwk } from '@ztrv/core';
-import { type Algorithm, importPublicKey, isObject } from '@ztrv/core/internal';
+import { importPublicKey, isObject } from '@ztrv/core/internal';
 
 export interface KeyPair {
   privateKey: Jwk;
   publicKey: Jwk;
 }
+
+type Algorithm = 'ES256' | 'ES384' | 'ES512' | 'EdDSA';
 
 const SCHEMES: Record<Algorithm, { name: string; namedCurve?: string }> = {
   ES256: { name: 'ECDSA', namedCurve: 'P-256' },
