@@ -1,8 +1,9 @@
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import { startRedis } from 'harness';
 import { completion, createCheckout, ordersAt, purchase, shopVariables, subscribe } from '../fleet/customer.js';
-import { send, spread, tally } from '../fleet/http.js';
+import { send, sendOnce, spread, tally } from '../fleet/http.js';
 import { startMerchant, stopAll } from '../fleet/merchants.js';
+import { command } from '../support/cluster.js';
 import { eventually } from '../support/eventually.js';
 import { describeWithRedis } from '../support/redis.js';
 import { startEdgeMerchant } from './merchant.js';
@@ -58,5 +59,19 @@ describeWithRedis('the Hono merchant in workerd, beside Express and Koa on one R
     const nextPayment = await subscribe(50);
     const calls = await Promise.all(Array.from({ length: 18 }, () => nextPayment(worker)));
     expect(tally(await spread(fleet, calls))).toEqual({ accepted: 5, constraint_violated: 13 });
+  });
+
+  test('all answer 503 while Redis is down, and go on when it is back', async () => {
+    const calls = [await purchase(), await completion(await createCheckout(worker))];
+    await command(redis, 'save');
+    await redis.kill();
+    for (const merchant of fleet) {
+      const replies = await Promise.all(calls.map((call) => sendOnce(merchant, call)));
+      expect(tally(replies)).toEqual({ store_unavailable: 1, shop_unavailable: 1 });
+    }
+
+    await redis.restart();
+    for (const call of calls) await eventually(async () => (await send(worker, call)).decision === 'accepted');
+    expect(tally(await spread(fleet.slice(1), calls))).toEqual({ mandate_replayed: 2 });
   });
 });

@@ -4,7 +4,7 @@ import { afterEach, beforeEach, expect, test } from '@jest/globals';
 import { startRedis } from 'harness';
 import { purchase, shopVariables, userKeys } from '../fleet/customer.js';
 import { send, sendOnce, spread, tally } from '../fleet/http.js';
-import { stopAll } from '../fleet/merchants.js';
+import { endAfterEach } from '../support/cleanup.js';
 import { command } from '../support/cluster.js';
 import { eventually } from '../support/eventually.js';
 import { startProxy } from '../support/proxy.js';
@@ -19,21 +19,17 @@ describeWithRedis.each([
   ['over TCP', 'minimal'],
   ['through an Upstash client', 'upstash'],
 ])('a Worker without nodejs_compat that reaches Redis %s', (_, program) => {
-  let servers;
   let redis;
   let network;
   let worker;
-  const started = async (starting) => servers[servers.push(await starting) - 1];
+  const own = endAfterEach();
+  const started = (starting) => starting.then(own);
 
   beforeEach(async () => {
-    servers = [];
     redis = await started(startRedis());
     network = await started(startProxy(redis));
   });
-  afterEach(async () => {
-    await stopAll(servers);
-    expect(worker.output()).not.toMatch(CROSSING);
-  });
+  afterEach(() => expect(worker.output()).not.toMatch(CROSSING));
 
   async function deploy(more) {
     const bridge = program === 'upstash' && (await started(startUpstashBridge(network)));
@@ -62,7 +58,7 @@ describeWithRedis.each([
   async function deployWithIssuer(answer) {
     const issuer = createServer((_request, response) => answer(() => response.end(JSON.stringify(userKeys))));
     await once(issuer.listen(0, '127.0.0.1'), 'listening');
-    servers.push({ stop: () => issuer.close().closeAllConnections() });
+    own({ stop: () => issuer.close().closeAllConnections() });
     await deploy({ ZTRV_JWKS: `http://127.0.0.1:${issuer.address().port}/keys` });
   }
 

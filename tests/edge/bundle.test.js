@@ -1,0 +1,18 @@
+import { gzipSync } from 'node:zlib';
+import { expect, test } from '@jest/globals';
+import { bundle, pathTo } from './workerd.js';
+
+const WORKER = pathTo('programs/minimal.js');
+
+test('a Worker with @ztrv/hono holds no ioredis and no Node module', async () => {
+  const { code, inputs } = await bundle(WORKER);
+
+  expect(inputs).toContainEqual(expect.stringMatching(/redis\/dist\/web\//));
+  expect(inputs.filter((path) => /ioredis|\/(core|redis)\/dist\/(esm|cjs)\//.test(path))).toEqual([]);
+  expect(code).not.toMatch(/\b(from|import|require)\s*\(?["']node:/);
+});
+
+test('@ztrv/hono and all that it brings to a Worker are under 50 KiB, minified and gzipped', async () => {
+  const { code } = await bundle(WORKER, { minify: true, external: ['hono'] });
+  expect(gzipSync(code).length).toBeLessThan(50 * 1024);
+});
