@@ -1,6 +1,7 @@
 import type { Store } from '@ztrv/core';
 import type { StoreUser } from '@ztrv/core/internal';
 import { transactionsOn } from '#dial';
+import { inTurns } from './in-turns.js';
 import { allBuckets, bucketWitness, SERVER_WITNESS } from './layout.js';
 import { closed } from './links/link.js';
 import { type RedisStoreOptions, readOptions } from './options.js';
@@ -19,7 +20,6 @@ export function redisStore(options: RedisStoreOptions): Store {
   const witnesses = new Witnesses(link, user);
   const watch = new Watch({ link, witnesses, witnessKeys, user, deadlineMs });
   const transactions = transactionsOn(link, witnesses, deadlineMs);
-  const deadline = () => performance.now() + deadlineMs;
   const running = new Set<Promise<unknown>>();
   let isClosed = false;
 
@@ -27,7 +27,7 @@ export function redisStore(options: RedisStoreOptions): Store {
     async transact(transaction) {
       if (isClosed) return { status: 'unavailable', cause: closed() };
       watch.start();
-      const outcome = transactions.transact(transaction, deadline());
+      const outcome = transactions.transact(transaction, performance.now() + deadlineMs);
       running.add(outcome);
       return outcome.finally(() => running.delete(outcome));
     },
@@ -36,10 +36,10 @@ export function redisStore(options: RedisStoreOptions): Store {
     },
     async ready() {
       if (isClosed) throw closed();
-      await Promise.all([watch.start(), ...witnessKeys.map((key) => witnesses.check(key, { until: deadline() }))]);
+      await Promise.all([watch.start(), inTurns(witnessKeys, deadlineMs, (key, call) => witnesses.check(key, call))]);
     },
     async liftReset() {
-      await Promise.all(witnessKeys.map((key) => witnesses.lift(key, { until: deadline() })));
+      await inTurns(witnessKeys, deadlineMs, (key, call) => witnesses.lift(key, call));
     },
     async close() {
       isClosed = true;

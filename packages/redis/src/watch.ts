@@ -1,4 +1,5 @@
 import { backgroundTimer, platform, type StoreUser } from '@ztrv/core/internal';
+import { inTurns } from './in-turns.js';
 import type { Link } from './links/link.js';
 import { EVICTION_POLICY } from './scripts.js';
 import type { Witnesses } from './witnesses.js';
@@ -57,14 +58,14 @@ export class Watch {
 
   async #check(keys: readonly string[]): Promise<{ isChanged: boolean; isWhole: boolean }> {
     const { witnesses, deadlineMs } = this.#watched;
-    const until = performance.now() + deadlineMs;
-    const changes = await Promise.allSettled(
-      keys.map(async (key) => witnesses.known(key)?.epoch !== (await witnesses.check(key, { until })).epoch),
-    );
-    return {
-      isChanged: changes.some((change) => change.status === 'fulfilled' && change.value),
-      isWhole: changes.every(({ status }) => status === 'fulfilled'),
-    };
+    const findings = await inTurns(keys, deadlineMs, (key, call) => {
+      const before = witnesses.known(key)?.epoch;
+      return witnesses.check(key, call).then(
+        ({ epoch }) => (epoch === before ? 'same' : 'changed'),
+        () => 'unanswered',
+      );
+    });
+    return { isChanged: findings.includes('changed'), isWhole: !findings.includes('unanswered') };
   }
 
   async #survey(keys: readonly string[]): Promise<void> {
