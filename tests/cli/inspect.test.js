@@ -4,7 +4,8 @@ import { createVerifier } from '@ztrv/core';
 import { redisStore } from '@ztrv/redis';
 import { freePort, startRedis } from 'harness';
 import { approve, approvePayment, cart, MERCHANT_ID, payment, stranger, user } from '../adapters/behaviour/buyer.js';
-import { command } from '../support/cluster.js';
+import { command, startCluster } from '../support/cluster.js';
+import { eventually } from '../support/eventually.js';
 import { describeWithRedis } from '../support/redis.js';
 import { SETTINGS, TERMS, workplace } from './command.js';
 
@@ -83,23 +84,27 @@ test('a store that is away is no verdict on the mandate', async () => {
 });
 
 describeWithRedis('on Redis', () => {
-  test('it consumes nothing, and sees what has been consumed', async () => {
-    const redis = await startRedis();
-    const store = redisStore({ url: redis.url, deadlineMs: 10_000 });
-    const verifier = createVerifier({ merchantId: MERCHANT_ID, keys: user.publicKey, store });
-    const config = write('redis.json', { redis: { url: redis.url, deadlineMs: 10_000 } });
+  test.each([
+    ['one server', startRedis, ({ url }) => ({ url })],
+    ['a Cluster', startCluster, ({ urls }) => ({ cluster: urls })],
+  ])('on %s it consumes nothing, and sees what has been consumed', async (_, start, addressOf) => {
+    const running = await start();
+    const redis = { ...addressOf(running), deadlineMs: 10_000 };
+    const verifier = createVerifier({ merchantId: MERCHANT_ID, keys: user.publicKey, store: redisStore(redis) });
+    const config = write('redis.json', { redis });
+    const sizes = () => Promise.all((running.nodes ?? [running]).map((node) => command(node, 'dbsize')));
     try {
       await verifier.ready();
-      const [mandate, keys] = [await mandateOf(), await command(redis, 'keys', '*')];
+      const [mandate, before] = [await mandateOf(), await sizes()];
       expect(verdictsOf(await inspect(mandate, '--config', config))).toEqual(Array(7).fill('passed'));
-      expect(await command(redis, 'keys', '*')).toEqual(keys);
+      await eventually(async () => expect(await sizes()).toEqual(before));
 
       const context = { agentId: 'agent-1', taskId: 'task-1', scope: 'POST /pay' };
       expect(await verifier.verifyMandate(mandate, context)).toMatchObject({ ok: true });
       expect(await inspect(mandate, '--config', config)).toMatchObject({ exit: 1, json: { code: 'mandate_replayed' } });
     } finally {
       await verifier.close();
-      await redis.stop();
+      await running.stop();
     }
   });
 });
