@@ -36,6 +36,18 @@ describe('verifier.verify', () => {
     expect((await verifier.verify(next())).ok).toBe(true);
   });
 
+  test.each([
+    ['the result', (_, result, options) => result.release(options)],
+    ['its id', (verifier, { id }, options) => verifier.release(id, options)],
+  ])('a release by %s frees the key, and a later one can free the mandate', async (_, release) => {
+    const [verifier, next] = [newVerifier(), await requests({ key: 'k' })];
+    const result = await verifier.verify(next());
+    await release(verifier, result);
+    expect((await verifier.verify(next())).code).toBe('mandate_replayed');
+    await release(verifier, result, { reuse: true });
+    expect((await verifier.verify(next())).ok).toBe(true);
+  });
+
   test('a retry is not ok, and carries the answer that was settled', async () => {
     const [verifier, next] = [newVerifier(), await requests({ key: 'k' })];
     const { id } = await verifier.verify(next());

@@ -47,6 +47,16 @@ describe('coverage', () => {
   const covering = async (fields) =>
     foreignSigned(agent, await bound({ url: 'https://shop.example/pay?cart=1', headers }), { fields });
 
+  test('of many dictionary members is refused, since each costs a parse of its field', async () => {
+    const members = (count) => Array.from({ length: count }, (_, index) => `m${index}`);
+    const over = async (count) =>
+      foreignSigned(agent, await bound({ headers: { extra: members(count).join('=1, ').concat('=1') } }), {
+        fields: [...COVERED, ...members(count).map((key) => `extra;key="${key}"`)],
+      });
+    expect(await codeFor(over(4))).toBe('ok');
+    expect(await decide(over(5))).toMatchObject(refusal('signature_invalid', 'members'));
+  });
+
   test('of every required component is enough, in any order and with others', async () => {
     expect(await codeFor(covering(everything))).toBe('ok');
     const more = ['@target-uri', '@scheme', '@request-target', 'ztrv-agent-id', ...everything.toReversed()];

@@ -57,17 +57,18 @@ export function badContext(reason: string, cause?: unknown): Refused {
   return new Refused('verifier_error', `This server's "context" is at fault: ${reason}.`, { cause });
 }
 
+/** Returns the whole context, and the part of it that the application gave. */
 export async function resolveContext(
   defaults: VerifiedContext,
   source: { context(): unknown },
-): Promise<VerifiedContext> {
+): Promise<{ context: VerifiedContext; given: Context | undefined }> {
   let given: unknown;
   try {
     given = await source.context();
   } catch (cause) {
     throw badContext('it threw an error', cause);
   }
-  return mergeContext(defaults, given);
+  return { context: mergeContext(defaults, given), given: (given ?? undefined) as Context | undefined };
 }
 
 /** Lays the application's context over the defaults. A misspelt field would go unchecked, so it is an error. */

@@ -37,11 +37,12 @@ export async function pipeline(
   trace.verified = { submission, mandates, defaults };
 
   trace.enter('freshness');
-  checkFreshness(mandates, settings);
+  checkFreshness(mandates, settings, visit.acceptedAt);
 
   trace.enter('context');
-  const context = await resolveContext(defaults, submission);
+  const { context, given } = await resolveContext(defaults, submission);
   trace.context = context;
+  trace.given = given;
   checkSender(context, settings);
   await checkContext(mandates, context, submission, settings);
 
@@ -49,10 +50,10 @@ export async function pipeline(
   const allowances = await checkConstraints(mandates, context, settings);
 
   trace.enter('consume');
-  const claim = claimOf({ mandates, context, allowances, retry: submission.retry }, settings);
-  const { id, recorder } = await ledger.consume(claim, visit);
+  const claim = claimOf({ mandates, context, given, allowances, retry: submission.retry }, settings);
+  const { id, recorder, wasHeld } = await ledger.consume(claim, visit);
   // A request that was slow to get here may have outlasted the record of its mandate's first use.
-  checkFreshness(mandates, settings);
+  if (!wasHeld) checkFreshness(mandates, settings);
 
   return { decision: accept(id, mandates, context, visit, settings), recorder };
 }

@@ -42,7 +42,8 @@ async function asRetry(refused: Refused, { settings, ledger, visit, trace }: Run
   const { submission, mandates, defaults } = trace.verified;
   if (!submission.retry) return refused;
 
-  if (trace.stage === 'freshness') trace.context = await resolveContext(defaults, submission).catch(() => undefined);
-  const claim = claimOf({ mandates, context: trace.context ?? defaults, retry: submission.retry }, settings);
+  if (trace.stage === 'freshness') Object.assign(trace, await resolveContext(defaults, submission).catch(() => {}));
+  const { context = defaults, given } = trace;
+  const claim = claimOf({ mandates, context, given, retry: submission.retry }, settings);
   return (await ledger.recall(claim, visit)) ?? refused;
 }

@@ -1,5 +1,5 @@
 import type { Settings } from './config/settings.js';
-import type { VerifiedContext } from './context.js';
+import type { Context, VerifiedContext } from './context.js';
 import type { Decision } from './decision.js';
 import type { Mandate, MandateKind } from './mandate.js';
 import type { RefusalCode } from './refusal.js';
@@ -44,6 +44,8 @@ export class Trace {
   /** Set once every signature holds, the request's own too. */
   verified?: { submission: Submission; mandates: readonly Mandate[]; defaults: VerifiedContext };
   context?: VerifiedContext | undefined;
+  /** The application's own part of it. */
+  given?: Context | undefined;
 
   readonly #settings: Settings;
   readonly #timings: DecisionEvent['timings'] = {};

@@ -1,3 +1,4 @@
+import type { Answer } from './answer.js';
 import type { Options } from './config/options.js';
 import type { Context } from './context.js';
 import type { Accepted, Decision, ReleaseOptions } from './decision.js';
@@ -43,7 +44,7 @@ export function verifierOf(engine: Engine): Verifier {
 
     async handle(request, handler) {
       const verdict = await guard(engine, incomingOf(request), newVisit());
-      if (verdict.action === 'answer') return responseOf(verdict.answer);
+      if (verdict.action === 'stop') return responseOf(verdict.answer as Answer);
       const { result, recorder } = verdict;
       try {
         const response = await handler(result);

@@ -40,9 +40,10 @@ export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
 
   async function admits(request: Request<unknown>, response: Response): Promise<boolean> {
     const incoming = incomingOfNode(request, request.originalUrl ?? request.url, request, request);
+    incoming.answerSoFar = () => response.headersSent;
     const verdict = await guard(engine, incoming, visitOf(request));
-    if (verdict.action === 'answer') {
-      sendAnswer(response, verdict.answer);
+    if (verdict.action === 'stop') {
+      if (verdict.answer) sendAnswer(response, verdict.answer);
       return false;
     }
     if (verdict.result) request.ztrv = verdict.result;

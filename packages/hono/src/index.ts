@@ -50,7 +50,7 @@ export function ztrv<Bindings = Record<string, string>>(
     engine ??= start(c.env);
     const visit = visitOf(c, (work) => keepAlive(c, work));
     const verdict = await guard(engine, incomingOfHono(c), visit);
-    if (verdict.action === 'answer') return send(c, verdict.answer);
+    if (verdict.action === 'stop') return verdict.answer && send(c, verdict.answer);
 
     const { result, recorder } = verdict;
     if (result) c.set('ztrv', result);

@@ -10,6 +10,7 @@ export function incomingOfHono(c: Context): Incoming {
     native: c,
     target: typeof sentTarget === 'string' ? sentTarget : incoming.target,
     readBody: (limit) => (c.req.raw.bodyUsed ? cachedBody(c, limit) : incoming.readBody(limit)),
+    answerSoFar: () => c.finalized && c.res,
     provideJson(json, bytes, sent) {
       if (bytes === sent) return;
       // Hono decompresses nothing, so `c.req.json()` would fail on a body that has just spent its mandate.

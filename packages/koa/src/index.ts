@@ -35,9 +35,9 @@ export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
 
   const middleware: Middleware = async (ctx, next) => {
     const incoming = incomingOfNode(ctx.req, ctx.originalUrl, ctx, ctx.request as BodyHolder);
+    incoming.answerSoFar = () => ctx.res.headersSent || (ctx.body ?? ctx.status);
     const verdict = await guard(engine, incoming, visitOf(ctx.req));
-    if (verdict.action === 'answer')
-      return verdict.isReplay ? replay(ctx, verdict.answer) : refuse(ctx, verdict.answer);
+    if (verdict.action === 'stop') return verdict.answer && (verdict.isReplay ? replay : refuse)(ctx, verdict.answer);
 
     if (verdict.result) ctx.state.ztrv = verdict.result;
     if (!verdict.recorder) return next();

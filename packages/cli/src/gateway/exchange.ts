@@ -48,7 +48,7 @@ export async function exchange(client: Client, route: Route): Promise<void> {
   const verdict = route.exempt.includes(target.split('?', 1)[0] as string)
     ? EXEMPT
     : await guard(holdingBody(engine, incoming, held), incoming, visit);
-  if (verdict.action === 'answer') return sendAnswer(response, verdict.answer);
+  if (verdict.action === 'stop') return verdict.answer && sendAnswer(response, verdict.answer);
 
   const { result, recorder } = verdict;
   const hasBody = coding !== undefined || Number(request.headers['content-length']) > 0;

@@ -28,6 +28,7 @@ export const REQUEST_ALGORITHMS: Record<string, string | undefined> = {
   EdDSA: 'ed25519',
 };
 
+const MAX_MEMBERS = 4;
 const SIGNED_WHEN_SENT = ['idempotency-key', 'ucp-agent', 'signature-agent', 'ztrv-mandate', 'ztrv-task-id'];
 
 /** What a signature must cover: UCP's components, and this project's two headers. */
@@ -55,6 +56,10 @@ const DERIVED = new Map<string, (message: Message) => string>([
 
 /** The text that is signed (RFC 9421, 2.5). */
 export function signatureBase(message: Message, input: InnerList): string {
+  // A member of a dictionary costs a parse of the whole field, and no signature has been checked yet.
+  if (input[0].filter(([, parameters]) => parameters.size > 0).length > MAX_MEMBERS) {
+    throw signatureInvalid(`The signature covers more than ${MAX_MEMBERS} members of dictionaries.`);
+  }
   const identifiers = input[0].map((component) => serializeItem(component));
   if (new Set(identifiers).size !== identifiers.length)
     throw signatureInvalid('The signature covers a component twice.');

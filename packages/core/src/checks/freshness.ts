@@ -2,9 +2,9 @@ import type { Settings } from '../config/settings.js';
 import type { Mandate } from '../mandate.js';
 import { Refused } from '../refusal.js';
 
-export function checkFreshness(mandates: readonly Mandate[], settings: Settings): void {
+export function checkFreshness(mandates: readonly Mandate[], settings: Settings, at = settings.now()): void {
   const { clockTolerance } = settings;
-  const now = settings.now() / 1000;
+  const now = at / 1000;
   for (const { lifetime } of mandates) {
     if (now < lifetime.notBefore - clockTolerance) {
       throw new Refused('mandate_not_yet_valid', 'The mandate\'s "iat" or "nbf" is in the future. Check your clock.');

@@ -4,7 +4,7 @@ import { hashJson, sha256 } from '../encoding/hash.js';
 import { checkJson, parseJson, repeatsName } from '../encoding/json.js';
 import { malformed } from '../formats/claims.js';
 import type { Bytes } from '../platform/platform.js';
-import { Refused } from '../refusal.js';
+import { type RefusalCode, Refused } from '../refusal.js';
 import type { Retry } from '../submission.js';
 import { decodeContent, isIdentity } from './codings.js';
 import type { Incoming } from './incoming.js';
@@ -16,33 +16,39 @@ export interface Body {
   /** After any decompression. */
   bytes?: Bytes | undefined;
   json?: unknown;
-  /** The fields of a URL-encoded form. */
-  form?: unknown;
+  /** The fields of a URL-encoded form, or what a parser made of another type. */
+  fields?: unknown;
+  isForm?: boolean;
 }
 
 const JSON_TYPE = /^\s*[\w.+-]+\/(?:[\w.+-]+\+)?json\s*(?:;|$)/i;
 const FORM_TYPE = /^\s*application\/x-www-form-urlencoded\s*(?:;|$)/i;
+const MULTIPART_TYPE = /^\s*multipart\//i;
 const CHARSET = /;\s*charset\s*=\s*"?([^\s";]*)/gi;
 
 export function isJsonType(contentType: string | undefined): boolean {
   return JSON_TYPE.test(contentType ?? '');
 }
 
-export function bodyTaken(need: string): Refused {
+export function bodyTaken(need: string, code: RefusalCode = 'verifier_error'): Refused {
   return new Refused(
-    'verifier_error',
+    code,
     `${need} needs the body as it was sent, and a body parser has taken it. The server must mount ztrv() before the ` +
       'parser, or have the parser keep the bytes in "rawBody".',
   );
 }
 
+const tooLarge = ({ bodyBytes }: Limits) =>
+  new Refused('mandate_too_large', `The request's body is over ${bodyBytes} bytes.`);
+
+/** For every request, so that the limit does not depend on whether its body has to be read. */
+export function checkDeclaredSize(incoming: Incoming, limits: Limits): void {
+  if (Number(incoming.header('content-length')) > limits.bodyBytes) throw tooLarge(limits);
+}
+
 export async function readBody(incoming: Incoming, isJson: boolean, limits: Limits): Promise<Body> {
-  const tooLarge = () => new Refused('mandate_too_large', `The request's body is over ${limits.bodyBytes} bytes.`);
-  const received =
-    Number(incoming.header('content-length')) > limits.bodyBytes
-      ? undefined
-      : await incoming.readBody(limits.bodyBytes);
-  if (!received) throw tooLarge();
+  const received = await incoming.readBody(limits.bodyBytes);
+  if (!received) throw tooLarge(limits);
 
   const coding = incoming.header('content-encoding');
   const body: Body = {};
@@ -54,11 +60,11 @@ export async function readBody(incoming: Incoming, isJson: boolean, limits: Limi
         'The body cannot be decompressed. Content-Encoding must be one of gzip, deflate and br, and true.',
       );
     });
-    if (!body.bytes) throw tooLarge();
+    if (!body.bytes) throw tooLarge(limits);
   } else {
     body.bytes = bytesOf(received.raw) ?? bytesOf(parsed);
     if (isIdentity(coding)) body.sent = body.bytes;
-    if (body.bytes && body.bytes.length > limits.bodyBytes) throw tooLarge();
+    if (body.bytes && body.bytes.length > limits.bodyBytes) throw tooLarge(limits);
   }
 
   const contentType = incoming.header('content-type') ?? '';
@@ -70,23 +76,38 @@ export async function readBody(incoming: Incoming, isJson: boolean, limits: Limi
     body.json = structured === undefined ? body.bytes && readJson(body.bytes, contentType, limits) : structured;
     if (body.json === undefined) throw bodyTaken('Finding the mandate');
     if (structured !== undefined && !body.bytes && JSON.stringify(structured).length > limits.bodyBytes)
-      throw tooLarge();
+      throw tooLarge(limits);
     if ('sent' in received) incoming.provideJson?.(body.json, body.bytes as Bytes, received.sent);
-  } else if (FORM_TYPE.test(contentType)) {
-    body.form = body.bytes ? readForm(body.bytes) : structured;
+  } else {
+    const isUrlEncoded = FORM_TYPE.test(contentType);
+    body.isForm = isUrlEncoded || MULTIPART_TYPE.test(contentType);
+    body.fields = isUrlEncoded && body.bytes ? readForm(body.bytes) : structured;
   }
   return body;
 }
 
 /** What a mandate's `body_hash` must be. */
-export function hashOfBody({ json, bytes }: Body): string {
+export function hashOfBody({ json, bytes, isForm }: Body): string {
   if (json !== undefined) return hashJson(json);
-  if (bytes) return sha256(bytes);
-  throw bodyTaken('The mandate\'s "body_hash"');
+  if (!bytes) throw bodyTaken('The mandate\'s "body_hash"', 'mandate_unbound');
+  // Canonical JSON has the same hash as its bytes, and a form's parser would find other fields in its strings.
+  if (isForm && isJsonText(bytes)) {
+    throw new Refused('mandate_scope_mismatch', 'The body is JSON, sent as a form. Send it as application/json.');
+  }
+  return sha256(bytes);
 }
 
-export function digestsOfBody({ json, form, bytes }: Body): Retry['body'] {
-  const structured = json === undefined ? form : json;
+function isJsonText(bytes: Bytes): boolean {
+  try {
+    JSON.parse(decodeUtf8(bytes));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function digestsOfBody({ json, fields, bytes }: Body): Retry['body'] {
+  const structured = json === undefined ? fields : json;
   if (!bytes && structured === undefined) throw bodyTaken('An Idempotency-Key');
   // Parsers that keep the body as text drop its byte-order mark.
   const hasMark = bytes?.[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;

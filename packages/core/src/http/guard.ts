@@ -8,10 +8,13 @@ import { HttpCall } from './http-call.js';
 import type { Incoming } from './incoming.js';
 import { answerTo } from './respond.js';
 
-/** All that an adapter has to act on. A request that is not guarded runs with no result. */
+/**
+ * All that an adapter has to act on. A request that is not guarded runs with no result, and one that a handler has
+ * answered already stops with no answer.
+ */
 export type Verdict =
   | { action: 'run'; result?: Accepted; recorder?: Recorder | undefined }
-  | { action: 'answer'; answer: Answer; isReplay: boolean };
+  | { action: 'stop'; answer?: Answer; isReplay?: boolean };
 
 const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS'];
 const UNGUARDED: Verdict = { action: 'run' };
@@ -30,9 +33,14 @@ export async function guard(engine: Engine, incoming: Incoming, visit: Visit): P
     find = () => Promise.reject(doubt);
   }
 
+  // A handler that answers and then calls `next()` leads here, as it would to any later middleware.
+  visit.isHandled ||= visit.holdings.length > 0 && incoming.answerSoFar?.() !== visit.answerSoFar;
+
   const { decision, recorder } = await engine.decide(find, visit);
   if (decision.ok) {
     const { isCutShort } = call.transport;
+    visit.answerSoFar = incoming.answerSoFar?.();
+    visit.isRecorded ||= recorder !== undefined;
     return {
       action: 'run',
       result: decision,
@@ -40,8 +48,9 @@ export async function guard(engine: Engine, incoming: Incoming, visit: Visit): P
     };
   }
   if (settings.reportOnly) return UNGUARDED;
+  if (visit.isHandled) return { action: 'stop' };
   const answer = await answerTo(decision, call, incoming.native, settings);
-  return { action: 'answer', answer, isReplay: decision.answer !== undefined };
+  return { action: 'stop', answer, isReplay: decision.answer !== undefined };
 }
 
 function isGuarded(method: string, { methods }: Settings): boolean {

@@ -8,7 +8,7 @@ import { malformed } from '../formats/claims.js';
 import type { Mandate } from '../mandate.js';
 import { Refused } from '../refusal.js';
 import type { Retry, Submission } from '../submission.js';
-import { type Body, bodyTaken, digestsOfBody, hashOfBody, isJsonType, readBody } from './body.js';
+import { type Body, bodyTaken, checkDeclaredSize, digestsOfBody, hashOfBody, isJsonType, readBody } from './body.js';
 import { checkKinds, findMandates } from './find.js';
 import type { Incoming } from './incoming.js';
 import { publicOriginOf } from './origin.js';
@@ -39,6 +39,7 @@ export class HttpCall {
   }
 
   async isPaying(): Promise<boolean> {
+    checkDeclaredSize(this.#incoming, this.#settings.limits);
     if (this.#isJson) this.json = (await this.#readBody()).json;
     return this.transport.isPaying?.(this.json, this.#settings.payingCalls) ?? true;
   }

@@ -12,6 +12,8 @@ export interface Incoming {
   origin(): { scheme: string; authority: string };
   /** Leaves the body for the handler to read. Resolves to undefined once it passes `limit` bytes. */
   readBody(limit: number): Promise<ReceivedBody | undefined>;
+  /** A value that changes when a handler answers. */
+  answerSoFar?(): unknown;
   /** Offers the parsed body to a framework that has no parser of its own in place. `bytes` are decompressed. */
   provideJson?(json: unknown, bytes: Bytes, sent: Bytes): void;
 }

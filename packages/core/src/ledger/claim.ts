@@ -2,8 +2,9 @@ import type { Allowance } from '../checks/allowance.js';
 import type { Allowances } from '../checks/constraints.js';
 import { lastAcceptable } from '../checks/freshness.js';
 import type { Settings } from '../config/settings.js';
-import type { VerifiedContext } from '../context.js';
+import type { Context, VerifiedContext } from '../context.js';
 import { sha256 } from '../encoding/hash.js';
+import { canonicalJson } from '../encoding/json.js';
 import type { Mandate } from '../mandate.js';
 import type { Retry } from '../submission.js';
 import type { Fingerprint } from './records.js';
@@ -30,16 +31,20 @@ export interface Spending {
   /** The first is the one that the result describes. */
   mandates: readonly Mandate[];
   context: VerifiedContext;
+  /** The application's own part of `context`. */
+  given?: Context | undefined;
   allowances?: Allowances;
   retry?: Retry | undefined;
 }
 
 /** 120 bits. */
 const KEY_LENGTH = 20;
+const IDENTITY_FIELDS = ['agentId', 'taskId', 'attributes'] as const;
 
 const digestOf = (parts: readonly unknown[]) => sha256(JSON.stringify(parts)).slice(0, KEY_LENGTH);
 
-export function claimOf({ mandates, context, allowances, retry }: Spending, settings: Settings): Claim {
+export function claimOf(spending: Spending, settings: Settings): Claim {
+  const { mandates, context, allowances, retry } = spending;
   const { namespace, clockTolerance, purchaseRetention, idempotency } = settings;
   const now = settings.now();
   const keyOf = (...name: readonly unknown[]) => digestOf([namespace, ...name]);
@@ -64,7 +69,7 @@ export function claimOf({ mandates, context, allowances, retry }: Spending, sett
         retry.key,
       ),
       keepMs: keepFor(idempotency.retention),
-      request: fingerprintOf(mandates, spent, context, retry),
+      request: fingerprintOf(spending, spent, retry),
     };
 
   const purchases = mandates
@@ -102,16 +107,18 @@ function purchaseNames({ kind, purchase, boundTo }: Mandate, checkoutId: string 
   return names.map((name) => [boundTo.merchantId ?? context.merchantId, kind, ...name]);
 }
 
-function fingerprintOf(
-  mandates: readonly Mandate[],
-  spent: Hold[],
-  context: VerifiedContext,
-  retry: Retry,
-): Fingerprint {
+function fingerprintOf({ mandates, context, given = {} }: Spending, spent: Hold[], retry: Retry): Fingerprint {
   const terms = mandates.map(({ kind, boundTo }) => [kind, boundTo.merchantId, boundTo.amount, boundTo.contextHash]);
+  const basis = mandates
+    .filter(({ kind }) => kind !== 'ztrv')
+    .map(({ holder, boundTo }) => [holder?.id, boundTo.checkoutHash?.value, boundTo.audiences]);
+  // Where the application's look-up fails on a retry, the sender's own headers must not stand in for it.
+  const named = IDENTITY_FIELDS.filter((field) => field in given).map((field) => [field, given[field]]);
   return {
     sender: digestOf([context.agentId, context.agentAuthenticated === true]),
+    named: named.length > 0 ? digestOf([canonicalJson(named)]) : undefined,
     terms: digestOf([terms, retry.taskId]),
+    basis: basis.length > 0 ? digestOf(basis) : undefined,
     mandates: digestOf(spent.map(({ key }) => key)),
     ...retry.body,
   };

@@ -1,5 +1,5 @@
 import type { Values, Write } from '../store/store.js';
-import { type Free, type Owner, readEntry, writeOf } from './records.js';
+import { type Owner, readEntry, writeOf } from './records.js';
 import { isUsedBy, withoutUse } from './tally.js';
 
 /**
@@ -19,8 +19,8 @@ export function giveBack(
     if (entry?.owner !== owner || entry.type === 'free') return [];
     // An answer that was given stays the answer to its key.
     if (entry.type === 'attempt' && typeof entry.answer === 'object') return [];
-    const free: Free = { type: 'free', owner, generation, retry: entry.type === 'head' ? entry.retry : undefined };
-    return writeOf(key, free, keepMs);
+    const kept = entry.type === 'head' && { mandates: entry.mandates, retry: entry.retry };
+    return writeOf(key, { type: 'free', owner, generation, ...kept }, keepMs);
   });
 }
 

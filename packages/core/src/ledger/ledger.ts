@@ -6,15 +6,17 @@ import { type Recorder, storedForm } from './answers.js';
 import { type Claim, type Hold, keysOf } from './claim.js';
 import { fence, giveBack } from './give-back.js';
 import { Persistence } from './persistence.js';
-import { conflict, isKeyTaken, recall } from './recall.js';
+import { conflict, hasSameBasis, isKeyTaken, recall } from './recall.js';
 import { type Attempt, attemptId, isTaken, readEntry, writeOf } from './records.js';
-import { checkUnspent, mayBeForgotten, spend } from './spend.js';
+import { checkUnspent, isHeldBy, mayBeForgotten, spend } from './spend.js';
 import { afterWrites, apply, read, requireDone, unavailable } from './transact.js';
 import type { Holding, Visit } from './visit.js';
 
 export interface Consumed {
   id: string;
   recorder: Recorder | undefined;
+  /** An earlier mount had taken the mandates for this request already. */
+  wasHeld: boolean;
 }
 
 /** Spends a request's records in a store, and gives them back. The rules are in the files beside this one. */
@@ -48,23 +50,26 @@ export class Ledger {
       outcome = await this.#store.transact({ keys: keysOf(claim), now: claim.now, decide, isClaim: true });
     } catch (cause) {
       // The claim may yet land. The refusal does not wait for the undo, which is as slow as the store.
-      const undone = this.#settings.reportOnly ? undefined : this.#holding(claim, visit, expected).undo();
+      const undone =
+        this.#settings.reportOnly || visit.isHandled ? undefined : this.#holding(claim, visit, expected).undo();
       if (undone) visit.keepAlive?.(undone);
       throw unavailable(cause);
     }
     requireDone(outcome);
     if (refused) throw refused;
 
+    const wasHeld = visit.holdings.length > 0 && isHeldBy(claim, seen, visit.owner);
+    visit.acceptedAt ??= claim.now;
     visit.holdings.push(this.#holding(claim, visit, expected));
     const recorder = claim.retry && this.#recorder(claim.retry, expected(), visit);
-    return { id: attemptId(claim.headKey, visit.generation), recorder };
+    return { id: attemptId(claim.headKey, visit.generation), recorder, wasHeld };
   }
 
   /** For a request that failed a check: what to tell it instead, if it is a retry of one that passed. */
   async recall(claim: Claim, visit: Visit): Promise<Refused | undefined> {
     let refused: Refused | undefined;
     const decide = ({ values }: Snapshot) => {
-      const recalled = recall(claim, values, visit.owner, this.#settings);
+      const recalled = hasSameBasis(claim, values) ? recall(claim, values, visit.owner, this.#settings) : undefined;
       refused = recalled?.refused;
       return recalled?.writes ?? [];
     };
@@ -120,7 +125,9 @@ export class Ledger {
         return insist('the undoing of a claim', keys, decide, true);
       },
       release: async (reuse) => {
-        const keys = [...claim.purchases, ...claim.grants, ...(reuse ? claim.mandates : [])].map(({ key }) => key);
+        const unanswered = claim.retry && !visit.isRecorded ? [claim.retry] : [];
+        const holds = [...claim.purchases, ...claim.grants, ...(reuse ? claim.mandates : []), ...unanswered];
+        const keys = holds.map(({ key }) => key);
         const keepMs = Math.ceil(purchaseRetention * 1000);
         const decide = (values: Values) => giveBack(keys, values, owner, visit.generation + 1, keepMs);
         return keys.length === 0 || insist('a release', keys, decide);

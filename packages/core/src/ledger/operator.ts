@@ -54,7 +54,7 @@ export async function release(store: Store, id: string, reuse: boolean, settings
   // A later attempt's records are not this id's to free.
   if (!isHeld && (head.type === 'head' || head.generation > generation + 1)) return true;
 
-  const held = head.type === 'head' ? [...head.held, ...(reuse ? head.mandates : [])] : [];
+  const held = [...(head.type === 'head' ? head.held : []), ...((reuse && head.mandates) || [])];
   // The head goes last. If the release stops half-way, on a Cluster, the head still lists what is left to free.
   for (const keys of [[...held, ...(head.retry ? [head.retry] : [])], [headKey]]) {
     const keepMs = Math.ceil(settings.purchaseRetention * 1000);

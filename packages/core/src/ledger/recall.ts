@@ -27,16 +27,23 @@ export function recall(claim: Claim, values: Values, owner: Owner, settings: Set
   const { key, request } = claim.retry;
   const first = readEntry(values, key);
   if (first?.type !== 'attempt' || first.owner === owner) return undefined;
-  if (first.request.sender !== request.sender || first.request.terms !== request.terms) return undefined;
+  const differs = (part: keyof Fingerprint) => first.request[part] !== request[part];
+  if (differs('sender') || differs('named') || differs('terms')) return undefined;
   if (!isSameBody(first.request, request)) return { refused: conflict(), writes: [] };
 
   // A mandate signed afresh is spent by its answer, or it could go on to pay under another key.
-  const fresh = first.request.mandates === request.mandates ? [] : claim.mandates;
+  const fresh = differs('mandates') ? claim.mandates : [];
   if (fresh.some((mandate) => isTaken(readEntry(values, mandate.key), first.owner))) return undefined;
   const writes = fresh
     .filter(({ keepMs }) => keepMs > 0)
     .map((mandate) => writeOf(mandate.key, { type: 'spent', owner: first.owner }, mandate.keepMs));
   return { refused: tell(first, claim.now, settings), writes };
+}
+
+/** A mandate that failed a check proves little: anyone with an open mandate can name another's checkout id. */
+export function hasSameBasis({ retry }: Claim, values: Values): boolean {
+  const first = retry && readEntry(values, retry.key);
+  return first?.type === 'attempt' && first.request.basis === retry?.request.basis;
 }
 
 /** A node behind a body parser has no bytes to compare, so every node records the JSON's digest too. */

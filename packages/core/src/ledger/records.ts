@@ -22,6 +22,8 @@ export interface Free {
   type: 'free';
   owner: Owner;
   generation: number;
+  /** Kept from a head, for a later call by its id. */
+  mandates?: string[];
   retry?: string | undefined;
 }
 
@@ -35,7 +37,11 @@ export interface Tally {
 /** Digests that tell a retry from another request under the same key. */
 export interface Fingerprint {
   sender: string;
+  /** Who the application's own `context` said the sender is, where it said. */
+  named?: string | undefined;
   terms: string;
+  /** For AP2: the agent that closed the mandates, and the checkout and audience that it closed them for. */
+  basis?: string | undefined;
   mandates: string;
   bytes?: string | undefined;
   json?: string | undefined;

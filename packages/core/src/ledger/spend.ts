@@ -59,6 +59,12 @@ export function checkUnspent({ mandates, purchases, grants }: Claim, values: Val
   }
 }
 
+/** Whether the owner has the record that any other request for the same authorisation would need. */
+export function isHeldBy({ purchases, mandates }: Claim, values: Values, owner: Owner): boolean {
+  const entry = readEntry(values, ((purchases[0] ?? mandates[0]) as Hold).key);
+  return isTaken(entry) && !isTaken(entry, owner);
+}
+
 /** A signer's clock can be ahead of a node's by the tolerance, and that node's ahead of the one that saw the loss. */
 export function mayBeForgotten({ oldestSignedAt }: Claim, { lostAt }: Snapshot, { clockTolerance }: Settings): boolean {
   return lostAt !== undefined && oldestSignedAt <= lostAt + 2 * clockTolerance * 1000;

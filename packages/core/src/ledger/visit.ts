@@ -8,6 +8,13 @@ export interface Visit {
   /** What each mount has taken so far. */
   readonly holdings: Holding[];
   state: 'open' | 'undone' | 'released';
+  /** When the first mount accepted, and how far the answer had come by then. */
+  acceptedAt?: number;
+  answerSoFar?: unknown;
+  /** A handler has begun to answer since, so it may have charged, and only its own release gives anything back. */
+  isHandled?: boolean;
+  /** The handler's answer will be stored, so its retries have something to wait for. */
+  isRecorded?: boolean;
   /** Keeps an edge runtime's request alive for work that outlasts its answer. */
   readonly keepAlive: ((work: Promise<unknown>) => void) | undefined;
 }
@@ -34,7 +41,7 @@ export function visitOf(request: object, keepAlive?: Visit['keepAlive']): Visit 
 
 /** The handler will not run, so whatever the mounts before took is given back. */
 export async function undoVisit(visit: Visit): Promise<void> {
-  if (visit.state !== 'open') return;
+  if (visit.state !== 'open' || visit.isHandled) return;
   visit.state = 'undone';
   await Promise.all(visit.holdings.map((holding) => holding.undo()));
 }

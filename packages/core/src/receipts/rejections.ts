@@ -31,7 +31,7 @@ export async function rejectionReceipts(
   const kinds = mandates.map(({ kind }) => kind).filter((kind) => kind !== 'ztrv');
   if (kinds.length === 0) return undefined;
   // An expired mandate is refused before its context is known, and the context names the purchase.
-  const context = trace.context ?? (await resolveContext(defaults, submission));
+  const context = trace.context ?? (await resolveContext(defaults, submission)).context;
   const claim = claimOf({ mandates, context }, settings);
 
   // This store says nothing of another merchant's purchases, or of one whose record may have lapsed.
