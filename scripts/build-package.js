@@ -3,7 +3,7 @@
 //   dist/cjs  for `require`
 //   dist/web  for edge runtimes, where an export has a `workerd` condition
 // A package's `#imports` are resolved here, so each build holds only its own platform's code.
-import { rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
 import { writeDeclarations } from './lib/declarations.js';
@@ -24,11 +24,13 @@ rmSync('dist', { recursive: true, force: true });
 writeDeclarations(entries.map(nameOf), manifest.imports);
 
 await bundle('dist/esm', entries, { platform: 'node' });
-await bundle(
-  'dist/web',
-  entries.filter((entry) => entry.workerd),
-  { platform: 'neutral', conditions: ['workerd'] },
-);
+
+const webEntries = entries.filter((entry) => entry.workerd);
+await bundle('dist/web', webEntries, { platform: 'neutral', conditions: ['workerd'] });
+// esbuild imports chunks for their side effects. They have none, so Wrangler would warn of each such import.
+for (const { workerd: file } of webEntries) {
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/^import "\.\/chunk-\w+\.js";\n/gm, ''));
+}
 
 // esbuild splits only ES modules. Converting those file by file lets the CommonJS entries share their code too.
 await build({
