@@ -210,7 +210,7 @@ importers:
         specifier: ^4.17.0 || ^5.0.0
         version: 5.3.0(supports-color@8.1.1)
       hono:
-        specifier: ^4.0.0 || ^5.0.0
+        specifier: ^4.2.0 || ^5.0.0
         version: 5.0.3
       ioredis:
         specifier: ^6.2.0
