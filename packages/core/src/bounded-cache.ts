@@ -1,12 +1,13 @@
-/** Remembers up to `size` results. Senders choose the keys, so the oldest entry makes way for a new one. */
+/** Remembers up to `size` results. Senders choose the keys, so a full cache starts afresh. */
 export function boundedCache<Value>(size: number): (key: string, compute: () => Value) => Value {
   const entries = new Map<string, Value>();
   return (key, compute) => {
     let value = entries.get(key);
     if (value === undefined) {
       value = compute();
-      if (entries.size >= size) entries.delete(entries.keys().next().value as string);
-      entries.set(key, value);
+      if (entries.size >= size) entries.clear();
+      // A copy: a slice would keep the whole text that it was cut from alive.
+      entries.set(JSON.parse(JSON.stringify(key)), value);
     }
     return value;
   };

@@ -36,7 +36,7 @@ export type VerifiedContext = Context & { merchantId: string };
 
 const text = { holds: (value: unknown) => typeof value === 'string', form: 'a string' };
 const flag = { holds: (value: unknown) => typeof value === 'boolean', form: 'true or false' };
-const FIELDS: Record<keyof Context, { holds(value: unknown): boolean; form: string }> = {
+const FORMS: Record<keyof Context, { holds(value: unknown): boolean; form: string }> = {
   merchantId: { holds: isText, form: 'a non-empty string' },
   audience: { holds: (value: unknown) => [value].flat().every(isText), form: 'a string, or a list of strings' },
   checkoutKeys: { holds: (value: unknown) => Boolean(value), form: 'public keys' },
@@ -52,6 +52,7 @@ const FIELDS: Record<keyof Context, { holds(value: unknown): boolean; form: stri
   processorEnforcesRecurrence: flag,
   attributes: { holds: isObject, form: 'an object' },
 };
+const FIELDS = new Map(Object.entries(FORMS));
 
 export function badContext(reason: string, cause?: unknown): Refused {
   return new Refused('verifier_error', `This server's "context" is at fault: ${reason}.`, { cause });
@@ -76,13 +77,15 @@ function mergeContext(defaults: VerifiedContext, given: unknown): VerifiedContex
   if (given === undefined || given === null) return defaults;
   if (!isObject(given)) throw badContext('it must be an object');
 
-  const merged: JsonObject = { ...defaults };
-  for (const [name, value] of Object.entries(given)) {
-    if (!Object.hasOwn(FIELDS, name)) throw badContext(`there is no field ${label(name)}`);
-    const { holds, form } = FIELDS[name as keyof Context];
+  // Not a spread: V8 is slow to add members to the result of one.
+  const merged: JsonObject = Object.assign<JsonObject, Context>({}, defaults);
+  for (const name of Object.keys(given)) {
+    const field = FIELDS.get(name);
+    if (!field) throw badContext(`there is no field ${label(name)}`);
     // Absent on purpose: a failed look-up of the agent must not fall back on the sender's header.
-    merged[name] = value ?? undefined;
-    if (merged[name] !== undefined && !holds(value)) throw badContext(`"${name}" must be ${form}`);
+    const value = given[name] ?? undefined;
+    if (value !== undefined && !field.holds(value)) throw badContext(`"${name}" must be ${field.form}`);
+    merged[name] = value;
   }
 
   const context = merged as Context;
@@ -94,14 +97,14 @@ function mergeContext(defaults: VerifiedContext, given: unknown): VerifiedContex
   return context as VerifiedContext;
 }
 
-const ATTRIBUTE_FIELDS = new Map<string, keyof Context>([
-  ['agent_id', 'agentId'],
-  ['merchant_id', 'merchantId'],
-  ['scope', 'scope'],
-  ['task_id', 'taskId'],
-  ['checkout_hash', 'checkoutHash'],
-  ['checkout_id', 'checkoutId'],
-  ['amount', 'amount'],
+const ATTRIBUTES = new Map<string, (context: Context) => unknown>([
+  ['agent_id', ({ agentId }) => agentId],
+  ['merchant_id', ({ merchantId }) => merchantId],
+  ['scope', ({ scope }) => scope],
+  ['task_id', ({ taskId }) => taskId],
+  ['checkout_hash', ({ checkoutHash }) => checkoutHash],
+  ['checkout_id', ({ checkoutId }) => checkoutId],
+  ['amount', ({ amount }) => amount],
 ]);
 
 export const DEFAULT_ATTRIBUTES = ['agent_id', 'merchant_id', 'scope', 'task_id'];
@@ -109,18 +112,19 @@ export const TERM_ATTRIBUTES = ['checkout_hash', 'checkout_id', 'amount'];
 
 /** The name in a context hash of a field that is spelt differently there. */
 export function attributeNamedFor(field: string): string | undefined {
-  return [...ATTRIBUTE_FIELDS].find(([name, source]) => source === field && name !== field)?.[0];
+  const name = field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+  return name !== field && ATTRIBUTES.has(name) ? name : undefined;
 }
 
 /** The value that a name stands for in a context hash. */
 export function attributeOf(context: Context, name: string): unknown {
-  const field = ATTRIBUTE_FIELDS.get(name);
-  if (field) return context[field];
+  const read = ATTRIBUTES.get(name);
+  if (read) return read(context);
   return context.attributes && Object.hasOwn(context.attributes, name) ? context.attributes[name] : undefined;
 }
 
 /** The names of the attributes that a context has values for. */
 export function attributesIn(context: Context): string[] {
-  const names = [...ATTRIBUTE_FIELDS.keys(), ...Object.keys(context.attributes ?? {})];
+  const names = [...ATTRIBUTES.keys(), ...Object.keys(context.attributes ?? {})];
   return names.filter((name) => attributeOf(context, name) !== undefined);
 }

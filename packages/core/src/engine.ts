@@ -12,15 +12,17 @@ import type { Store } from './store/store.js';
 import type { Submission } from './submission.js';
 import { Trace } from './trace.js';
 
+interface Decided {
+  decision: Decision;
+  recorder?: Recorder | undefined;
+}
+
 /** A configured pipeline with its store: what the verifier and the adapters are two faces of. */
 export interface Engine {
   settings: Settings;
   store: Store;
   /** Never rejects. */
-  decide(
-    find: () => Submission | Promise<Submission>,
-    visit: Visit,
-  ): Promise<{ decision: Decision; recorder?: Recorder | undefined }>;
+  decide(find: () => Submission | Promise<Submission>, visit: Visit): Promise<Decided>;
   close(): Promise<void>;
 }
 
@@ -44,7 +46,12 @@ export function createEngine(options: Options<never>, host?: Host): Engine {
     store,
     async decide(find, visit) {
       const run = { settings, ledger, visit, trace: new Trace(settings) };
-      const result = await pipeline(find, run).catch(async (error) => ({ decision: await refuse(error, run) }));
+      let result: Decided;
+      try {
+        result = await pipeline(find, run);
+      } catch (error) {
+        result = { decision: await refuse(error, run) };
+      }
       run.trace.finish(result.decision);
       return result;
     },

@@ -31,8 +31,6 @@ export interface Mandate {
   name: readonly string[];
   /** Signed content that identifies what is bought, however often that is signed. */
   purchase: readonly string[] | undefined;
-  /** Signed content that tells this mandate from a later one with the same `name`. */
-  signingInput: string;
   /** A key that the sender must prove to hold. */
   senderKey?: PublicKey | undefined;
   /** The trusted key at the root. */

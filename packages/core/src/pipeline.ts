@@ -47,7 +47,8 @@ export async function pipeline(
   await checkContext(mandates, context, submission, settings);
 
   trace.enter('constraints');
-  const allowances = await checkConstraints(mandates, context, settings);
+  const isDelegated = mandates.some(({ grants }) => grants.length > 0);
+  const allowances = isDelegated ? await checkConstraints(mandates, context, settings) : undefined;
 
   trace.enter('consume');
   const claim = claimOf({ mandates, context, given, allowances, retry: submission.retry }, settings);

@@ -12,8 +12,8 @@ import { byCheckoutHash, newVerifier } from './decisions.js';
 import type { Figure } from './figure.js';
 
 const ROUNDS = 41;
-const MANDATES = 400;
-const CHAINS = 80;
+const MANDATES = 1000;
+const CHAINS = 300;
 
 const importKey = (jwk: Jwk) => createPublicKey({ key: jwk as JsonWebKey, format: 'jwk' });
 const userKey = importKey(user.publicKey);

@@ -1,7 +1,8 @@
 import { platform } from '#platform';
 import type { Settings } from '../config/settings.js';
 import { attributeOf, TERM_ATTRIBUTES, type VerifiedContext } from '../context.js';
-import { hashJson, sha256 } from '../encoding/hash.js';
+import { sha256 } from '../encoding/hash.js';
+import { canonicalJson } from '../encoding/json.js';
 import type { Amount, Binding, Mandate } from '../mandate.js';
 import { Refused } from '../refusal.js';
 import type { Submission } from '../submission.js';
@@ -33,8 +34,8 @@ export async function checkContext(
 
 export function isAddressedHere({ audiences }: Binding, context: VerifiedContext, settings: Settings): boolean {
   if (!audiences) return true;
-  const accepted = [context.audience ?? settings.audience ?? context.merchantId].flat();
-  return audiences.some((audience) => accepted.includes(audience));
+  const accepted = context.audience ?? settings.audience ?? context.merchantId;
+  return audiences.some((audience) => (typeof accepted === 'string' ? accepted === audience : accepted.includes(audience)));
 }
 
 function checkAddressee(bound: Binding, context: VerifiedContext, settings: Settings): void {
@@ -47,13 +48,17 @@ function checkAddressee(bound: Binding, context: VerifiedContext, settings: Sett
 }
 
 function checkContextHash(signed: string, context: VerifiedContext, { contextAttributes: names }: Settings): void {
-  const attributes = names.map((name) => [name, attributeOf(context, name)] as const);
-  const [missing] = attributes.find(([, value]) => value === undefined) ?? [];
-  if (missing !== undefined) {
-    const hint = HEADER_HINTS[missing] ? ` Over HTTP, send the ${HEADER_HINTS[missing]} header.` : '';
-    throw mismatch(`The mandate is bound to a "${missing}", and this request has none.${hint}`);
+  // The names are sorted, so this is the JCS form of the object.
+  let members = '';
+  for (const name of names) {
+    const value = attributeOf(context, name);
+    if (value === undefined) {
+      const hint = HEADER_HINTS[name] ? ` Over HTTP, send the ${HEADER_HINTS[name]} header.` : '';
+      throw mismatch(`The mandate is bound to a "${name}", and this request has none.${hint}`);
+    }
+    members += `${members && ','}${canonicalJson(name)}:${canonicalJson(value)}`;
   }
-  if (signed !== hashJson(Object.fromEntries(attributes))) {
+  if (signed !== sha256(`{${members}}`)) {
     throw mismatch(`The mandate was given for another context. Its "context_hash" must cover: ${names.join(', ')}.`);
   }
 }

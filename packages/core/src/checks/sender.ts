@@ -6,7 +6,9 @@ import { Refused } from '../refusal.js';
 
 /** The keys that the sender must prove to hold. */
 export function demandedKeys(mandates: readonly Mandate[], { agentAuth }: Settings): PublicKey[] {
-  return mandates.flatMap(({ senderKey, holder }) => senderKey ?? (agentAuth === 'holder' ? holder : undefined) ?? []);
+  return mandates
+    .map(({ senderKey, holder }) => senderKey ?? (agentAuth === 'holder' ? holder : undefined))
+    .filter((key) => key !== undefined);
 }
 
 export function checkSender({ agentAuthenticated }: Context, { agentAuth }: Settings): void {

@@ -69,7 +69,7 @@ export function readSettings(options: Options<never>, environment: Environment) 
     idempotency: read('idempotency', idempotency),
 
     context: read('context', is.optional(is.callback<Hooks['context']>)),
-    contextAttributes: read('contextAttributes', is.withDefault(DEFAULT_ATTRIBUTES, is.listOf(attribute))),
+    contextAttributes: read('contextAttributes', is.withDefault(DEFAULT_ATTRIBUTES, attributes)),
     constraints: read('constraints', customConstraints),
     allowDecoys: read('allowDecoys', is.withDefault(false, decoyIssuers)),
     credentialProvider: read('credentialProvider', is.withDefault(false, is.flag)),
@@ -153,6 +153,11 @@ function origin(value: unknown): URL {
   const url = URL.canParse(is.text(value)) ? new URL(value as string) : undefined;
   if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url;
   throw new Error('it must be an origin without a path, such as https://shop.example');
+}
+
+/** In the order of RFC 8785. */
+function attributes(value: unknown): string[] {
+  return [...new Set(is.listOf(attribute)(value))].sort();
 }
 
 function attribute(value: unknown): string {

@@ -15,8 +15,16 @@ export function isCount(value: unknown): value is number {
   return Number.isSafeInteger(value) && (value as number) >= 0;
 }
 
+const NEEDS_ESCAPE = /[^ !#-[\]-~]/;
+
+/** As `JSON.stringify`, which is slow to start for the short names and digests that are written here. */
+export function quoted(text: string): string {
+  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
+}
+
 /** RFC 8785. Throws on a value that JSON cannot hold. */
 export function canonicalJson(value: unknown): string {
+  if (typeof value === 'string') return quoted(value);
   // The package's types describe an ES module, and it is CommonJS.
   const text = (canonicalize as unknown as typeof canonicalize.default)(value);
   if (text === undefined) throw new TypeError('The value has no JSON form.');
@@ -57,6 +65,6 @@ export function checkJson(value: unknown, what: string, maxDepth: number, depth 
   if (typeof value !== 'object' || value === null) return;
   if (depth > maxDepth) throw new Refused('mandate_too_large', `${what} nests more than ${maxDepth} levels deep.`);
   for (const member of Array.isArray(value) ? value : Object.values(value)) {
-    checkJson(member, what, maxDepth, depth + 1);
+    if (typeof member !== 'string') checkJson(member, what, maxDepth, depth + 1);
   }
 }

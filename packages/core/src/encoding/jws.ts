@@ -1,4 +1,5 @@
 import { platform } from '#platform';
+import { boundedCache } from '../bounded-cache.js';
 import { Refused } from '../refusal.js';
 import { decodeUtf8 } from './bytes.js';
 import { isObject, type JsonObject, parseJson } from './json.js';
@@ -13,6 +14,9 @@ export interface Jws {
 }
 
 const COMPACT_JWS = /^([\w-]+)\.([\w-]+)\.([\w-]*)$/;
+const LONGEST_CACHED_HEADER = 256;
+/** An issuer sends the same header with every mandate. */
+const headers = boundedCache<JsonObject>(256);
 
 export function parseJws(text: string, what: string, maxDepth: number): Jws {
   const [, header, payload, signature] = COMPACT_JWS.exec(text) ?? [];
@@ -20,7 +24,7 @@ export function parseJws(text: string, what: string, maxDepth: number): Jws {
     throw new Refused('mandate_malformed', `${what} is not a compact JWS: three base64url parts, joined by dots.`);
   }
   const jws = {
-    header: decodeObject(header, `${what}'s header`, maxDepth),
+    header: decodeHeader(header, what, maxDepth),
     payload: decodeObject(payload, `${what}'s payload`, maxDepth),
     signingInput: text.slice(0, header.length + 1 + payload.length),
     signature,
@@ -41,6 +45,11 @@ export function decodeSegment(segment: string, what: string, maxDepth: number): 
     throw new Refused('mandate_malformed', `${what} is not base64url-encoded UTF-8.`);
   }
   return parseJson(text, what, maxDepth);
+}
+
+function decodeHeader(segment: string, what: string, maxDepth: number): JsonObject {
+  const decode = () => decodeObject(segment, `${what}'s header`, maxDepth);
+  return segment.length > LONGEST_CACHED_HEADER ? decode() : headers(segment, decode);
 }
 
 function decodeObject(segment: string, what: string, maxDepth: number): JsonObject {

@@ -21,7 +21,7 @@ export function parseMandates(found: readonly Found[], limits: Limits): Token[] 
   const texts: string[] = [];
   for (const { text: given, expected } of found) {
     const text = cleanText(given, limits);
-    const token = text.includes('~') ? parseAp2Mandate(text, limits, expected) : parseZtrvMandate(text, limits);
+    const token = parseToken(text, limits, expected);
     const twin = tokens.findIndex(({ kind }) => kind === token.kind);
     if (twin === -1) {
       tokens.push(token);
@@ -47,8 +47,16 @@ function cleanText(given: unknown, limits: Limits): string {
   }
   const text = given.trim();
   if (text === '') throw new Refused('mandate_required', 'The mandate is empty.');
-  if (/[^\w.~-]/.test(text)) throw malformed(whyNotToken(text));
   return text;
+}
+
+function parseToken(text: string, limits: Limits, expected: MandateKind | undefined): Token {
+  try {
+    return text.includes('~') ? parseAp2Mandate(text, limits, expected) : parseZtrvMandate(text, limits);
+  } catch (error) {
+    // Each part's parser refuses a stray character. The whole text shows better how it came to be there.
+    throw /[^\w.~-]/.test(text) ? malformed(whyNotToken(text)) : error;
+  }
 }
 
 function whyNotToken(text: string): string {

@@ -1,6 +1,6 @@
 import type { Limits } from '../config/options.js';
 import { parseJws, typeOf } from '../encoding/jws.js';
-import { confirmationKey, requireTrustedSigner } from '../keys/signature.js';
+import { confirmationKey, findSigner, untrusted } from '../keys/signature.js';
 import type { Lifetime, Token } from '../mandate.js';
 import {
   expiresAt,
@@ -46,7 +46,7 @@ export function parseZtrvMandate(text: string, limits: Limits): Token {
   return {
     kind: 'ztrv',
     async verify(issuers, { algorithms }) {
-      const signer = await requireTrustedSigner(jws, issuers, algorithms);
+      const signer = (await findSigner(jws, issuers, algorithms)) ?? untrusted(jws, algorithms);
       return {
         kind: 'ztrv',
         claims,
@@ -55,7 +55,6 @@ export function parseZtrvMandate(text: string, limits: Limits): Token {
         grants: [],
         name: [signer.id, nonce],
         purchase: purchaseId === undefined ? undefined : [contextHash, purchaseId],
-        signingInput: jws.signingInput,
         issuer: signer,
         senderKey: claims.cnf === undefined ? undefined : confirmationKey(claims.cnf),
       };

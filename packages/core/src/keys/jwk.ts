@@ -17,6 +17,7 @@ export interface JwkSet {
 
 /** Each supported curve signs with one algorithm, so a key leaves a token no choice. */
 export const CURVE_ALGORITHMS = { 'P-256': 'ES256', 'P-384': 'ES384', 'P-521': 'ES512', Ed25519: 'EdDSA' } as const;
+export const COORDINATE_BYTES = { 'P-256': 32, 'P-384': 48, 'P-521': 66, Ed25519: 32 };
 export const ALGORITHMS = Object.values(CURVE_ALGORITHMS);
 
 export type Curve = keyof typeof CURVE_ALGORITHMS;

@@ -2,7 +2,7 @@ import { platform } from '#platform';
 import type { JsonObject } from '../encoding/json.js';
 import type { Bytes } from '../platform/platform.js';
 import type { Curve } from './jwk.js';
-import { COORDINATE_BYTES } from './public-key.js';
+import { COORDINATE_BYTES } from './jwk.js';
 
 export interface PemBlock {
   label: string;

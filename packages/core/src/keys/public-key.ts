@@ -3,7 +3,7 @@ import { boundedCache } from '../bounded-cache.js';
 import { hashJson } from '../encoding/hash.js';
 import type { JsonObject } from '../encoding/json.js';
 import type { SignatureCheck } from '../platform/platform.js';
-import { type Algorithm, algorithmNamed, CURVE_ALGORITHMS, type Curve, type PublicJwk } from './jwk.js';
+import { type Algorithm, algorithmNamed, COORDINATE_BYTES, CURVE_ALGORITHMS, type Curve, type PublicJwk } from './jwk.js';
 
 export interface PublicKey {
   /** The RFC 7638 thumbprint, which stays the same under any `kid` and in any file format. */
@@ -12,8 +12,6 @@ export interface PublicKey {
   readonly algorithm: Algorithm;
   readonly verify: SignatureCheck;
 }
-
-export const COORDINATE_BYTES = { 'P-256': 32, 'P-384': 48, 'P-521': 66, Ed25519: 32 };
 
 const imported = boundedCache<Omit<PublicKey, 'kid'>>(1000);
 
@@ -31,14 +29,14 @@ export function importPublicKey(jwk: JsonObject): PublicKey | undefined {
   const point: PublicJwk = { kty: jwk.kty as string, crv, x: coordinate(jwk, 'x', crv) };
   if (crv !== 'Ed25519') point.y = coordinate(jwk, 'y', crv);
 
-  const key = imported(`${crv} ${point.x} ${point.y}`, () => {
+  const { id, algorithm, verify } = imported(`${crv} ${point.x} ${point.y}`, () => {
     try {
       return { id: hashJson(point), algorithm: CURVE_ALGORITHMS[crv], verify: platform.importPublicKey(point) };
     } catch {
       throw new Error(`a key is not a point on ${crv}. Export it again`);
     }
   });
-  return { ...key, kid: typeof jwk.kid === 'string' ? jwk.kid : undefined };
+  return { id, algorithm, verify, kid: typeof jwk.kid === 'string' ? jwk.kid : undefined };
 }
 
 function verifiesSignatures({ kty, crv, alg, use, key_ops: operations }: JsonObject): boolean {

@@ -22,7 +22,8 @@ export async function findSigner(
   let outage: unknown;
   for (const source of sources) {
     try {
-      for (const key of await source({ kid, alg, iss: textOrNothing(jws.payload?.iss) })) {
+      const keys = source({ kid, alg, iss: textOrNothing(jws.payload?.iss) });
+      for (const key of Array.isArray(keys) ? keys : await keys) {
         const isNamed = kid === undefined || key.kid === undefined || key.kid === kid;
         if (isNamed && (await isSignedBy(jws, key, allowed))) return key;
       }
@@ -45,13 +46,8 @@ export function isSignedBy(jws: Signed, key: PublicKey, allowed: readonly Algori
   );
 }
 
-export async function requireTrustedSigner(
-  jws: Jws,
-  sources: readonly KeySource[],
-  allowed: readonly Algorithm[],
-): Promise<PublicKey> {
-  const signer = await findSigner(jws, sources, allowed);
-  if (signer) return signer;
+/** Refuses a root that no trusted key signed. */
+export function untrusted(jws: Jws, allowed: readonly Algorithm[]): never {
   throw new Refused(
     'mandate_invalid_signature',
     allowed.includes(algorithmNamed(jws.header.alg) as Algorithm)

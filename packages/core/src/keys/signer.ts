@@ -3,7 +3,8 @@ import { encodeUtf8 } from '../encoding/bytes.js';
 import type { JsonObject } from '../encoding/json.js';
 import { membersOfFirst } from './der.js';
 import type { Jwk, PrivateJwk, PublicJwk } from './jwk.js';
-import { COORDINATE_BYTES, importPublicKey, type PublicKey } from './public-key.js';
+import { COORDINATE_BYTES } from './jwk.js';
+import { importPublicKey, type PublicKey } from './public-key.js';
 
 /** A key that signs somewhere else, such as in a KMS. `sign` hashes the data itself, and may return DER. */
 export interface RemoteKey {

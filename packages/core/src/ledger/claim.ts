@@ -4,7 +4,7 @@ import { lastAcceptable } from '../checks/freshness.js';
 import type { Settings } from '../config/settings.js';
 import type { Context, VerifiedContext } from '../context.js';
 import { sha256 } from '../encoding/hash.js';
-import { canonicalJson } from '../encoding/json.js';
+import { canonicalJson, quoted } from '../encoding/json.js';
 import type { Mandate } from '../mandate.js';
 import type { Retry } from '../submission.js';
 import type { Fingerprint } from './records.js';
@@ -47,57 +47,48 @@ export function claimOf(spending: Spending, settings: Settings): Claim {
   const { mandates, context, allowances, retry } = spending;
   const { namespace, clockTolerance, purchaseRetention, idempotency } = settings;
   const now = settings.now();
-  const keyOf = (...name: readonly unknown[]) => digestOf([namespace, ...name]);
+  const keyOf = (type: string, name: readonly string[]) =>
+    sha256(`[${quoted(namespace)},"${type}",${name.map(quoted).join()}]`).slice(0, KEY_LENGTH);
   // This clock and that of the node which next sees the mandate can each be off by the tolerance.
   const keepUntil = (second: number) => Math.ceil((second + 2 * clockTolerance + 1) * 1000 - now);
 
   const spent = mandates.map((mandate) => ({
-    key: keyOf('mandate', ...mandate.name),
+    key: keyOf('mandate', mandate.name),
     keepMs: keepUntil(lastAcceptable(mandate, settings)),
   }));
   const keepFor = (seconds: number) => Math.max(Math.ceil(seconds * 1000), ...spent.map(({ keepMs }) => keepMs));
   const main = mandates[0] as Mandate;
 
-  const attempt = retry &&
-    idempotency && {
-      key: keyOf(
-        'retry',
-        context.merchantId,
-        retry.operation,
-        main.kind,
-        main.purchase ?? main.boundTo.contextHash,
-        retry.key,
-      ),
-      keepMs: keepFor(idempotency.retention),
-      request: fingerprintOf(spending, spent, retry),
-    };
+  const purchases: Hold[] = [];
+  const grants: Claim['grants'] = [];
+  let oldestSignedAt = Number.POSITIVE_INFINITY;
+  for (const mandate of mandates) {
+    for (const name of purchaseNames(mandate, context.checkoutId ?? main.boundTo.checkout?.id, context)) {
+      purchases.push({ key: keyOf('purchase', name), keepMs: keepFor(purchaseRetention) });
+    }
+    for (const grant of mandate.grants) {
+      const keepMs = keepUntil(grant.presentableUntil + clockTolerance);
+      grants.push({ key: keyOf('open', grant.name), keepMs, allowance: allowances?.get(grant) });
+    }
+    oldestSignedAt = Math.min(oldestSignedAt, mandate.lifetime.oldestSignedAt * 1000);
+  }
+  // A nonce can return once its record has lapsed, and then it has a later time.
+  const headKey = purchases[0]?.key ?? keyOf('attempt', [(spent[0] as Hold).key, `${main.lifetime.signedAt}`]);
+  const claim: Claim = { now, mandates: spent, headKey, purchases, grants, retry: undefined, oldestSignedAt };
 
-  const purchases = mandates
-    .flatMap((mandate) => purchaseNames(mandate, context.checkoutId ?? main.boundTo.checkout?.id, context))
-    .map((name) => ({ key: keyOf('purchase', ...name), keepMs: keepFor(purchaseRetention) }));
-  const headKey = purchases[0]?.key ?? keyOf('attempt', ...main.name, main.signingInput);
-  // An operator must be able to find an attempt by its id for as long as retries can.
-  if (attempt) purchases[0] = { key: headKey, keepMs: Math.max(attempt.keepMs, purchases[0]?.keepMs ?? 0) };
-
-  return {
-    now,
-    mandates: spent,
-    headKey,
-    purchases,
-    grants: mandates.flatMap(({ grants }) =>
-      grants.map((grant) => ({
-        key: keyOf('open', ...grant.name),
-        keepMs: keepUntil(grant.presentableUntil + clockTolerance),
-        allowance: allowances?.get(grant),
-      })),
-    ),
-    retry: attempt,
-    oldestSignedAt: Math.min(...mandates.map(({ lifetime }) => lifetime.oldestSignedAt)) * 1000,
-  };
+  if (retry && idempotency) {
+    const bought = main.purchase ?? main.boundTo.contextHash;
+    const key = digestOf([namespace, 'retry', context.merchantId, retry.operation, main.kind, bought, retry.key]);
+    const keepMs = keepFor(idempotency.retention);
+    claim.retry = { key, keepMs, request: fingerprintOf(spending, spent, retry) };
+    // An operator must be able to find an attempt by its id for as long as retries can.
+    purchases[0] = { key: headKey, keepMs: Math.max(keepMs, purchases[0]?.keepMs ?? 0) };
+  }
+  return claim;
 }
 
 export function keysOf({ mandates, purchases, grants, retry }: Claim): string[] {
-  return [...purchases, ...mandates, ...grants, ...(retry ? [retry] : [])].map(({ key }) => key);
+  return purchases.concat(mandates, grants, retry ?? []).map(({ key }) => key);
 }
 
 function purchaseNames({ kind, purchase, boundTo }: Mandate, checkoutId: string | undefined, context: VerifiedContext) {

@@ -70,7 +70,7 @@ const VERSION = 1;
 const JSON_TYPES = ['head', 'free', 'tally', 'attempt'];
 
 export function isOwner(value: string): boolean {
-  return /^1\d{18}$/.test(value);
+  return value.length === 19 && /^1\d+$/.test(value);
 }
 
 const randomWords = new Uint32Array(256);
@@ -83,7 +83,7 @@ export function newOwner(): Owner {
 
 function nineDigits(): string {
   if (unusedWords === 0) unusedWords = crypto.getRandomValues(randomWords).length;
-  return String((randomWords[--unusedWords] as number) % 1e9).padStart(9, '0');
+  return String(1e9 + ((randomWords[--unusedWords] as number) % 1e9)).slice(1);
 }
 
 /** A value that this version cannot read may be a later version's, so it counts as spent by someone else. */
@@ -101,7 +101,7 @@ export function readEntry(values: Values, key: string): Entry | undefined {
 }
 
 export function writeOf(key: string, entry: Entry, keepMs: number): Write {
-  return { key, keepMs, value: entry.type === 'spent' ? entry.owner : JSON.stringify({ v: VERSION, ...entry }) };
+  return { key, keepMs, value: entry.type === 'spent' ? entry.owner : `{"v":${VERSION},${JSON.stringify(entry).slice(1)}` };
 }
 
 /** Whether a record is taken by any request but `owner`. */

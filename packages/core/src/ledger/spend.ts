@@ -25,26 +25,27 @@ export function spend(claim: Claim, snapshot: Snapshot, visit: Visit, settings: 
     );
   }
 
-  for (const { key } of [...claim.purchases, ...claim.mandates]) {
+  const holds = claim.purchases.concat(claim.mandates);
+  for (const { key } of holds) {
     const entry = readEntry(values, key);
     if (entry?.type === 'free') visit.generation = Math.max(visit.generation, entry.generation);
   }
-  const [head, ...otherPurchases] = claim.purchases;
-  const writes = [
-    ...(head ? [writeOf(head.key, headOf(claim, values, visit), head.keepMs)] : []),
-    ...[...otherPurchases, ...claim.mandates].map(({ key, keepMs }) => writeOf(key, { type: 'spent', owner }, keepMs)),
-    ...claim.grants.map((grant) => useGrant(grant, values, owner, claim.now)),
-  ];
+  const writes = holds.map(({ key, keepMs }) =>
+    key === claim.headKey
+      ? writeOf(key, headOf(claim, values, visit), keepMs)
+      : { key, keepMs, value: heldAs(values, key, owner) },
+  );
+  for (const grant of claim.grants) writes.push(useGrant(grant, values, owner, claim.now));
   if (claim.retry) {
     const { key, keepMs, request } = claim.retry;
     const id = attemptId(claim.headKey, visit.generation);
     writes.push(writeOf(key, { type: 'attempt', owner, id, at: claim.now, request }, keepMs));
   }
-  // Another mount may have made one of these records its head.
-  return writes.map((write) => (write.value === owner ? { ...write, value: heldAs(values, write.key, owner) } : write));
+  return writes;
 }
 
 export function checkUnspent({ mandates, purchases, grants }: Claim, values: Values, owner: Owner): void {
+  if (values.size === 0) return;
   const isSpent = ({ key }: Hold) => isTaken(readEntry(values, key), owner);
   if (mandates.some(isSpent)) {
     throw replayed('The mandate has been used. For the answer to a retry, send the Idempotency-Key of the first try.');
@@ -99,6 +100,7 @@ function useGrant(
   return writeOf(key, withUse(tally, owner, allowance.amount, now), keepMs);
 }
 
+/** Another mount may have made the record its head. */
 function heldAs(values: Values, key: string, owner: Owner): string {
   return readEntry(values, key)?.type === 'head' ? (values.get(key) as string) : owner;
 }

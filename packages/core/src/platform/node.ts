@@ -1,8 +1,9 @@
 import { Buffer } from 'node:buffer';
-import { createPrivateKey, createPublicKey, hash, sign, verify } from 'node:crypto';
+import { createPrivateKey, createPublicKey, createVerify, hash, sign, verify } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { brotliDecompress, gunzip, inflate } from 'node:zlib';
+import { COORDINATE_BYTES } from '../keys/jwk.js';
 import { memoryStore } from '../store/memory-store.js';
 import type { Platform } from './platform.js';
 
@@ -21,8 +22,15 @@ export const platform: Platform = {
 
   importPublicKey(jwk) {
     const key = { key: createPublicKey({ key: { ...jwk }, format: 'jwk' }), dsaEncoding } as const;
-    return (input, signature) =>
-      verify(CURVE_HASHES[jwk.crv], Buffer.from(input), key, Buffer.from(signature, 'base64url'));
+    const algorithm = CURVE_HASHES[jwk.crv];
+    return (input, encoded) => {
+      const signature = Buffer.from(encoded, 'base64url');
+      if (signature.length !== 2 * COORDINATE_BYTES[jwk.crv]) return false;
+      // The streaming form takes text, and leaves less to collect. Ed25519 has none.
+      return algorithm
+        ? createVerify(algorithm).update(input).verify(key, signature)
+        : verify(null, Buffer.from(input), key, signature);
+    };
   },
 
   async sign(jwk, data) {

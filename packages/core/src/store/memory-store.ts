@@ -28,8 +28,8 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
     return record && record.expiresAt > now ? record : undefined;
   }
 
-  function write({ key, value, keepMs }: Write, now: number): void {
-    const expiresAt = Math.max(now + keepMs, read(key, now)?.expiresAt ?? 0);
+  function write({ key, value, keepMs }: Write, exists: boolean, now: number): void {
+    const expiresAt = Math.max(now + keepMs, (exists && read(key, now)?.expiresAt) || 0);
     const previous = others.get(key);
     if (!previous && isOwner(value)) {
       owners.set(key, value, expiresAt, now);
@@ -73,12 +73,12 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
       }
       const writes = decide({ values });
 
-      if (!fits(writes, values) && Math.abs(now - sweptAt) >= SWEEP_WHEN_FULL_MS) sweep(now);
       if (!fits(writes, values)) {
+        if (Math.abs(now - sweptAt) >= SWEEP_WHEN_FULL_MS) sweep(now);
         const cause = new Error('The memory store is full. Raise "maxRecords" or "maxBytes", or use Redis.');
-        return { status: 'unavailable', cause };
+        if (!fits(writes, values)) return { status: 'unavailable', cause };
       }
-      for (const each of writes) write(each, now);
+      for (const each of writes) write(each, values.has(each.key), now);
       return DONE;
     },
   };

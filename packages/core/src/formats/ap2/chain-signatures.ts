@@ -3,7 +3,7 @@ import type { Settings } from '../../config/settings.js';
 import type { Jws } from '../../encoding/jws.js';
 import type { KeySource } from '../../keys/key-source.js';
 import type { PublicKey } from '../../keys/public-key.js';
-import { confirmationKey, findSigner, isSignedBy, requireTrustedSigner } from '../../keys/signature.js';
+import { confirmationKey, findSigner, isSignedBy, untrusted } from '../../keys/signature.js';
 import { Refused } from '../../refusal.js';
 import { malformed } from '../claims.js';
 import type { Chain, Link } from './chain.js';
@@ -40,7 +40,9 @@ async function verifyRoot(
   issuers: readonly KeySource[],
   { certificates, algorithms, now }: Settings,
 ): Promise<PublicKey> {
-  if (!certificates || jws.header.x5c === undefined) return requireTrustedSigner(jws, issuers, algorithms);
+  if (!certificates || jws.header.x5c === undefined) {
+    return (await findSigner(jws, issuers, algorithms)) ?? untrusted(jws, algorithms);
+  }
 
   const certified = async () => {
     const key = certificates(jws.header.x5c, now());

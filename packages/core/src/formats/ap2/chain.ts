@@ -25,8 +25,10 @@ export interface Chain {
   proof: Jws | undefined;
 }
 
-const closedType = (kind: Ap2Kind) => `mandate.${kind}.1`;
-const openType = (kind: Ap2Kind) => `mandate.${kind}.open.1`;
+const TYPES = {
+  checkout: { closed: 'mandate.checkout.1', open: 'mandate.checkout.open.1' },
+  payment: { closed: 'mandate.payment.1', open: 'mandate.payment.open.1' },
+};
 const KINDS: readonly Ap2Kind[] = ['checkout', 'payment'];
 
 export function parseChain(text: string, limits: Limits, expected: MandateKind | undefined): Chain {
@@ -38,13 +40,14 @@ export function parseChain(text: string, limits: Limits, expected: MandateKind |
 
   const kind = closedKind(sdJwts.at(-1) as SdJwt, expected);
   const links = sdJwts.map((sdJwt, index): Link => {
-    if (index === sdJwts.length - 1) return { ...sdJwt, content: mandateIn(sdJwt, closedType(kind)) };
-    if (index === 0 && isCredential(sdJwt)) return { ...sdJwt, content: sdJwt.claims };
-    return { ...sdJwt, content: mandateIn(sdJwt, openType(kind)) };
+    const saying = (content: JsonObject) => Object.assign(sdJwt, { content });
+    if (index === sdJwts.length - 1) return saying(mandateIn(sdJwt, kind, 'closed'));
+    if (index === 0 && isCredential(sdJwt)) return saying(sdJwt.claims);
+    return saying(mandateIn(sdJwt, kind, 'open'));
   });
   checkTypes(links, proof);
 
-  const open = links.filter(({ content }) => content.vct === openType(kind));
+  const open = links.filter(({ content }) => content.vct === TYPES[kind].open);
   return { kind, links, open, closed: links.at(-1) as Link, proof };
 }
 
@@ -78,19 +81,20 @@ function contentsOf({ claims }: SdJwt): JsonObject[] {
 /** One signature can cover a checkout and a payment. If both are shown, the token's place says which is meant. */
 function closedKind(last: SdJwt, expected: MandateKind | undefined): Ap2Kind {
   const contents = contentsOf(last);
-  const kinds = KINDS.filter((kind) => contents.some(({ vct }) => vct === closedType(kind)));
+  const kinds = KINDS.filter((kind) => contents.some(({ vct }) => vct === TYPES[kind].closed));
   const kind = kinds.length === 1 ? kinds[0] : kinds.find((candidate) => candidate === expected);
   if (kind) return kind;
   throw malformed(
     kinds.length > 1
       ? 'The last link discloses both a checkout and a payment mandate. Disclose the one that is meant.'
-      : `The chain must end in a closed mandate: "vct" ${KINDS.map(closedType).join(' or ')}.`,
+      : `The chain must end in a closed mandate: "vct" ${TYPES.checkout.closed} or ${TYPES.payment.closed}.`,
   );
 }
 
 /** Beside the mandate, a link may show only its counterpart of the other kind. */
-function mandateIn(sdJwt: SdJwt, vct: string): JsonObject {
-  const counterpart = vct.replace(/checkout|payment/, (kind) => (kind === 'checkout' ? 'payment' : 'checkout'));
+function mandateIn(sdJwt: SdJwt, kind: Ap2Kind, form: 'open' | 'closed'): JsonObject {
+  const vct = TYPES[kind][form];
+  const counterpart = TYPES[kind === 'checkout' ? 'payment' : 'checkout'][form];
   const [content, ...others] = contentsOf(sdJwt).filter((candidate) => candidate.vct !== counterpart);
   if (content?.vct !== vct || others.length > 0) {
     throw malformed(`A link must disclose exactly one mandate here, with "vct" ${vct}.`);

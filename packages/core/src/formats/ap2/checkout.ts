@@ -26,7 +26,8 @@ export function checkoutBinding({ content, hashAlgorithm }: Link, maxDepth: numb
 
 /** A checkout is signed as a JWT, or carries UCP's detached signature inside a JWT that someone else made. */
 export function readCheckout(text: string, maxDepth: number): SignedCheckout {
-  const { payload: claims, ...envelope } = parseJws(text, 'The checkout', maxDepth);
+  const { header, payload: claims, signingInput, signature } = parseJws(text, 'The checkout', maxDepth);
+  const envelope = { header, signingInput, signature };
   if (claims.id !== undefined && !isText(claims.id))
     throw malformed('The checkout\'s "id" must be a non-empty string.');
   return {

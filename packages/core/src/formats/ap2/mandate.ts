@@ -32,11 +32,10 @@ export function parseAp2Mandate(text: string, limits: Limits, expected: MandateK
         kind,
         claims: closed.content,
         lifetime: lifetimeOf(chain, terms),
-        boundTo: { ...terms, ...presentationBinding(chain) },
+        boundTo: Object.assign(terms, presentationBinding(chain)),
         grants: chain.open.map((link) => describeGrant(link, kind, signers[chain.links.indexOf(link)] as PublicKey)),
         name: [kind, closed.jws.signingInput],
         purchase: purchaseOf(terms),
-        signingInput: closed.jws.signingInput,
         issuer: signers[0] as PublicKey,
         holder: chain.open.length > 0 || chain.proof ? signers.at(-1) : undefined,
         closing: closed,
@@ -68,9 +67,9 @@ function presentationBinding({ links, closed, proof }: Chain): Binding {
 }
 
 function firstClaim(sources: readonly JsonObject[], name: string): string | undefined {
-  const values = new Set(sources.map((claims) => optionalText(claims, name)).filter(isText));
-  if (values.size > 1) throw malformed(`The mandate has two different values of "${name}".`);
-  return [...values][0];
+  const values = sources.map((claims) => optionalText(claims, name)).filter(isText);
+  if (values.some((value) => value !== values[0])) throw malformed(`The mandate has two different values of "${name}".`);
+  return values[0];
 }
 
 /** A shop signs one checkout many times, so its id names the purchase where there is one. */
@@ -83,7 +82,8 @@ function lifetimeOf({ links, open, closed, proof }: Chain, { checkout }: Binding
   const signedAt = optionalTime(proof?.payload ?? closed.claims, 'iat') ?? optionalTime(closed.content, 'iat');
   if (signedAt === undefined) throw malformed('The mandate needs "iat", in its last JWT or in the closed mandate.');
 
-  const dated = [...links.flatMap(({ claims, content }) => [claims, content]), proof?.payload ?? {}];
+  const dated = proof ? [proof.payload] : [];
+  for (const { claims, content } of links) dated.push(claims, content);
   return {
     signedAt,
     notBefore: Math.max(...dated.map(notBefore)),

@@ -20,10 +20,11 @@ export interface SdJwt {
 }
 
 const HASH_ALGORITHMS: unknown[] = ['sha-256', 'sha-384', 'sha-512'];
+const RESERVED_NAMES = ['_sd', '...', '__proto__'];
 
 export function parseSdJwt(jwt: string, disclosures: readonly string[], what: string, maxDepth: number): SdJwt {
   const jws = parseJws(jwt, what, maxDepth);
-  const { _sd_alg: named = 'sha-256', ...payload } = jws.payload;
+  const { _sd_alg: named = 'sha-256' } = jws.payload;
   if (!HASH_ALGORITHMS.includes(named)) throw malformed(`"_sd_alg" must be one of: ${HASH_ALGORITHMS.join(', ')}.`);
   const hashAlgorithm = named as HashAlgorithm;
 
@@ -39,13 +40,13 @@ export function parseSdJwt(jwt: string, disclosures: readonly string[], what: st
 
   const presentation = [jwt, ...disclosures, ''].join('~');
   const mayHideExpiry = [...byDigest.values()].some(([, name]) => name === 'exp');
-  const disclosed = disclose(withDigestObjects(payload), byDigest, maxDepth);
-  return { jws, jwt, presentation, hashAlgorithm, mayHideExpiry, ...disclosed };
+  const { claims, incomplete } = disclose(withDigestObjects(jws.payload), byDigest, maxDepth);
+  return { jws, jwt, presentation, hashAlgorithm, mayHideExpiry, claims, incomplete };
 }
 
 /** Wallets list the digests of `delegate_payload` as plain strings. */
 function withDigestObjects(payload: JsonObject): JsonObject {
-  if (!Array.isArray(payload.delegate_payload)) return payload;
+  if (!Array.isArray(payload.delegate_payload) || payload.delegate_payload.every(isObject)) return payload;
   const entries = payload.delegate_payload.map((entry) => (typeof entry === 'string' ? { '...': entry } : entry));
   return { ...payload, delegate_payload: entries };
 }
@@ -85,16 +86,19 @@ function disclose(payload: JsonObject, unused: Map<string, unknown[]>, maxDepth:
     return resolved;
   }
 
-  function resolveObject({ _sd: digests = [], ...plain }: JsonObject, depth: number): JsonObject {
+  function resolveObject(object: JsonObject, depth: number): JsonObject {
+    const { _sd: digests = [] } = object;
     if (!Array.isArray(digests)) throw malformed('"_sd" must be a list of digests.');
     const resolved: JsonObject = {};
     const add = (name: unknown, value: unknown) => {
-      if (typeof name !== 'string' || ['_sd', '...', '__proto__'].includes(name) || Object.hasOwn(resolved, name)) {
+      if (typeof name !== 'string' || RESERVED_NAMES.includes(name) || Object.hasOwn(resolved, name)) {
         throw malformed('A claim has a reserved name, or the name of another claim.');
       }
       resolved[name] = resolve(value, depth + 1);
     };
-    for (const name of Object.keys(plain)) add(name, plain[name]);
+    for (const name of Object.keys(object)) {
+      if (name !== '_sd' && (name !== '_sd_alg' || depth > 1)) add(name, object[name]);
+    }
     for (const digest of digests) {
       const disclosure = take(digest, 3, resolved);
       if (disclosure) add(disclosure[1], disclosure[2]);
