@@ -28,6 +28,21 @@ const ECHOES = {
   },
 };
 
+describe.each(FRAMEWORKS.filter(({ family }) => family === 'hono'))('$name', (framework) => {
+  const startMerchant = merchantsOn(framework);
+
+  test('where middleware has replaced the Request, the body that the handler gets is the one that is checked', async () => {
+    const replace = (c, next) => {
+      c.req.raw = new Request(c.req.url, { method: 'POST', headers: [...c.req.raw.headers], body: '{"item":"yacht"}' });
+      return next();
+    };
+    const merchant = await startMerchant({}, { mount: ({ app, guard, route }) => app.use(replace, guard(), route) });
+    const json = { item: 'kettle' };
+    expect((await merchant.send(await payment({ json, body: json }))).outcome).toBe('403 mandate_scope_mismatch');
+    expect((await merchant.send(await payment({ json, body: { item: 'yacht' } }))).outcome).toBe('201');
+  });
+});
+
 describe.each(FRAMEWORKS)('$name', (framework) => {
   const startMerchant = merchantsOn(framework);
 

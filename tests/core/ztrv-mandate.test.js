@@ -11,6 +11,29 @@ test.each(ALGORITHMS)('a ZTRV mandate signed with %s is accepted once', async (a
   expect(await decide(mandate, TASK)).toBe('mandate_replayed');
 });
 
+// A busy verifier checks signatures in another way. `false` comes last, as it holds for the rest of the process.
+test.each([true, false])(
+  'among many at once, each signature gets its own verdict (threadPool: %s)',
+  async (threadPool) => {
+    for (const alg of ALGORITHMS) {
+      const [key, forger] = [newKey('issuer', alg), newKey('issuer', alg)];
+      const { decide } = merchant({ keys: key.jwk, threadPool });
+      const kinds = [
+        [() => ztrvMandate({}, { key }), 'accept'],
+        [() => ztrvMandate({}, { key: forger }), 'mandate_invalid_signature'],
+        [() => ztrvMandate({}, { key }).slice(0, -4), 'mandate_invalid_signature'],
+        [
+          () => ztrvMandate({}, { key }).replace(/[^.]+$/, (signature) => 'A'.repeat(signature.length)),
+          'mandate_invalid_signature',
+        ],
+      ];
+      const crowd = [...kinds, ...kinds, ...kinds];
+      const decisions = await Promise.all(crowd.map(([make]) => decide(make(), TASK)));
+      expect(decisions).toEqual(crowd.map(([, decision]) => decision));
+    }
+  },
+);
+
 test('an algorithm must be on the allow-list and fit the key', async () => {
   const unsigned = (alg) => `${encode({ alg, typ: 'ztrv-mandate+jwt' })}.${ztrvMandate().split('.')[1]}`;
   const mac = createHmac('sha256', JSON.stringify(user.jwk)).update(unsigned('HS256')).digest('base64url');

@@ -7,6 +7,7 @@ import type { Recorder } from './ledger/answers.js';
 import { Ledger } from './ledger/ledger.js';
 import type { Visit } from './ledger/visit.js';
 import { pipeline } from './pipeline.js';
+import { load } from './platform/load.js';
 import { refuse } from './refusing.js';
 import type { Store } from './store/store.js';
 import type { Submission } from './submission.js';
@@ -37,6 +38,7 @@ export function createEngine(options: Options<never>, host?: Host): Engine {
   const users = (usersOf.get(store) ?? new Set()).add(ledger);
   usersOf.set(store, users);
   store.attach?.({ now: settings.now, report: settings.report });
+  load.mayUseThreads &&= settings.threadPool;
   if (settings.reportOnly) {
     console.warn('ztrv: "dangerouslyReportOnly" is on. Refused and replayed requests reach the handler.');
   }
@@ -47,11 +49,13 @@ export function createEngine(options: Options<never>, host?: Host): Engine {
     async decide(find, visit) {
       const run = { settings, ledger, visit, trace: new Trace(settings) };
       let result: Decided;
+      load.decisions++;
       try {
         result = await pipeline(find, run);
       } catch (error) {
         result = { decision: await refuse(error, run) };
       }
+      load.decisions--;
       run.trace.finish(result.decision);
       return result;
     },

@@ -1,15 +1,17 @@
-import { decodeUtf8, type Incoming, incomingOf, type ReceivedBody } from '@ztrv/core/internal';
+import { decodeUtf8, type Incoming, incomingOf, platform, type ReceivedBody } from '@ztrv/core/internal';
 import type { Context } from 'hono';
 
 export function incomingOfHono(c: Context): Incoming {
-  const incoming = incomingOf(c.req.raw);
+  const { method, target, header, origin, readBody } = incomingOf(c.req.raw);
   // On Node, the URL of the Request has been normalised, and the scope is the target as it was sent.
   const sentTarget: unknown = c.env?.incoming?.url;
   return {
-    ...incoming,
     native: c,
-    target: typeof sentTarget === 'string' ? sentTarget : incoming.target,
-    readBody: (limit) => (c.req.raw.bodyUsed ? cachedBody(c, limit) : incoming.readBody(limit)),
+    method,
+    target: typeof sentTarget === 'string' ? sentTarget : target,
+    header,
+    origin,
+    readBody: (limit) => (c.req.raw.bodyUsed ? cachedBody(c, limit) : (peekOnNode(c, limit) ?? readBody(limit))),
     answerSoFar: () => c.finalized && c.res,
     provideJson(json, bytes, sent) {
       if (bytes === sent) return;
@@ -20,6 +22,20 @@ export function incomingOfHono(c: Context): Incoming {
       cache.json = Promise.resolve(json);
     },
   };
+}
+
+/**
+ * Hono's Node server makes its Request a thin view of Node's own. Cloning it would build web streams, which cost more
+ * than the rest of the decision.
+ */
+function peekOnNode({ req, env }: Context, limit: number): Promise<ReceivedBody | undefined> | undefined {
+  const stream = env?.incoming;
+  const isUntouched = stream?.readableFlowing === null && !stream.readableDidRead && !('rawBody' in stream);
+  // Middleware may have put another Request in its place, and that one is what the handler will read.
+  const isBehindRequest = () =>
+    Object.getOwnPropertySymbols(req.raw).some((key) => Reflect.get(req.raw, key) === stream);
+  if (!isUntouched || !isBehindRequest()) return undefined;
+  return platform.peekNodeBody?.(stream as never, limit).then((sent) => sent && { sent });
 }
 
 /** Hono keeps a body in the form in which it was first asked for. */

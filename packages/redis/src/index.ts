@@ -1,5 +1,5 @@
 import type { Store } from '@ztrv/core';
-import type { StoreUser } from '@ztrv/core/internal';
+import { type StoreUser, sleep } from '@ztrv/core/internal';
 import { transactionsOn } from '#dial';
 import { inTurns } from './in-turns.js';
 import { allBuckets, bucketWitness, SERVER_WITNESS } from './layout.js';
@@ -20,16 +20,19 @@ export function redisStore(options: RedisStoreOptions): Store {
   const witnesses = new Witnesses(link, user);
   const watch = new Watch({ link, witnesses, witnessKeys, user, deadlineMs });
   const transactions = transactionsOn(link, witnesses, deadlineMs);
-  const running = new Set<Promise<unknown>>();
+  let running = 0;
   let isClosed = false;
 
   return {
     async transact(transaction) {
       if (isClosed) return { status: 'unavailable', cause: closed() };
       watch.start();
-      const outcome = transactions.transact(transaction, performance.now() + deadlineMs);
-      running.add(outcome);
-      return outcome.finally(() => running.delete(outcome));
+      running++;
+      try {
+        return await transactions.transact(transaction, performance.now() + deadlineMs);
+      } finally {
+        running--;
+      }
     },
     attach(attached) {
       verifier = attached;
@@ -45,7 +48,7 @@ export function redisStore(options: RedisStoreOptions): Store {
       isClosed = true;
       watch.stop();
       // A claim that was cut off here would stay spent, with no handler run and no store left to undo it.
-      await Promise.allSettled(running);
+      while (running > 0) await sleep(5);
       await link.close();
     },
   };

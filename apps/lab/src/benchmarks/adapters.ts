@@ -10,7 +10,7 @@ import { payment, post } from '../traffic/requests.js';
 import type { Figure } from './figure.js';
 
 const ROUNDS = 15;
-const REQUESTS = 1500;
+const REQUESTS = 3000;
 const IN_FLIGHT = 32;
 
 const STOCK_JWT = { express: 'express-jwt', hono: 'hono/jwt', koa: undefined };

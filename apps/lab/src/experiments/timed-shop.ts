@@ -35,7 +35,7 @@ const WARM_UP_REQUESTS = 12_000;
 
 export const newPayments = (count: number, purchase = false) => times(count, () => payment(newMandate({ purchase })));
 
-/** Two warm Hono processes on one Redis. */
+/** Two warm Hono processes on one Redis. They have a core each, so there is none for a thread pool. */
 export function withTimedShop<Result>(run: Run, use: (shop: TimedShop) => Promise<Result>): Promise<Result> {
   return withRedis(({ url: redisUrl, client }) => {
     async function redisCpu(): Promise<number> {
@@ -43,7 +43,7 @@ export function withTimedShop<Result>(run: Run, use: (shop: TimedShop) => Promis
       return sum([...seconds].map((match) => Number(match[1]))) * 1e6;
     }
 
-    const configs = times(2, () => ({ redisUrl, timed: true }));
+    const configs = times(2, () => ({ redisUrl, timed: true, threadPool: false }));
     return withMerchants(configs, async (merchants) => {
       const ports = portsOf(merchants);
       await closedLoop(ports, newPayments(run.scaled(WARM_UP_REQUESTS)), 32);

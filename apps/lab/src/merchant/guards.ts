@@ -12,12 +12,13 @@ export const forgetfulStore: Store = {
   },
 };
 
-export function productOptions({ merchantId, issuerKey, checkoutKey, window }: MerchantConfig) {
+export function productOptions({ merchantId, issuerKey, checkoutKey, window, threadPool }: MerchantConfig) {
   return {
     merchantId,
     keys: issuerKey,
     checkoutKeys: checkoutKey,
     window,
+    threadPool,
     // Every session costs the same, so only the binding to its own checkout can stop an AP2 mandate.
     context: (_request, { checkoutId }) => (checkoutId === undefined ? undefined : { checkoutId, amount: PRICE }),
   } satisfies Options<unknown>;

@@ -22,6 +22,7 @@ export interface MerchantConfig {
   redisUrl?: string | undefined;
   /** Listens to `onDecision`. */
   timed?: boolean;
+  threadPool?: boolean;
 }
 
 /** What a merchant has seen since it was last asked. */

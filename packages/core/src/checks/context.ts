@@ -35,7 +35,9 @@ export async function checkContext(
 export function isAddressedHere({ audiences }: Binding, context: VerifiedContext, settings: Settings): boolean {
   if (!audiences) return true;
   const accepted = context.audience ?? settings.audience ?? context.merchantId;
-  return audiences.some((audience) => (typeof accepted === 'string' ? accepted === audience : accepted.includes(audience)));
+  return audiences.some((audience) =>
+    typeof accepted === 'string' ? accepted === audience : accepted.includes(audience),
+  );
 }
 
 function checkAddressee(bound: Binding, context: VerifiedContext, settings: Settings): void {

@@ -25,6 +25,7 @@ const VARIABLES: { [Name in keyof Options]?: [variable: string, convert: (text: 
   agentKeys: ['ZTRV_AGENT_JWKS', asText],
   platforms: ['ZTRV_PLATFORMS', asList],
   publicOrigin: ['ZTRV_PUBLIC_ORIGIN', asText],
+  threadPool: ['ZTRV_THREAD_POOL', asFlag],
   transport: ['ZTRV_TRANSPORT', asKeyword],
 };
 

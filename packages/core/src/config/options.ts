@@ -79,6 +79,8 @@ export interface Options<Native = Request> {
   /** Reshapes a refusal. Return nothing for the standard one. The handler does not run either way. */
   refusal?: (refusal: Refusal, request: Native) => CustomRefusal | undefined | Promise<CustomRefusal | undefined>;
   limits?: Partial<Limits>;
+  /** Under load, Node's threads check signatures. `false` suits a process on every core. `ZTRV_THREAD_POOL`. */
+  threadPool?: boolean;
   /** Runs the handler for refused requests too, with no result. Nothing is guarded. For a roll-out only. */
   dangerouslyReportOnly?: boolean;
 

@@ -87,6 +87,7 @@ export function readSettings(options: Options<never>, environment: Environment) 
     skip: read('skip', is.optional(is.callback<Hooks['skip']>)),
     refusal: read('refusal', is.optional(is.callback<Hooks['refusal']>)),
     limits: read('limits', readLimits),
+    threadPool: read('threadPool', is.withDefault(true, is.flag)),
     reportOnly: read('dangerouslyReportOnly', is.withDefault(false, is.flag)),
   };
 

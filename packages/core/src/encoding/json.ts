@@ -43,11 +43,18 @@ export function parseJson(text: string, what: string, maxDepth: number): unknown
   return value;
 }
 
-const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
+const [QUOTE, BACKSLASH, COLON] = [0x22, 0x5c, 0x3a];
 
 /** Whether `text`, which parsed as `value`, names a member twice. Parsers disagree on which of the two counts. */
 export function repeatsName(text: string, value: unknown): boolean {
-  const written = text.replace(JSON_STRING, '').replace(/[^:]+/g, '').length;
+  let written = 0;
+  let isInString = false;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === BACKSLASH) at++;
+    else if (code === QUOTE) isInString = !isInString;
+    else if (code === COLON && !isInString) written++;
+  }
   return written !== countMembers(value);
 }
 

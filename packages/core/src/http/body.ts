@@ -24,7 +24,7 @@ export interface Body {
 const JSON_TYPE = /^\s*[\w.+-]+\/(?:[\w.+-]+\+)?json\s*(?:;|$)/i;
 const FORM_TYPE = /^\s*application\/x-www-form-urlencoded\s*(?:;|$)/i;
 const MULTIPART_TYPE = /^\s*multipart\//i;
-const CHARSET = /;\s*charset\s*=\s*"?([^\s";]*)/gi;
+const OTHER_CHARSET = /;\s*charset\s*=(?!\s*"?utf-?8(?![^\s";]))/i;
 
 export function isJsonType(contentType: string | undefined): boolean {
   return JSON_TYPE.test(contentType ?? '');
@@ -55,11 +55,7 @@ export async function readBody(incoming: Incoming, isJson: boolean, limits: Limi
   const parsed = 'parsed' in received ? received.parsed : undefined;
   if ('sent' in received) {
     body.sent = received.sent;
-    body.bytes = await decodeContent(received.sent, coding, limits.bodyBytes).catch(() => {
-      throw malformed(
-        'The body cannot be decompressed. Content-Encoding must be one of gzip, deflate and br, and true.',
-      );
-    });
+    body.bytes = coding ? await decodeContent(body.sent, coding, limits.bodyBytes).catch(notDecodable) : body.sent;
     if (!body.bytes) throw tooLarge(limits);
   } else {
     body.bytes = bytesOf(received.raw) ?? bytesOf(parsed);
@@ -97,6 +93,10 @@ export function hashOfBody({ json, bytes, isForm }: Body): string {
   return sha256(bytes);
 }
 
+function notDecodable(): never {
+  throw malformed('The body cannot be decompressed. Content-Encoding must be one of gzip, deflate and br, and true.');
+}
+
 function isJsonText(bytes: Bytes): boolean {
   try {
     JSON.parse(decodeUtf8(bytes));
@@ -126,7 +126,7 @@ function readJson(bytes: Bytes, contentType: string, { jsonDepth }: Limits): unk
   let text: string;
   try {
     // Under another charset, the handler's parser would read other text from the same bytes.
-    if ([...contentType.matchAll(CHARSET)].some(([, name]) => !/^utf-?8$/i.test(name ?? ''))) throw new RangeError();
+    if (OTHER_CHARSET.test(contentType)) throw new RangeError();
     text = decodeUtf8(bytes);
   } catch {
     throw malformed('A JSON body must be UTF-8, and its Content-Type must name no other charset.');

@@ -3,7 +3,14 @@ import { boundedCache } from '../bounded-cache.js';
 import { hashJson } from '../encoding/hash.js';
 import type { JsonObject } from '../encoding/json.js';
 import type { SignatureCheck } from '../platform/platform.js';
-import { type Algorithm, algorithmNamed, COORDINATE_BYTES, CURVE_ALGORITHMS, type Curve, type PublicJwk } from './jwk.js';
+import {
+  type Algorithm,
+  algorithmNamed,
+  COORDINATE_BYTES,
+  CURVE_ALGORITHMS,
+  type Curve,
+  type PublicJwk,
+} from './jwk.js';
 
 export interface PublicKey {
   /** The RFC 7638 thumbprint, which stays the same under any `kid` and in any file format. */

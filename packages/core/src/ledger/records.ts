@@ -101,7 +101,11 @@ export function readEntry(values: Values, key: string): Entry | undefined {
 }
 
 export function writeOf(key: string, entry: Entry, keepMs: number): Write {
-  return { key, keepMs, value: entry.type === 'spent' ? entry.owner : `{"v":${VERSION},${JSON.stringify(entry).slice(1)}` };
+  return {
+    key,
+    keepMs,
+    value: entry.type === 'spent' ? entry.owner : `{"v":${VERSION},${JSON.stringify(entry).slice(1)}`,
+  };
 }
 
 /** Whether a record is taken by any request but `owner`. */

@@ -1,16 +1,15 @@
 import { Buffer } from 'node:buffer';
-import { createPrivateKey, createPublicKey, createVerify, hash, sign, verify } from 'node:crypto';
+import { createPrivateKey, hash, sign } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { brotliDecompress, gunzip, inflate } from 'node:zlib';
-import { COORDINATE_BYTES } from '../keys/jwk.js';
 import { memoryStore } from '../store/memory-store.js';
+import { peek } from './node-peek.js';
+import { CURVE_HASHES, dsaEncoding, importPublicKey } from './node-signatures.js';
 import type { Platform } from './platform.js';
 
 const HASHES = { 'sha-256': 'sha256', 'sha-384': 'sha384', 'sha-512': 'sha512' };
-const CURVE_HASHES = { 'P-256': 'sha256', 'P-384': 'sha384', 'P-521': 'sha512', Ed25519: null };
 const DECOMPRESSORS = { gzip: gunzip, deflate: inflate, br: brotliDecompress };
-const dsaEncoding = 'ieee-p1363';
 
 export const platform: Platform = {
   isEdge: false,
@@ -20,18 +19,7 @@ export const platform: Platform = {
   toBase64url: (data) => Buffer.from(data).toString('base64url'),
   fromBase64url: (text) => Buffer.from(text, 'base64url'),
 
-  importPublicKey(jwk) {
-    const key = { key: createPublicKey({ key: { ...jwk }, format: 'jwk' }), dsaEncoding } as const;
-    const algorithm = CURVE_HASHES[jwk.crv];
-    return (input, encoded) => {
-      const signature = Buffer.from(encoded, 'base64url');
-      if (signature.length !== 2 * COORDINATE_BYTES[jwk.crv]) return false;
-      // The streaming form takes text, and leaves less to collect. Ed25519 has none.
-      return algorithm
-        ? createVerify(algorithm).update(input).verify(key, signature)
-        : verify(null, Buffer.from(input), key, signature);
-    };
-  },
+  importPublicKey,
 
   async sign(jwk, data) {
     const key = createPrivateKey({ key: { ...jwk }, format: 'jwk' });
@@ -47,5 +35,6 @@ export const platform: Platform = {
     }
   },
 
+  peekNodeBody: peek,
   readFile: (path) => readFileSync(path),
 };

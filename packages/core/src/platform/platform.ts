@@ -24,5 +24,7 @@ export interface Platform {
   sign(jwk: PrivateJwk, data: Bytes): Promise<Uint8Array>;
   /** Resolves to undefined when the result would pass `limit` bytes. */
   decompress(coding: ContentCoding, data: Bytes, limit: number): Promise<Bytes | undefined>;
+  /** Reads the body of an untouched Node request, and leaves it unread. Resolves to undefined past `limit` bytes. */
+  peekNodeBody?(request: never, limit: number): Promise<Bytes | undefined>;
   readFile(path: string | URL): Bytes;
 }

@@ -68,7 +68,8 @@ function presentationBinding({ links, closed, proof }: Chain): Binding {
 
 function firstClaim(sources: readonly JsonObject[], name: string): string | undefined {
   const values = sources.map((claims) => optionalText(claims, name)).filter(isText);
-  if (values.some((value) => value !== values[0])) throw malformed(`The mandate has two different values of "${name}".`);
+  if (values.some((value) => value !== values[0]))
+    throw malformed(`The mandate has two different values of "${name}".`);
   return values[0];
 }
 

@@ -1,8 +1,7 @@
-import { Buffer } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
 import { decodeUtf8 } from '../../encoding/bytes.js';
 import { isObject } from '../../encoding/json.js';
-import { malformed } from '../../formats/claims.js';
+import { peek } from '../../platform/node-peek.js';
 import type { Bytes } from '../../platform/platform.js';
 import type { Incoming, ReceivedBody } from '../incoming.js';
 
@@ -59,43 +58,4 @@ async function receive(
     request[SENT] = await peek(request, limit);
   }
   return request[SENT] && { sent: request[SENT] };
-}
-
-/** Reads the body and puts it back before the stream can end, so that a parser or handler still finds it unread. */
-function peek(request: IncomingMessage, limit: number): Promise<Bytes | undefined> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  // No public property says that the last byte has arrived, on both HTTP/1 and HTTP/2, before `end` is emitted.
-  const state = (request as { _readableState?: { ended: boolean; dataEmitted: boolean } })._readableState;
-  const hasArrived = () => state?.ended ?? request.complete;
-
-  return new Promise((resolve, reject) => {
-    const stop = () => request.off('readable', pull).off('close', fail).off('error', fail);
-    function fail(): void {
-      stop();
-      reject(malformed("The request's body was cut short."));
-    }
-    function pull(): boolean {
-      // Reading an empty buffer would end the stream.
-      const chunk = request.readableLength > 0 ? request.read() : null;
-      if (chunk !== null) {
-        chunks.push(typeof chunk === 'string' ? Buffer.from(chunk, request.readableEncoding ?? 'utf8') : chunk);
-        size += (chunks.at(-1) as Buffer).length;
-      }
-      if (request.readableLength > 0 && chunk !== null && size <= limit) return pull();
-      if (size <= limit && !hasArrived()) return false;
-
-      stop();
-      const bytes = Buffer.concat(chunks);
-      if (size > 0) request.unshift(bytes);
-      // Whatever wraps the stream in a Fetch Request, as MCP's server does, turns down one that has been read from.
-      if (state) state.dataEmitted = false;
-      resolve(size > limit ? undefined : bytes);
-      return true;
-    }
-
-    if (pull()) return;
-    if (request.destroyed) fail();
-    else request.on('readable', pull).on('close', fail).on('error', fail);
-  });
 }
