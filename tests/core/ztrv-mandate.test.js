@@ -19,7 +19,7 @@ test.each([true, false])(
       const [key, forger] = [newKey('issuer', alg), newKey('issuer', alg)];
       const { decide } = merchant({ keys: key.jwk, threadPool });
       const kinds = [
-        [() => ztrvMandate({}, { key }), 'accept'],
+        [() => ztrvMandate({}, { key }), 'ok'],
         [() => ztrvMandate({}, { key: forger }), 'mandate_invalid_signature'],
         [() => ztrvMandate({}, { key }).slice(0, -4), 'mandate_invalid_signature'],
         [

@@ -83,5 +83,9 @@ export function describeInstalled(project, prefix) {
     const inspect = (flags) => project().run(`npx --no -- ztrv inspect --jwks issuer.jwks.json ${flags} < mandate`);
     await inspect(terms);
     await expect(inspect(terms.replace('/pay', '/refund'))).rejects.toThrow('mandate_scope_mismatch');
+
+    // The gateway loads its own dependencies, and only then misses its merchant.
+    const proxy = 'npx --no -- ztrv proxy --upstream http://127.0.0.1:9000 --port 0 --jwks issuer.jwks.json';
+    await expect(project().run(proxy)).rejects.toThrow('ZTRV_MERCHANT_ID');
   });
 }
