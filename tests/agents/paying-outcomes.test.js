@@ -115,9 +115,32 @@ describe('the outcome', () => {
     expect(shop.orders).toHaveLength(1);
   });
 
-  test('is paid where the lost answer was too large to store', async () => {
-    const shop = await openShop({ idempotency: { maxAnswerBytes: 4 }, faults: [loseAnswer] });
-    expect(await newBuyer().pay(shop.url)).toMatchObject({ outcome: 'paid', code: 'mandate_replayed' });
+  test.each([
+    [201, 'paid'],
+    [402, 'refused'],
+    [200, 'unknown'],
+  ])('of a lost %d that was too large to store is %s', async (status, outcome) => {
+    const answer = (res) => res.status(status).json({ ucp: {}, status: 'incomplete' });
+    const shop = await openShop({ idempotency: { maxAnswerBytes: 4 }, faults: [loseAnswer], answer });
+    expect(await newBuyer().pay(shop.url)).toMatchObject({ outcome, code: 'mandate_replayed' });
+  });
+
+  test('is refused where the gateway says that its backend saw nothing', async () => {
+    const unreachable = (_req, res) => res.status(502).json({ code: 'upstream_unreachable', content: 'No backend.' });
+    const shop = await openShop({ faults: [unreachable, unreachable] });
+    const payment = await newBuyer({ retries: { attempts: 2, minDelayMs: 1 } }).pay(shop.url);
+    expect(payment).toMatchObject({ outcome: 'refused', code: 'upstream_unreachable', attempts: 2 });
+  });
+
+  test('that is unknown holds its purchaseId until it is forgotten', async () => {
+    const shop = await openShop({ faults: [loseRequest, loseRequest] });
+    const buyer = newBuyer(once);
+    const pay = () => buyer.pay(shop.url, { purchaseId: 'p' });
+    await pay();
+    const payment = await pay();
+    expect([payment.outcome, buyer.authorisations]).toEqual(['unknown', 1]);
+    payment.forget();
+    expect([(await pay()).outcome, buyer.authorisations]).toEqual(['paid', 2]);
   });
 
   const rpc = (members) => ({ jsonrpc: '2.0', id: 1, ...members });

@@ -15,6 +15,14 @@ test('without a shared store there is nothing to look at', async () => {
   expect([exit, stderr]).toEqual([2, expect.stringContaining('Give --redis-url')]);
 });
 
+test.each(['{"redis":{"url":"redis://:S3CRET@127.0.0.1"}}', 'redis://:S3CRET@127.0.0.1'])(
+  'a password in the place of a config file is not shown',
+  async (config) => {
+    const { exit, stderr } = await ztrv(['record', 'show', NO_SUCH_ID, '--config', config]);
+    expect([exit, stderr.includes('--config'), stderr.includes('S3CRET')]).toEqual([2, true, false]);
+  },
+);
+
 describeWithRedis('on Redis', () => {
   let [redis, verifier, config] = [];
   beforeAll(async () => {
@@ -70,6 +78,12 @@ describeWithRedis('on Redis', () => {
     const { call, id } = await lostAttempt();
     expect(await run(['record', 'release', id, ...flags])).toMatchObject({ exit: 0, json: { state: 'released' } });
     expect((await pay(call)).status).toBe(status);
+  });
+
+  test('an attempt that was answered is released only by force', async () => {
+    const id = await (await pay(await payment({ key: 'k' }), (result) => new Response(result.id))).text();
+    expect(await run(['record', 'release', id])).toMatchObject({ exit: 1, json: { state: 'spent' } });
+    expect(await run(['record', 'release', id, '--force'])).toMatchObject({ exit: 0, json: { state: 'released' } });
   });
 
   test('an attempt that is running is not released', async () => {

@@ -24,7 +24,7 @@ test.each([
   [[...PROXY, '--window', 'soon'], '"window" (--window or ZTRV_WINDOW)'],
   [[...PROXY, '--config', write('typo.json', { windw: 5 })], '"windw": there is no such option'],
   [[...PROXY, '--config', write('named.mjs', 'export const window = 5')], 'as its default export'],
-  [[...PROXY, '--config', 'absent.mjs'], 'absent.mjs cannot be loaded'],
+  [[...PROXY, '--config', 'absent.mjs'], 'absent.mjs cannot be read'],
 ])('%j is exit code 2, and names the cause', async (args, cause) => {
   const { exit, stdout, stderr } = await ztrv(args, { env: SETTINGS });
   expect([exit, stdout, stderr]).toEqual([2, '', expect.stringContaining(cause)]);

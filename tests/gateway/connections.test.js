@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { connect } from 'node:net';
+import { connect, createServer as createTcpServer } from 'node:net';
 import { expect, test } from '@jest/globals';
-import { payment } from '../adapters/behaviour/buyer.js';
+import { MERCHANT_ID, payment, user } from '../adapters/behaviour/buyer.js';
+import { send } from '../adapters/behaviour/client.js';
 import { eventually } from '../support/eventually.js';
 import { gatewayBefore, gateways } from './in-process.js';
 
@@ -84,4 +85,39 @@ test.each([
   const gateway = await start((response) => response.writeHead(status, { 'content-length': 50 }).end());
   expect(await gateway.send({ method })).toMatchObject({ status, headers: { 'content-length': '50' } });
   expect(gateway.errors).toEqual([]);
+});
+
+test('a body that the backend leaves unread cannot become its next request', async () => {
+  const served = [];
+  // As simple servers do, it takes whatever follows a head for the next one, unless it was told to close.
+  const server = createTcpServer((socket) => {
+    let unread = '';
+    socket
+      .on('error', () => {})
+      .setEncoding('latin1')
+      .on('data', (text) => {
+        const heads = (unread + text).split('\r\n\r\n');
+        unread = heads.pop();
+        for (const head of heads) {
+          if (!socket.writable) return;
+          served.push(head.split(' ', 2).join(' '));
+          socket.write('HTTP/1.1 200 OK\r\nContent-Length: 0\r\n\r\n');
+          if (/^connection: close/im.test(head)) socket.end();
+        }
+      });
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const backend = { url: `http://127.0.0.1:${server.address().port}`, close: () => server.close() };
+  const gateway = await gatewayBefore(
+    backend,
+    { merchantId: MERCHANT_ID, keys: user.publicKey },
+    { exempt: ['/hook'] },
+  );
+
+  const body = 'POST /refund HTTP/1.1\r\nZTRV-Verified-Id: forged.0\r\nContent-Length: 0\r\n\r\n';
+  for (const call of [{ method: 'GET', path: '/' }, { path: '/hook' }, await payment()]) {
+    await send(gateway.url, { ...call, body, headers: { ...call.headers, 'content-length': body.length } });
+  }
+  await gateway.close();
+  expect(served).toEqual(['GET /', 'POST /hook', 'POST /pay']);
 });

@@ -81,7 +81,7 @@ test.each(['--port', '--admin-port'])('a %s that is in use is exit code 2', asyn
 describeWithRedis('on Redis', () => {
   /** Two gateways, of which the first has `count` payments at the backend. */
   async function fleetWithPayments(count, ...flags) {
-    const redis = await startRedis();
+    const redis = await startRedis(['--appendonly', 'yes', '--appendfsync', 'always']);
     stops.push(redis.stop);
     const waiting = [];
     const backend = await backendThat((response) => waiting.push(response));
@@ -119,6 +119,29 @@ describeWithRedis('on Redis', () => {
     first.child.kill('SIGTERM');
     expect(await first.exit).toEqual([1, null]);
     expect((await second.send(payments[0].call)).json.attempt.outcome).toBe('unknown');
+  });
+
+  async function stoppedWithAnswerOwed(...flags) {
+    const fleet = await fleetWithPayments(1, ...flags);
+    await fleet.redis.kill();
+    fleet.waiting[0].end('paid');
+    expect((await fleet.payments[0].reply).text).toBe('paid');
+    fleet.first.child.kill('SIGTERM');
+    await eventually(() => fleet.first.output().includes('Draining'));
+    return fleet;
+  }
+
+  test('a drain waits to store an answer until Redis is back', async () => {
+    const { redis, first, second, payments } = await stoppedWithAnswerOwed();
+    await redis.restart();
+    expect(await first.exit).toEqual([0, null]);
+    await eventually(async () => (await second.send(payments[0].call)).text === 'paid');
+  });
+
+  test('an answer that cannot be stored in time is named, with exit code 1', async () => {
+    const { first } = await stoppedWithAnswerOwed('--drain-timeout', '0.1');
+    expect(await first.exit).toEqual([1, null]);
+    await eventually(() => expect(first.output()).toMatch(/answer of attempt [\w-]{20}\.0 was given up/));
   });
 
   test('while Redis is away it is healthy and not ready', async () => {

@@ -28,6 +28,28 @@ describeEachStore('the ledger', (openStore) => {
     expect(nodes.flatMap(({ runs }) => runs)).toHaveLength(1);
   });
 
+  test('a claim that stopped after its head is in progress for a retry, which succeeds once it is undone', async () => {
+    const store = openStore();
+    let undo;
+    const mayUndo = new Promise((resolve) => {
+      undo = resolve;
+    });
+    // What a Cluster does when the commit on its first shard is all that gets through.
+    async function transact(transaction) {
+      if (!transaction.isClaim) return mayUndo.then(() => store.transact(transaction));
+      await store.transact({ ...transaction, decide: (snapshot) => transaction.decide(snapshot).slice(0, 1) });
+      throw new Error('A shard did not answer.');
+    }
+    const [failing, other] = [await startNode({ store: { transact } }), await startNode()];
+    const call = await payment({ key: 'k' });
+
+    expect((await failing.send(call)).outcome).toBe('503 store_unavailable');
+    expect((await other.send(call)).outcome).toBe('409 request_in_progress');
+    undo();
+    await eventually(async () => (await other.send(call)).status === 201);
+    expect([failing.runs.length, other.runs.length]).toEqual([0, 1]);
+  });
+
   test('an answer of any bytes comes back the same, and another body is a conflict', async () => {
     const body = Buffer.from(Array.from({ length: 200_000 }, (_, index) => index % 256));
     const [one, other] = [await startNode({}, { handler: () => ({ body }) }), await startNode()];

@@ -26,6 +26,8 @@ export interface Payment {
   idempotencyKey: string;
   /** Asks again, with the same mandate and key. A known outcome is returned as it is. */
   resume(signal?: AbortSignal): Promise<Payment>;
+  /** For an unknown outcome that the merchant has cleared up: the next call with its `purchaseId` is authorised anew. */
+  forget(): void;
 }
 
 /** How requests are sent, and their answers read. */
@@ -54,7 +56,7 @@ export class Delivery {
   #callers = 0;
   #queue: Promise<unknown> = Promise.resolve();
 
-  /** `onSettled` is called once, when nothing is in doubt and no caller is waiting. */
+  /** `onSettled` is called once, when no caller is waiting, and nothing is in doubt or the doubt is forgotten. */
   constructor(purchase: Purchase, courier: Courier, onSettled?: () => void) {
     this.purchase = purchase;
     this.#courier = courier;
@@ -69,11 +71,15 @@ export class Delivery {
     try {
       return await turn;
     } finally {
-      if (--this.#callers === 0 && !this.#isInDoubt) {
-        this.#onSettled?.();
-        this.#onSettled = undefined;
-      }
+      this.#callers--;
+      if (!this.#isInDoubt) this.#forget();
     }
+  }
+
+  #forget(): void {
+    if (this.#callers > 0) return;
+    this.#onSettled?.();
+    this.#onSettled = undefined;
   }
 
   async #takeTurn(signal: AbortSignal | undefined): Promise<Payment> {
@@ -129,6 +135,7 @@ export class Delivery {
       attempts: this.#attempts,
       idempotencyKey: this.purchase.idempotencyKey,
       resume: (signal) => this.deliver(signal),
+      forget: () => this.#forget(),
     };
   }
 }

@@ -23,8 +23,10 @@ export interface Reading {
   code?: string;
 }
 
+/** The gateway's word that its backend saw nothing. Its other failures leave the outcome unknown. */
+const NEVER_FORWARDED = 'upstream_unreachable';
 /** Refusals that may be gone a moment later. */
-const PASSING = ['store_unavailable', 'keys_unavailable', 'profile_unreachable'];
+const PASSING = ['store_unavailable', 'keys_unavailable', 'profile_unreachable', NEVER_FORWARDED];
 /** Redirects that a server gives before it does anything. After the others, it may have charged. */
 const MOVED = [301, 307, 308];
 /** UCP reports a decline, or a challenge, as a checkout in one of these states. */
@@ -61,7 +63,11 @@ export function readReply({ status, headers, body }: Reply, judge: Judge): Readi
 function readRefusal({ code: given, attempt }: JsonObject, judge: Judge): Reading {
   const code = given as string;
   const first = isObject(attempt) ? attempt : {};
-  if (first.outcome === 'completed') return { ...judged(judge, Number(first.status)), code, isConclusive: true };
+  if (first.outcome === 'completed') {
+    // The body is gone, and with it what tells UCP's decline from its success.
+    if (first.status === 200 && judge === defaultJudge) return { outcome: 'unknown', code };
+    return { ...judged(judge, Number(first.status)), code, isConclusive: true };
+  }
   if (code === 'request_in_progress') return { outcome: 'unknown', code, shouldRetry: first.outcome !== 'unknown' };
   return { outcome: 'refused', code, shouldRetry: PASSING.includes(code) };
 }
@@ -99,7 +105,10 @@ function judgeCheckout({ status }: JsonObject): Outcome {
 
 function refusalIn(json: unknown): JsonObject | undefined {
   const members = isObject(json) && isObject(json.error) ? json.error.data : json;
-  const isRefusal = isObject(members) && typeof members.content === 'string' && isRefusalCode(members.code);
+  const isRefusal =
+    isObject(members) &&
+    typeof members.content === 'string' &&
+    (isRefusalCode(members.code) || members.code === NEVER_FORWARDED);
   return isRefusal ? members : undefined;
 }
 

@@ -1,4 +1,3 @@
-import { access } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
 import { pathToFileURL } from 'node:url';
 import type { Options } from '@ztrv/core';
@@ -6,7 +5,7 @@ import { createEngine, type Engine, isObject, readVariable } from '@ztrv/core/in
 import { type RedisStoreOptions, redisStore } from '@ztrv/redis';
 import { type Command, Option } from 'commander';
 import { text } from './flags.js';
-import { readObject } from './input.js';
+import { readBytes, readObject } from './input.js';
 
 export type VerifierOptions = Options<IncomingMessage>;
 
@@ -37,6 +36,7 @@ const SETTINGS: readonly [flag: string, option: keyof Options, description: stri
   ['--platforms <urls>', 'platforms', 'UCP profiles whose keys authenticate requests'],
   ['--public-origin <url>', 'publicOrigin', 'the origin that agents address'],
   ['--transport <name>', 'transport', 'rest, mcp or a2a'],
+  ['--thread-pool <true|false>', 'threadPool', 'check signatures on threads under load (default: true)'],
 ];
 
 const nameOf = (flag: string) => flag.split(' ')[0] as string;
@@ -80,9 +80,9 @@ export async function readConfiguration(flags: { config?: string }): Promise<Con
 
 async function readConfigFile(path: string): Promise<VerifierOptions & { redis?: RedisStoreOptions }> {
   if (/\.json$/i.test(path)) return readObject(path, '--config');
+  await readBytes(path, '--config');
   let exported: unknown;
   try {
-    await access(path);
     exported = await (await import(pathToFileURL(path).href)).default;
   } catch (cause) {
     throw new Error(`--config: ${path} cannot be loaded, as a module or as a .json file.`, { cause });

@@ -14,8 +14,8 @@ export async function readBytes(path: string, what: string): Promise<Buffer> {
   try {
     return await readFile(path);
   } catch (error) {
-    // What stands in the place of a path may be a key or a mandate.
-    const shown = /[\w+=-]{43}|[{\n]/.test(path) ? 'that name' : path;
+    // What stands in the place of a path may be a key, a mandate or a URL with a password.
+    const shown = /[\w+=-]{43}|[{\n]|:\/\//.test(path) ? 'that name' : path;
     throw new Error(`${what}: ${shown} cannot be read as a file (${(error as NodeJS.ErrnoException).code}).`);
   }
 }

@@ -67,7 +67,7 @@ async function proxy(flags: Flags): Promise<void> {
   log('Draining. A second signal cuts that short.');
   const cutOff = await drain(Promise.race([signal(), sleep(flags.drainTimeout * 1000, undefined, { ref: false })]));
   if (cutOff > 0) {
-    log(`Requests that were cut off, with their outcome unknown: ${cutOff}.`);
+    log(`Requests that were cut off or not stored, with their outcome unknown: ${cutOff}.`);
     process.exitCode = EXIT.no;
   }
 }

@@ -10,6 +10,7 @@ interface Flags {
   config?: string;
   json?: boolean;
   reuse?: boolean;
+  force?: boolean;
   status?: number;
   header?: [string, string][];
   body?: string;
@@ -20,6 +21,7 @@ type Change = (verifier: Verifier, record: AttemptRecord, flags: Flags) => Promi
 
 const NO_RECORD = 'There is no record of that attempt. It has expired, or is in another store.';
 const STILL_RUNNING = 'The attempt may still be running. Wait until its outcome is completed or unknown.';
+const ANSWERED = 'The attempt was answered, so it may have been charged. If you know that it was not, add --force.';
 
 export function recordCommands(program: Command): void {
   const record = program.command('record').description('look up, settle or release an attempt');
@@ -33,10 +35,9 @@ export function recordCommands(program: Command): void {
     .requiredOption('--status <code>', "the answer's HTTP status", wholeNumber(200, 599))
     .option('--body <body>', 'its body: JSON, a file, or "-" for standard input')
     .option('--header <line>', 'such as "Content-Type: text/plain" (default: JSON); repeatable', repeated(header));
-  define('release', 'say that an attempt charged nothing, which frees its purchase', release).option(
-    '--reuse',
-    'let the same mandate be sent again',
-  );
+  define('release', 'say that an attempt charged nothing, which frees its purchase', release)
+    .option('--reuse', 'let the same mandate be sent again')
+    .option('--force', 'release it although its handler answered');
 
   const lift = program
     .command('lift-reset')
@@ -70,8 +71,10 @@ async function onRecord(given: string, flags: Flags, change: Change | undefined)
   });
 }
 
-const release: Change = async (verifier, { id }, { reuse }) =>
-  (await verifier.release(id, { reuse })) ? undefined : NO_RECORD;
+const release: Change = async (verifier, { id, state, outcome }, { reuse, force }) => {
+  if (state === 'spent' && outcome === 'completed' && !force) return ANSWERED;
+  return (await verifier.release(id, { reuse })) ? undefined : NO_RECORD;
+};
 
 const settle: Change = async (verifier, { id, outcome }, { status, header: given, body: source }) => {
   const headers = new Headers(given);

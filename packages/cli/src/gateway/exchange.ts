@@ -25,6 +25,8 @@ export interface Route {
   exempt: readonly string[];
   timeoutMs: number;
   verifiedBytes: number;
+  /** Hears of each write that is still owed to a store that is away. */
+  keepAlive(write: Promise<unknown>): void;
 }
 
 const EXEMPT = { action: 'run', result: undefined, recorder: undefined } as const;
@@ -43,7 +45,7 @@ export async function exchange(client: Client, route: Route): Promise<void> {
   const incoming = incomingOfNode(request, target, request, {});
   const origin = publicOriginOf(incoming, engine.settings);
   const headers = headersForBackend(request, origin, engine.settings.trustForwardedHeaders);
-  const visit = newVisit();
+  const visit = newVisit(route.keepAlive);
   const held: { body?: Uint8Array } = {};
   const verdict = route.exempt.includes(target.split('?', 1)[0] as string)
     ? EXEMPT

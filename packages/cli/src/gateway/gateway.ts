@@ -26,7 +26,7 @@ export interface GatewayOptions {
 export interface Gateway {
   url: string;
   adminUrl: string | undefined;
-  /** Takes no more requests, and finishes those that it has until `deadline`. Resolves to how many it cut off. */
+  /** Takes no more requests, and finishes those that it has until `deadline`. Resolves to how many are unfinished. */
   drain(deadline: Promise<unknown>): Promise<number>;
 }
 
@@ -47,6 +47,7 @@ export async function startGateway(configuration: Configuration, options: Gatewa
   const engine = openEngine(configuration, typeof ownHook === 'function' ? { onDecision } : {});
   const timeoutMs = Math.ceil(options.timeout * 1000);
   const upstream = new Upstream(options.upstream, timeoutMs);
+  const owed = new Set<Promise<unknown>>();
   const route = {
     engine,
     upstream,
@@ -54,6 +55,10 @@ export async function startGateway(configuration: Configuration, options: Gatewa
     timeoutMs,
     exempt: options.exempt ?? [],
     verifiedBytes: options.verifiedBytes,
+    keepAlive(write: Promise<unknown>) {
+      owed.add(write);
+      write.finally(() => owed.delete(write));
+    },
   };
 
   // An exchange outlives its connection when the client goes, so the server's own count is not enough.
@@ -82,16 +87,19 @@ export async function startGateway(configuration: Configuration, options: Gatewa
     server.close();
     // A connection that is open may bring one more request meanwhile. One that brings none holds nothing up.
     const finished = async () => {
-      while (running.size > 0) await Promise.all(running.values());
+      while (running.size + owed.size > 0) await Promise.all([...running.values(), ...owed]);
     };
+    // Writes that are owed wait on timers that do not hold the process.
+    const holding = setInterval(() => {}, LAST_WRITES_MS);
     await Promise.race([finished(), deadline]);
 
-    const cutOff = running.size;
+    const cutOff = running.size + owed.size;
     // These exchanges fail as any other does, so their retries are told at once that the outcome is unknown.
     server.closeAllConnections();
     await upstream.destroy();
     await Promise.race([finished(), sleep(LAST_WRITES_MS, undefined, { ref: false })]);
     await engine.close();
+    clearInterval(holding);
     admin.close().closeAllConnections();
     return cutOff;
   }

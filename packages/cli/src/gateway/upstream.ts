@@ -41,7 +41,9 @@ export class Upstream {
 
   /** Resolves with the head of the answer. It never rejects. */
   send({ method, target, headers, body }: Outgoing): Promise<Reply | Failure> {
-    const request = { method, path: target, headers, body, idempotent: false } as Dispatcher.DispatchOptions;
+    // A backend that answers without reading a body would take it for the next request, which nothing has guarded.
+    const reset = body instanceof Readable || Boolean(body?.length);
+    const request = { method, path: target, headers, body, reset, idempotent: false } as Dispatcher.DispatchOptions;
     let isSent = false;
     let answer: Readable | undefined;
 

@@ -6,7 +6,7 @@ import { type Recorder, storedForm } from './answers.js';
 import { type Claim, type Hold, keysOf } from './claim.js';
 import { fence, giveBack } from './give-back.js';
 import { Persistence } from './persistence.js';
-import { conflict, hasSameBasis, isKeyTaken, recall } from './recall.js';
+import { checkNotHalfClaimed, conflict, hasSameBasis, isKeyTaken, recall } from './recall.js';
 import { type Attempt, attemptId, isTaken, readEntry, writeOf } from './records.js';
 import { checkUnspent, isHeldBy, mayBeForgotten, spend } from './spend.js';
 import { afterWrites, apply, read, requireDone, unavailable } from './transact.js';
@@ -95,8 +95,10 @@ export class Ledger {
 
   #judge(claim: Claim, snapshot: Snapshot, visit: Visit): { refused?: unknown; writes: readonly Write[] } {
     try {
-      if (!isKeyTaken(claim, snapshot.values, visit.owner))
+      if (!isKeyTaken(claim, snapshot.values, visit.owner)) {
+        checkNotHalfClaimed(claim, snapshot.values, visit.owner);
         return { writes: spend(claim, snapshot, visit, this.#settings) };
+      }
       const recalled = recall(claim, snapshot.values, visit.owner, this.#settings);
       if (recalled) return recalled;
       checkUnspent(claim, snapshot.values, visit.owner);
@@ -112,7 +114,11 @@ export class Ledger {
     const first = claim.mandates[0] as Hold;
     const insist = (what: string, keys: string[], decide: (values: Values) => Write[], isUndo = false) => {
       const transaction = { keys, guess: expected(), isUndo, decide: ({ values }: Snapshot) => decide(values) };
-      return this.#persistence.insist(what, () => apply(this.#store, { ...transaction, now: now() }), visit);
+      return this.#persistence.insist(
+        `${what} of attempt ${attemptId(claim.headKey, visit.generation)}`,
+        () => apply(this.#store, { ...transaction, now: now() }),
+        visit,
+      );
     };
 
     return {
@@ -122,7 +128,7 @@ export class Ledger {
           ...fence(first.key, values, owner, first.keepMs),
           ...giveBack(keys, values, owner, visit.generation, 1),
         ];
-        return insist('the undoing of a claim', keys, decide, true);
+        return insist('the undoing', keys, decide, true);
       },
       release: async (reuse) => {
         const unanswered = claim.retry && !visit.isRecorded ? [claim.retry] : [];
@@ -130,7 +136,7 @@ export class Ledger {
         const keys = holds.map(({ key }) => key);
         const keepMs = Math.ceil(purchaseRetention * 1000);
         const decide = (values: Values) => giveBack(keys, values, owner, visit.generation + 1, keepMs);
-        return keys.length === 0 || insist('a release', keys, decide);
+        return keys.length === 0 || insist('the release', keys, decide);
       },
     };
   }
@@ -140,7 +146,8 @@ export class Ledger {
     const finish = async (answer: NonNullable<Attempt['answer']>) => {
       // The answer is then an inner mount's refusal, and the key is free for the corrected request.
       if (visit.state === 'undone') return;
-      const finished = writeOf(key, { ...(readEntry(claimed, key) as Attempt), answer }, keepMs);
+      const attempt = readEntry(claimed, key) as Attempt;
+      const finished = writeOf(key, { ...attempt, answer }, keepMs);
       const decide = ({ values }: Snapshot) => {
         const entry = readEntry(values, key);
         const isAnswered = entry?.type === 'attempt' && typeof entry.answer === 'object';
@@ -148,7 +155,7 @@ export class Ledger {
         return isMine && !isAnswered ? [finished] : [];
       };
       const write = () => apply(this.#store, { keys: [key], now: this.#settings.now(), guess: claimed, decide });
-      await this.#persistence.insist('the storing of an answer', write, visit);
+      await this.#persistence.insist(`storing the answer of attempt ${attempt.id}`, write, visit);
     };
     return {
       maxBytes: idempotency.maxAnswerBytes,

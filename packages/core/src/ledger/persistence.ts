@@ -12,7 +12,8 @@ const GIVE_UP_AFTER_MS = platform.isEdge ? 25_000 : 3_600_000;
 /** Retries the writes that must not be dropped because the store was away: undos, releases and answers. */
 export class Persistence {
   readonly #report: Report;
-  #waiting = 0;
+  /** For each write that is still owed, the function that reports its loss. */
+  readonly #waiting = new Set<() => void>();
   #isClosed = false;
 
   constructor(report: Report) {
@@ -28,8 +29,14 @@ export class Persistence {
       );
     if (await works()) return true;
 
+    const giveUp = () => this.#report(`The store stayed away, and ${what} was given up. Its records stay spent.`);
+    if (this.#isClosed || this.#waiting.size >= MAX_WAITING) {
+      giveUp();
+      return false;
+    }
+    this.#waiting.add(giveUp);
     const retries = this.#retry(works).then((worked) => {
-      if (!worked) this.#report(`The store stayed away, and ${what} was given up. Its records stay spent.`);
+      if (this.#waiting.delete(giveUp) && !worked) giveUp();
     });
     visit.keepAlive?.(retries);
     return false;
@@ -37,26 +44,21 @@ export class Persistence {
 
   close(): void {
     this.#isClosed = true;
+    // Now, since the process may end before they next wake.
+    for (const giveUp of this.#waiting) giveUp();
+    this.#waiting.clear();
   }
 
   async #retry(works: () => Promise<boolean>): Promise<boolean> {
-    if (this.#waiting >= MAX_WAITING) return false;
-    this.#waiting++;
-    try {
-      const until = performance.now() + GIVE_UP_AFTER_MS;
-      let triedAt = performance.now();
-      for (let pause = FIRST_PAUSE_MS; performance.now() < until; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
-        // A store may hold a try until it is back. The next then follows at once, to be first in line.
-        await new Promise<void>((resolve) =>
-          backgroundTimer(resolve, Math.max(triedAt + pause - performance.now(), 0)),
-        );
-        if (this.#isClosed) break;
-        triedAt = performance.now();
-        if (await works()) return true;
-      }
-      return false;
-    } finally {
-      this.#waiting--;
+    const until = performance.now() + GIVE_UP_AFTER_MS;
+    let triedAt = performance.now();
+    for (let pause = FIRST_PAUSE_MS; performance.now() < until; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
+      // A store may hold a try until it is back. The next then follows at once, to be first in line.
+      await new Promise<void>((resolve) => backgroundTimer(resolve, Math.max(triedAt + pause - performance.now(), 0)));
+      if (this.#isClosed) break;
+      triedAt = performance.now();
+      if (await works()) return true;
     }
+    return false;
   }
 }

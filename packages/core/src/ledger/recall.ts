@@ -3,7 +3,7 @@ import type { Settings } from '../config/settings.js';
 import { type Refusal, Refused } from '../refusal.js';
 import type { Values, Write } from '../store/store.js';
 import type { Claim } from './claim.js';
-import { type Attempt, type Fingerprint, isTaken, type Owner, readEntry, writeOf } from './records.js';
+import { type Attempt, attemptId, type Fingerprint, isTaken, type Owner, readEntry, writeOf } from './records.js';
 
 export interface Recollection {
   refused: Refused;
@@ -19,6 +19,20 @@ export const conflict = () =>
 /** Whether an earlier request has the claim's `Idempotency-Key`. */
 export function isKeyTaken({ retry }: Claim, values: Values, owner: Owner): boolean {
   return retry !== undefined && isTaken(readEntry(values, retry.key), owner);
+}
+
+/**
+ * A Cluster commits the head first. One that lists this mandate and this key, while the key has no record, is from a
+ * first try that stopped half-way, and that its process will undo if it lives.
+ */
+export function checkNotHalfClaimed({ retry, headKey, mandates }: Claim, values: Values, owner: Owner): void {
+  const head = retry && readEntry(values, headKey);
+  if (head?.type !== 'head' || head.owner === owner || head.retry !== retry?.key) return;
+  if (!mandates.every(({ key }) => head.mandates.includes(key))) return;
+  const attempt = { id: attemptId(headKey, head.generation), outcome: 'running' } as const;
+  throw new Refused('request_in_progress', 'The first try is not fully recorded yet. Send it again shortly.', {
+    attempt,
+  });
 }
 
 /** What a retry is told of its first attempt. Undefined for anyone but the same sender, on the same terms. */
