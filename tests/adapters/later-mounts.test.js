@@ -1,6 +1,6 @@
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, jest, test } from '@jest/globals';
 import { payment } from './behaviour/buyer.js';
-import { answerJson, merchantsOn, testClock } from './behaviour/merchant.js';
+import { answerJson, merchantsOn, testClock, watchedStore } from './behaviour/merchant.js';
 import { FRAMEWORKS } from './frameworks.js';
 
 /** A handler that does its work, answers, and then lets the request go on. */
@@ -61,5 +61,21 @@ describe.each(FRAMEWORKS)('a second mount on $name', (framework) => {
       const merchant = await slowlyTo({ namespace: 'inner' });
       expect((await merchant.send(await payment())).outcome).toBe('401 mandate_expired');
     });
+  });
+
+  test('it does not honour records that a report-only mount took too late', async () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+    const clock = testClock();
+    const store = watchedStore(({ isClaim }) => isClaim && clock.advance(70));
+    const mount = ({ app, guard, route }) =>
+      app
+        .use(guard({ dangerouslyReportOnly: true }))
+        .use(guard())
+        .use(route);
+    const merchant = await startMerchant({ now: clock.now, store }, { mount });
+    warn.mockRestore();
+
+    expect((await merchant.send(await payment())).outcome).toBe('401 mandate_expired');
+    expect(merchant.runs).toHaveLength(0);
   });
 });

@@ -54,7 +54,8 @@ export async function pipeline(
   const claim = claimOf({ mandates, context, given, allowances, retry: submission.retry }, settings);
   const { id, recorder, wasHeld } = await ledger.consume(claim, visit);
   // A request that was slow to get here may have outlasted the record of its mandate's first use.
-  if (!wasHeld) checkFreshness(mandates, settings);
+  checkFreshness(mandates, settings, wasHeld ? visit.acceptedAt : undefined);
+  visit.acceptedAt ??= claim.now;
 
   return { decision: accept(id, mandates, context, visit, settings), recorder };
 }

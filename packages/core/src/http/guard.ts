@@ -33,13 +33,15 @@ export async function guard(engine: Engine, incoming: Incoming, visit: Visit): P
     find = () => Promise.reject(doubt);
   }
 
+  const isFirst = visit.holdings.length === 0;
   // A handler that answers and then calls `next()` leads here, as it would to any later middleware.
-  visit.isHandled ||= visit.holdings.length > 0 && incoming.answerSoFar?.() !== visit.answerSoFar;
+  visit.isHandled ||= !isFirst && incoming.answerSoFar?.() !== visit.answerSoFar;
 
   const { decision, recorder } = await engine.decide(find, visit);
+  // Whatever the decision: a report-only mount that refuses may hold records too.
+  if (isFirst) visit.answerSoFar = incoming.answerSoFar?.();
   if (decision.ok) {
     const { isCutShort } = call.transport;
-    visit.answerSoFar = incoming.answerSoFar?.();
     visit.isRecorded ||= recorder !== undefined;
     return {
       action: 'run',

@@ -59,7 +59,6 @@ export class Ledger {
     if (refused) throw refused;
 
     const wasHeld = visit.holdings.length > 0 && isHeldBy(claim, seen, visit.owner);
-    visit.acceptedAt ??= claim.now;
     visit.holdings.push(this.#holding(claim, visit, expected));
     const recorder = claim.retry && this.#recorder(claim.retry, expected(), visit);
     return { id: attemptId(claim.headKey, visit.generation), recorder, wasHeld };

@@ -8,8 +8,9 @@ export interface Visit {
   /** What each mount has taken so far. */
   readonly holdings: Holding[];
   state: 'open' | 'undone' | 'released';
-  /** When the first mount accepted, and how far the answer had come by then. */
+  /** When the first mount accepted. */
   acceptedAt?: number;
+  /** How far the answer had come when the first records were taken. */
   answerSoFar?: unknown;
   /** A handler has begun to answer since, so it may have charged, and only its own release gives anything back. */
   isHandled?: boolean;
