@@ -64,7 +64,7 @@ export async function readBody(incoming: Incoming, isJson: boolean, limits: Limi
   }
 
   const contentType = incoming.header('content-type') ?? '';
-  const structured = bytesOf(parsed) ? undefined : parsed;
+  const structured = typeof parsed === 'string' || ArrayBuffer.isView(parsed) ? undefined : parsed;
   if (structured !== undefined) checkJson(structured, 'The body', limits.jsonDepth);
   if (body.bytes?.length === 0) return body;
   if (isJson) {

@@ -29,6 +29,7 @@ export class HttpCall {
   readonly #settings: Settings;
   readonly #isJson: boolean;
   #body: Promise<Body> | undefined;
+  #isPaying: boolean | undefined;
 
   constructor(incoming: Incoming, settings: Settings) {
     this.#incoming = incoming;
@@ -41,7 +42,8 @@ export class HttpCall {
   async isPaying(): Promise<boolean> {
     checkDeclaredSize(this.#incoming, this.#settings.limits);
     if (this.#isJson) this.json = (await this.#readBody()).json;
-    return this.transport.isPaying?.(this.json, this.#settings.payingCalls) ?? true;
+    this.#isPaying ??= this.transport.isPaying?.(this.json, this.#settings.payingCalls) ?? true;
+    return this.#isPaying;
   }
 
   async submission(): Promise<Submission> {

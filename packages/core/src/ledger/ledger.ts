@@ -82,8 +82,9 @@ export class Ledger {
 
   /** Whether the store can vouch that nothing of the claim has paid. */
   async isUnspent(claim: Claim): Promise<boolean> {
-    const snapshot = await read(this.#store, keysOf(claim), claim.now);
-    const entries = keysOf(claim).map((key) => readEntry(snapshot.values, key));
+    const keys = keysOf(claim);
+    const snapshot = await read(this.#store, keys, claim.now);
+    const entries = keys.map((key) => readEntry(snapshot.values, key));
     const isPaid = entries.some((entry) => entry?.type !== 'tally' && isTaken(entry));
     return !isPaid && !mayBeForgotten(claim, snapshot, this.#settings);
   }

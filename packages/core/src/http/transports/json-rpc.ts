@@ -46,7 +46,8 @@ export function jsonRpc(dialect: Dialect): Transport {
       if (json === undefined) return false;
       const messages = Array.isArray(json) ? json : [json];
       if (!messages.every(isMessage)) throw malformed('The body is not a JSON-RPC message.');
-      const isPayingName = (name: unknown) => payingCalls.map(loosely).includes(loosely(name));
+      const payingNames = payingCalls.map(loosely);
+      const isPayingName = (name: unknown) => payingNames.includes(loosely(name));
       const isPaying = messages.some(
         (message) => isPayingName(memberAt(message, 'method')) || dialect.isPaying(message, isPayingName),
       );

@@ -2,7 +2,8 @@ import { malformed } from '../../formats/claims.js';
 import { jsonRpc, loosely } from './json-rpc.js';
 import { listAt, memberAt } from './transport.js';
 
-const isToolCall = (message: unknown) => loosely(memberAt(message, 'method')) === loosely('tools/call');
+const TOOL_CALL = loosely('tools/call');
+const isToolCall = (message: unknown) => loosely(memberAt(message, 'method')) === TOOL_CALL;
 
 /** UCP writes a call both as a tool's arguments and as a method of its own. */
 export const mcp = jsonRpc({
