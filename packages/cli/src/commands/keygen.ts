@@ -1,10 +1,8 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { generateKey } from '@ztrv/agent';
-import type { Algorithm } from '@ztrv/core/internal/node';
+import { ALGORITHMS, type Algorithm } from '@ztrv/core/internal/node';
 import { type Command, InvalidArgumentError } from 'commander';
 import { jsonFlag, print } from '../output.js';
-
-const ALGORITHMS: readonly Algorithm[] = ['ES256', 'ES384', 'ES512', 'EdDSA'];
 
 interface Flags {
   algorithm?: Algorithm;

@@ -6,8 +6,8 @@ import {
   incomingOfNode,
   newVisit,
   publicOriginOf,
-  Refused,
   sendAnswer,
+  tooLarge,
   undoVisit,
 } from '@ztrv/core/internal/node';
 import { Abandoned, type Client } from './client.js';
@@ -85,15 +85,15 @@ export async function exchange(client: Client, route: Route): Promise<void> {
  * nothing, and the backend gets all of a request whose client has gone.
  */
 function holdingBody(engine: Engine, incoming: Incoming, held: { body?: Uint8Array }): Engine {
-  const { bodyBytes } = engine.settings.limits;
+  const { limits } = engine.settings;
   return {
     ...engine,
     decide: (find, ...rest) =>
       engine.decide(
         async () => {
           const submission = await find();
-          const received = await incoming.readBody(bodyBytes);
-          if (!received) throw new Refused('mandate_too_large', `The request's body is over ${bodyBytes} bytes.`);
+          const received = await incoming.readBody(limits.bodyBytes);
+          if (!received) throw tooLarge(limits);
           if (!('sent' in received)) throw new Error('A hook has read the body, so it cannot be forwarded.');
           held.body = received.sent;
           return submission;

@@ -38,7 +38,7 @@ export function bodyTaken(need: string, code: RefusalCode = 'verifier_error'): R
   );
 }
 
-const tooLarge = ({ bodyBytes }: Limits) =>
+export const tooLarge = ({ bodyBytes }: Limits) =>
   new Refused('mandate_too_large', `The request's body is over ${bodyBytes} bytes.`);
 
 /** For every request, so that the limit does not depend on whether its body has to be read. */

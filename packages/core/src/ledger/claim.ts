@@ -47,6 +47,7 @@ export function claimOf(spending: Spending, settings: Settings): Claim {
   const { mandates, context, allowances, retry } = spending;
   const { namespace, clockTolerance, purchaseRetention, idempotency } = settings;
   const now = settings.now();
+  // The same text as `digestOf` would hash, put together without a list to serialise.
   const keyOf = (type: string, name: readonly string[]) =>
     sha256(`[${quoted(namespace)},"${type}",${name.map(quoted).join()}]`).slice(0, KEY_LENGTH);
   // This clock and that of the node which next sees the mandate can each be off by the tolerance.

@@ -1,6 +1,6 @@
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { decode, encode } from 'jose/base64url';
-import { readStream } from '../encoding/bytes.js';
+import { encodeUtf8, readStream } from '../encoding/bytes.js';
 import type { PublicJwk } from '../keys/jwk.js';
 import type { Bytes, Platform } from './platform.js';
 
@@ -12,7 +12,6 @@ const SIGNATURE_SCHEMES = {
   'P-521': { name: 'ECDSA', hash: 'SHA-512' },
   Ed25519: { name: 'Ed25519' },
 };
-const utf8 = new TextEncoder();
 
 function importKey({ kty, crv, x, y, d }: PublicJwk, usage: 'sign' | 'verify'): Promise<CryptoKey> {
   const algorithm = crv === 'Ed25519' ? { name: crv } : { name: 'ECDSA', namedCurve: crv };
@@ -22,7 +21,7 @@ function importKey({ kty, crv, x, y, d }: PublicJwk, usage: 'sign' | 'verify'): 
 export const platform: Platform = {
   isEdge: true,
 
-  digest: (algorithm, data) => encode(HASHES[algorithm](typeof data === 'string' ? utf8.encode(data) : data)),
+  digest: (algorithm, data) => encode(HASHES[algorithm](typeof data === 'string' ? encodeUtf8(data) : data)),
   toBase64url: encode,
   fromBase64url: (text) => decode(text) as Bytes,
 
@@ -33,7 +32,7 @@ export const platform: Platform = {
       try {
         key ??= await importKey(jwk, 'verify');
         const scheme = SIGNATURE_SCHEMES[jwk.crv];
-        return await crypto.subtle.verify(scheme, key, decode(signature) as Bytes, utf8.encode(input));
+        return await crypto.subtle.verify(scheme, key, decode(signature) as Bytes, encodeUtf8(input));
       } catch {
         return false;
       }

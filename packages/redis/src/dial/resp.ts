@@ -1,4 +1,4 @@
-import { decodeUtf8, encodeUtf8 } from '@ztrv/core/internal';
+import { concatBytes, decodeUtf8, encodeUtf8 } from '@ztrv/core/internal';
 
 // As much of RESP2, the Redis protocol, as scripts need. ioredis does not fit in a small Worker.
 
@@ -46,9 +46,6 @@ export class ReplyReader {
   async #fill(): Promise<void> {
     const { done, value } = await this.#reader.read();
     if (done) throw new Error('Redis closed the connection.');
-    const joined = new Uint8Array(this.#buffer.length + value.length);
-    joined.set(this.#buffer);
-    joined.set(value, this.#buffer.length);
-    this.#buffer = joined;
+    this.#buffer = concatBytes([this.#buffer, value]);
   }
 }

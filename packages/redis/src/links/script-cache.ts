@@ -1,8 +1,10 @@
+import { encodeUtf8 } from '@ztrv/core/internal';
+
 const names = new Map<string, string>();
 
 /** Redis names a script by its SHA-1. */
 async function learnName(script: string): Promise<void> {
-  const digest = await crypto.subtle.digest('SHA-1', new TextEncoder().encode(script));
+  const digest = await crypto.subtle.digest('SHA-1', encodeUtf8(script));
   names.set(script, [...new Uint8Array(digest)].map((byte) => byte.toString(16).padStart(2, '0')).join(''));
 }
 
