@@ -26,7 +26,7 @@ export async function presentAp2Mandate(open: string, content: Claims, options: 
 
   const binding = {
     nonce: options.nonce ?? randomText(),
-    sd_hash: platform.digest(hashAlgorithmOf(previous), previous),
+    sd_hash: await platform.digest(hashAlgorithmOf(previous), previous),
   };
   return `${open.trim()}~${await signLink(content, isClosed ? 'kb+sd-jwt' : 'kb+sd-jwt+kb', binding, options)}`;
 }
@@ -35,7 +35,7 @@ async function signLink(content: Claims, typ: string, claims: Claims, { key, aud
   if (!isObject(content) || !isText(content.vct)) throw new TypeError('A mandate needs a "vct".');
   const disclosure = platform.toBase64url(JSON.stringify([randomText(), content]));
   const payload = {
-    delegate_payload: [{ '...': sha256(disclosure) }],
+    delegate_payload: [{ '...': await sha256(disclosure) }],
     iat: seconds(now),
     aud: audience,
     ...claims,

@@ -66,14 +66,14 @@ export async function issueMandate(options: IssueOptions): Promise<string> {
     ...(expiresIn !== undefined && { exp: iat + expiresIn }),
     nonce: randomText(),
     purchase_id: purchaseId,
-    context_hash: hashOfContext(context ?? {}),
-    ...(body !== undefined && { body_hash: hashOfBody(body) }),
+    context_hash: await hashOfContext(context ?? {}),
+    ...(body !== undefined && { body_hash: await hashOfBody(body) }),
     ...(holder && { cnf: confirmation(holder) }),
   };
   return signJws(signerOf(key), { typ: ZTRV_MANDATE_TYPE }, JSON.stringify(payload));
 }
 
-function hashOfContext(context: Terms['context']): string {
+function hashOfContext(context: Terms['context']): Promise<string> {
   // A misspelt field would be left out, and the verifier could only say that the hash differs.
   const stranger = Object.keys(context).find((name) => !HASHED_FIELDS.some((field) => field === name));
   if (stranger) throw new TypeError(`"context" has no field "${stranger}", only: ${HASHED_FIELDS.join(', ')}.`);
@@ -83,7 +83,7 @@ function hashOfContext(context: Terms['context']): string {
   return hashJson(Object.fromEntries(attributes));
 }
 
-function hashOfBody(body: unknown): string {
+function hashOfBody(body: unknown): Promise<string> {
   if (typeof body === 'string') return sha256(body);
   if (ArrayBuffer.isView(body)) return sha256(new Uint8Array(body.buffer, body.byteOffset, body.byteLength));
 

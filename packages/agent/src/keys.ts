@@ -1,5 +1,5 @@
 import type { Jwk } from '@ztrv/core';
-import { importPublicKey, isObject } from '@ztrv/core/internal';
+import { type ImportedKey, importPublicKey, isObject, sha256Sync } from '@ztrv/core/internal';
 
 export interface KeyPair {
   privateKey: Jwk;
@@ -28,8 +28,14 @@ export async function generateKey({
   const pair = (await crypto.subtle.generateKey(SCHEMES[algorithm], true, ['sign', 'verify'])) as CryptoKeyPair;
   const { d, ...exported } = await crypto.subtle.exportKey('jwk', pair.privateKey);
   const point = publicPart(exported);
-  const publicKey = { ...point, kid: kid ?? importPublicKey({ ...point })?.id, alg: algorithm, use: 'sig' };
+  const thumbprint = thumbprintOf(importPublicKey({ ...point }) as ImportedKey);
+  const publicKey = { ...point, kid: kid ?? thumbprint, alg: algorithm, use: 'sig' };
   return { privateKey: { ...publicKey, d }, publicKey };
+}
+
+/** RFC 7638. */
+export function thumbprintOf({ canonicalJwk }: { canonicalJwk: string }): string {
+  return sha256Sync(canonicalJwk);
 }
 
 /** A `cnf` claim. It takes only the public members, so a private key given by mistake stays out of the mandate. */

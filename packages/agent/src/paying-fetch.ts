@@ -2,6 +2,7 @@ import type { SigningKey } from '@ztrv/core';
 import { is, isText, signerOf } from '@ztrv/core/internal';
 import { type Courier, Delivery, type Payment, type Retries } from './delivery.js';
 import type { Terms } from './issue.js';
+import { thumbprintOf } from './keys.js';
 import { type Buyer, draftPurchase, type PayInit, type Purchase } from './purchase.js';
 import { defaultJudge, type Judge } from './replies.js';
 import { requestSigner, type SignOptions } from './sign-request.js';
@@ -53,7 +54,7 @@ export function payingFetch(options: PayingFetchOptions): PayingFetch {
 function buyerOf(options: PayingFetchOptions): Buyer {
   const { key, profile, webBotAuth } = options;
   const signer = key && signerOf(key);
-  const agentId = signer?.id ?? options.agentId;
+  const agentId = signer ? thumbprintOf(signer) : options.agentId;
   if (!isText(agentId)) throw new TypeError('Give the agent\'s "key", or else its "agentId".');
   if (!key && (profile || webBotAuth)) throw new TypeError('"profile" and "webBotAuth" need the agent\'s "key".');
 

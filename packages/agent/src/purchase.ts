@@ -64,7 +64,7 @@ export async function draftPurchase(address: string | URL, init: PayInit, buyer:
 
   return {
     name: purchaseId && JSON.stringify([merchantId, purchaseId]),
-    fingerprint: hashJson([url.origin, JSON.parse(JSON.stringify(terms.context)), sha256(bytes)]),
+    fingerprint: await hashJson([url.origin, JSON.parse(JSON.stringify(terms.context)), await sha256(bytes)]),
     idempotencyKey,
     async authorize() {
       const mandate = checkedMandate(await buyer.authorize(terms));

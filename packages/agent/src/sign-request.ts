@@ -10,6 +10,7 @@ import {
 } from '@ztrv/core/internal';
 import { type InnerList, type Item, serializeDictionary, Token } from 'structured-headers';
 import { seconds } from './issue.js';
+import { thumbprintOf } from './keys.js';
 
 export interface SignOptions {
   key: SigningKey;
@@ -46,7 +47,7 @@ export function requestSigner(options: SignOptions): (request: Request) => Promi
     for (const [name, value] of Object.entries(identity)) headers.set(name, value);
     const body = new Uint8Array(await request.clone().arrayBuffer());
     if (body.length > 0) {
-      headers.set('content-digest', field('sha-256', item(platform.fromBase64url(sha256(body)))));
+      headers.set('content-digest', field('sha-256', item(platform.fromBase64url(await sha256(body)))));
       if (!headers.has('content-type')) headers.set('content-type', 'application/octet-stream');
     }
 
@@ -83,9 +84,10 @@ function identityHeaders({ profile, webBotAuth }: SignOptions): Record<string, s
   };
 }
 
-function parametersOf({ id, kid }: Signer, { webBotAuth, now = Date.now }: SignOptions) {
+function parametersOf(signer: Signer, { webBotAuth, now = Date.now }: SignOptions) {
+  const id = thumbprintOf(signer);
   const created = seconds(now);
-  if (!webBotAuth) return { created, keyid: kid ?? id };
+  if (!webBotAuth) return { created, keyid: signer.kid ?? id };
   return { created, expires: created + GOOD_FOR_SECONDS, keyid: id, nonce: longNonce(), tag: 'web-bot-auth' };
 }
 

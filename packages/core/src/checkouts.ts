@@ -14,7 +14,7 @@ export async function signCheckout(checkout: object, key: SigningKey): Promise<{
     throw new TypeError('AP2 forbids Ed25519 for a checkout JWT, whose hash could then be guessed. Use a P-256 key.');
   }
   const jwt = await signJws(signer, { typ: 'JWT' }, JSON.stringify(asJson(checkout)));
-  return { jwt, hash: sha256(jwt) };
+  return { jwt, hash: await sha256(jwt) };
 }
 
 /** Returns the checkout with UCP's detached signature over its JCS form, at `ap2.merchant_authorization`. */

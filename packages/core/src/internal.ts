@@ -1,6 +1,6 @@
 // For the other packages of this repository, which are released in step with core. It may change in any release.
 
-export { platform } from '#platform';
+export { platform, sha256Sync } from '#platform';
 export { REQUEST_ALGORITHMS, requiredComponents, signatureBase } from './agents/signature-base.js';
 export type { Answer, HeaderList } from './answer.js';
 export { readVariable } from './config/environment.js';
@@ -21,7 +21,7 @@ export { guard } from './http/guard.js';
 export type { Incoming, ReceivedBody } from './http/incoming.js';
 export { publicOriginOf } from './http/origin.js';
 export { ALGORITHMS, type Algorithm } from './keys/jwk.js';
-export { importPublicKey } from './keys/public-key.js';
+export { type ImportedKey, importPublicKey } from './keys/public-key.js';
 export { type Signer, signerOf, signJws } from './keys/signer.js';
 export type { Recorder } from './ledger/answers.js';
 export { newVisit, undoVisit, visitOf } from './ledger/visit.js';

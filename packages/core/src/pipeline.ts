@@ -28,7 +28,7 @@ export async function pipeline(
   const submission = await find();
 
   trace.enter('parse');
-  const tokens = parseMandates(submission.found, settings.limits);
+  const tokens = await parseMandates(submission.found, settings.limits);
   submission.checkKinds(tokens.map(({ kind }) => kind));
 
   trace.enter('signature');
@@ -51,7 +51,7 @@ export async function pipeline(
   const allowances = isDelegated ? await checkConstraints(mandates, context, settings) : undefined;
 
   trace.enter('consume');
-  const claim = claimOf({ mandates, context, given, allowances, retry: submission.retry }, settings);
+  const claim = await claimOf({ mandates, context, given, allowances, retry: submission.retry }, settings);
   const { id, recorder, wasHeld } = await ledger.consume(claim, visit);
   // A request that was slow to get here may have outlasted the record of its mandate's first use.
   checkFreshness(mandates, settings, wasHeld ? visit.acceptedAt : undefined);

@@ -44,6 +44,6 @@ async function asRetry(refused: Refused, { settings, ledger, visit, trace }: Run
 
   if (trace.stage === 'freshness') Object.assign(trace, await resolveContext(defaults, submission).catch(() => {}));
   const { context = defaults, given } = trace;
-  const claim = claimOf({ mandates, context, given, retry: submission.retry }, settings);
+  const claim = await claimOf({ mandates, context, given, retry: submission.retry }, settings);
   return (await ledger.recall(claim, visit)) ?? refused;
 }

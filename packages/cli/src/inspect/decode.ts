@@ -13,22 +13,23 @@ export interface Link {
 const { jsonDepth, links: maxLinks } = DEFAULT_LIMITS;
 
 /** Shows as much as can be read, also of a mandate that the pipeline cannot parse. */
-export function decode(mandate: string): Link[] {
+export function decode(mandate: string): Promise<Link[]> {
   const end = mandate.lastIndexOf('~');
   const pieces = [...mandate.slice(0, Math.max(end, 0)).split('~~'), mandate.slice(end + 1)].filter(Boolean);
-  return pieces.slice(0, 4 * maxLinks).map((piece) => {
+  const links = pieces.slice(0, 4 * maxLinks).map(async (piece) => {
     const [jwt = '', ...disclosures] = piece.split('~');
     const link: Link = {};
     try {
       const { header, payload } = parseJws(jwt, 'It', jsonDepth);
       Object.assign(link, { header, claims: payload });
-      if (end !== -1) link.claims = parseSdJwt(jwt, disclosures, 'It', jsonDepth).claims;
+      if (end !== -1) link.claims = (await parseSdJwt(jwt, disclosures, 'It', jsonDepth)).claims;
       link.checkout = checkoutIn(link.claims as JsonObject);
     } catch (error) {
       link.problem = (error as Error).message;
     }
     return link;
   });
+  return Promise.all(links);
 }
 
 function checkoutIn(claims: JsonObject): JsonObject | undefined {

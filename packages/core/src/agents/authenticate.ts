@@ -46,7 +46,7 @@ export async function authenticate(
   const known = (signature: RequestSignature) => sendersNamedBy(signature, message, mandates, settings);
   const agentId = demanded[0]?.id ?? (await firstProven(signatures, known, message, settings));
 
-  if (message.hasBody || message.header('content-digest') !== undefined) checkContentDigest(message, sent);
+  if (message.hasBody || message.header('content-digest') !== undefined) await checkContentDigest(message, sent);
   return agentId;
 }
 

@@ -1,7 +1,7 @@
 import * as is from '../config/readers.js';
 import { isObject } from '../encoding/json.js';
 import type { KeySource } from '../keys/key-source.js';
-import { importPublicKey, type PublicKey } from '../keys/public-key.js';
+import { identify, importPublicKey, type PublicKey } from '../keys/public-key.js';
 import { checkedKeyUrl, type KeyDocument, remoteKeys } from '../keys/remote-keys.js';
 import { Refused } from '../refusal.js';
 
@@ -21,14 +21,15 @@ export interface AgentPlatform {
 export type Platforms = ReadonlyMap<string, AgentPlatform>;
 
 const PROFILE: KeyDocument<ProfileKey> = {
-  read(text) {
+  async read(text) {
     const profile: unknown = JSON.parse(text);
     const keys = isObject(profile) && (profile.keys ?? profile.signing_keys);
     if (!Array.isArray(keys)) throw new Error('the profile has neither "keys" nor "signing_keys"');
-    return keys
+    const entries = keys
       .filter(isObject)
       .filter(({ use = 'sig', key_ops: uses }) => use === 'sig' && (!Array.isArray(uses) || uses.includes('verify')))
-      .map((jwk) => ({ kid: typeof jwk.kid === 'string' ? jwk.kid : undefined, key: importOrSkip(jwk) }));
+      .map(async (jwk) => ({ kid: typeof jwk.kid === 'string' ? jwk.kid : undefined, key: await importOrSkip(jwk) }));
+    return Promise.all(entries);
   },
   coolDownMs: 60_000,
   unavailable: (cause) =>
@@ -36,9 +37,10 @@ const PROFILE: KeyDocument<ProfileKey> = {
 };
 
 /** By UCP's rule, one key that cannot be used does not spoil the others. */
-function importOrSkip(jwk: Record<string, unknown>): PublicKey | undefined {
+async function importOrSkip(jwk: Record<string, unknown>): Promise<PublicKey | undefined> {
   try {
-    return importPublicKey(jwk);
+    const key = importPublicKey(jwk);
+    return key && identify(key);
   } catch {
     return undefined;
   }

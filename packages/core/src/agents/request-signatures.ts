@@ -78,8 +78,8 @@ export async function checkSignature(
   }
 }
 
-export function checkContentDigest(message: Message, sent: Uint8Array): void {
-  if (bytesIn(dictionaryIn(message.header('content-digest')), 'sha-256') !== sha256(sent)) {
+export async function checkContentDigest(message: Message, sent: Uint8Array): Promise<void> {
+  if (bytesIn(dictionaryIn(message.header('content-digest')), 'sha-256') !== (await sha256(sent))) {
     throw new Refused(
       'digest_mismatch',
       'Content-Digest must hold the sha-256 of the body, byte for byte as it is sent.',

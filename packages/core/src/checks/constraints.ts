@@ -1,8 +1,10 @@
+import { platform } from '#platform';
 import type { ConstraintCheck } from '../config/options.js';
 import type { Settings } from '../config/settings.js';
 import type { VerifiedContext } from '../context.js';
 import { canonicalJson, isObject, type JsonObject } from '../encoding/json.js';
 import type { Grant, Mandate } from '../mandate.js';
+import type { HashAlgorithm } from '../platform/platform.js';
 import { label, Refused } from '../refusal.js';
 import { type Allowance, allowanceOf } from './allowance.js';
 import { type Purchase, RULES, refersTo, unresolved, violated } from './rules.js';
@@ -18,17 +20,29 @@ export async function checkConstraints(
 ): Promise<Allowances> {
   const allowances = new Map<Grant, Allowance>();
   const checkoutMandate = mandates.find(({ kind }) => kind === 'checkout');
+  const openCheckouts = checkoutMandate?.grants ?? [];
+  // Once for each algorithm, however many links refer to them. Only a payment can.
+  const hashes: { [Name in HashAlgorithm]?: string[] } = {};
+  for (const { hashAlgorithm } of mandates.find(({ kind }) => kind === 'payment')?.grants ?? []) {
+    hashes[hashAlgorithm] ??= await Promise.all(
+      openCheckouts.map(({ presentation }) => platform.digest(hashAlgorithm, presentation)),
+    );
+  }
+
   for (const mandate of mandates) {
     for (const grant of mandate.grants) {
-      await checkGrant(grant, { mandate, grant, checkoutMandate, context, now: settings.now() }, settings);
+      const openCheckoutHashes = hashes[grant.hashAlgorithm] ?? [];
+      await checkGrant(grant, { mandate, checkoutMandate, openCheckoutHashes, context, now: settings.now() }, settings);
       const allowance = allowanceOf(grant, mandate.boundTo.amount);
       if (allowance) allowances.set(grant, allowance);
     }
   }
 
   const recurring = [...allowances.keys()];
-  for (const grant of checkoutMandate?.grants ?? []) {
-    const isCounted = recurring.some((payment) => payment.signerId === grant.signerId && refersTo(payment, grant));
+  for (const [index, grant] of openCheckouts.entries()) {
+    const isCounted = recurring.some(
+      (payment) => payment.signerId === grant.signerId && refersTo(payment, hashes[payment.hashAlgorithm]?.[index]),
+    );
     if (isCounted || context.processorEnforcesRecurrence) allowances.set(grant, { amount: 0, rates: [], budgets: [] });
   }
   return allowances;

@@ -23,9 +23,9 @@ export async function checkContext(
   for (const { kind, boundTo } of mandates) {
     if (kind === 'ztrv') requireHashedTerms(context, settings);
     if (kind === 'checkout') await checkCheckout(boundTo, context, submission, settings);
-    if (kind === 'payment') checkPayment(boundTo, checkout, context, settings);
+    if (kind === 'payment') await checkPayment(boundTo, checkout, context, settings);
     checkAddressee(boundTo, context, settings);
-    if (boundTo.contextHash !== undefined) checkContextHash(boundTo.contextHash, context, settings);
+    if (boundTo.contextHash !== undefined) await checkContextHash(boundTo.contextHash, context, settings);
     if (boundTo.bodyHash !== undefined && boundTo.bodyHash !== (await submission.bodyHash())) {
       throw mismatch('The mandate\'s "body_hash" is for another body. Send the body that was authorised.');
     }
@@ -49,7 +49,7 @@ function checkAddressee(bound: Binding, context: VerifiedContext, settings: Sett
   }
 }
 
-function checkContextHash(signed: string, context: VerifiedContext, { contextAttributes: names }: Settings): void {
+async function checkContextHash(signed: string, context: VerifiedContext, { contextAttributes: names }: Settings) {
   // The names are sorted, so this is the JCS form of the object.
   let members = '';
   for (const name of names) {
@@ -60,7 +60,7 @@ function checkContextHash(signed: string, context: VerifiedContext, { contextAtt
     }
     members += `${members && ','}${canonicalJson(name)}:${canonicalJson(value)}`;
   }
-  if (signed !== sha256(`{${members}}`)) {
+  if (signed !== (await sha256(`{${members}}`))) {
     throw mismatch(`The mandate was given for another context. Its "context_hash" must cover: ${names.join(', ')}.`);
   }
 }
@@ -83,7 +83,7 @@ async function checkCheckout(bound: Binding, context: VerifiedContext, submissio
   if (keys.length > 0) await checkCheckoutSignature(checkout.signatures(), keys, settings.algorithms);
 
   checkMerchant(bound, context);
-  checkTerms(bound, context);
+  await checkTerms(bound, context);
   const ids = [context.checkoutId, submission.namedCheckoutId];
   if (ids.some((id) => id !== undefined && id !== checkout.id)) throw mismatch('The mandate is for another checkout.');
 
@@ -96,13 +96,13 @@ async function checkCheckout(bound: Binding, context: VerifiedContext, submissio
   }
 }
 
-function checkPayment(bound: Binding, beside: Binding | undefined, context: VerifiedContext, settings: Settings) {
+async function checkPayment(bound: Binding, beside: Binding | undefined, context: VerifiedContext, settings: Settings) {
   const knowsPayee = !settings.credentialProvider || context.merchantId !== settings.merchantId;
   if (knowsPayee) checkMerchant(bound, context);
-  checkTerms(bound, context);
+  await checkTerms(bound, context);
 
   if (beside?.checkout && bound.checkoutHash) {
-    if (bound.checkoutHash.value !== platform.digest(bound.checkoutHash.algorithm, beside.checkout.text)) {
+    if (bound.checkoutHash.value !== (await platform.digest(bound.checkoutHash.algorithm, beside.checkout.text))) {
       throw mismatch('The payment mandate and the checkout mandate name different checkouts.');
     }
     if (!isSameAmount(bound.amount, beside.amount)) {
@@ -122,10 +122,14 @@ function checkMerchant({ merchantId }: Binding, context: VerifiedContext): void 
   }
 }
 
-function checkTerms({ checkoutHash, checkout, amount }: Binding, context: VerifiedContext): void {
+async function checkTerms({ checkoutHash, checkout, amount }: Binding, context: VerifiedContext): Promise<void> {
   const expected = context.checkoutHash;
   // The server hashes with SHA-256, and the mandate with its own `_sd_alg`.
-  if (expected !== undefined && expected !== checkoutHash?.value && expected !== (checkout && sha256(checkout.text))) {
+  if (
+    expected !== undefined &&
+    expected !== checkoutHash?.value &&
+    expected !== (checkout && (await sha256(checkout.text)))
+  ) {
     throw mismatch("The mandate is not for the checkout's current terms. Fetch the checkout, and approve it again.");
   }
   if (context.amount && !isSameAmount(context.amount, amount)) {

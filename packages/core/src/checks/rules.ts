@@ -1,10 +1,8 @@
-import { platform } from '#platform';
 import type { VerifiedContext } from '../context.js';
 import { isCount, isObject, isText, type JsonObject } from '../encoding/json.js';
 import { currencyCode } from '../formats/claims.js';
 import type { Amount, Grant, Mandate } from '../mandate.js';
 import { memoize } from '../memoize.js';
-import type { HashAlgorithm } from '../platform/platform.js';
 import { Refused } from '../refusal.js';
 import { parseInstant } from './instant.js';
 import { type CartLine, fitsExactly, type Requirement } from './line-items.js';
@@ -14,8 +12,9 @@ import { isFrequency } from './periods.js';
 /** What a constraint is checked against. */
 export interface Purchase {
   mandate: Mandate;
-  grant: Grant;
   checkoutMandate: Mandate | undefined;
+  /** The hash of each of its open mandates, by the algorithm of the link whose constraints are checked. */
+  openCheckoutHashes: readonly string[];
   context: VerifiedContext;
   now: number;
 }
@@ -116,28 +115,16 @@ function recurrence(constraint: JsonObject): void {
   }
 }
 
-const knownHashes = memoize((_: Grant): { [Name in HashAlgorithm]?: string } => ({}));
-
-/** Kept for the same reason as the cart. */
-function hashOf(open: Grant, { hashAlgorithm }: Grant): string {
-  const hashes = knownHashes(open);
-  hashes[hashAlgorithm] ??= platform.digest(hashAlgorithm, open.presentation);
-  return hashes[hashAlgorithm];
-}
-
-export function refersTo(payment: Grant, checkout: Grant): boolean {
-  return payment.constraints.some(
-    ({ type, conditional_transaction_id: hash }) => type === 'payment.reference' && hash === hashOf(checkout, payment),
+export function refersTo({ constraints }: Grant, openCheckoutHash: string | undefined): boolean {
+  return constraints.some(
+    ({ type, conditional_transaction_id: hash }) => type === 'payment.reference' && hash === openCheckoutHash,
   );
 }
 
-function reference(constraint: JsonObject, { grant, checkoutMandate, context }: Purchase): void {
+function reference(constraint: JsonObject, { openCheckoutHashes, context }: Purchase): void {
   const { conditional_transaction_id: wanted } = constraint;
   if (!isText(wanted)) throw unreadable(constraint, 'a "conditional_transaction_id"');
-  const known =
-    context.openCheckoutHash === undefined
-      ? (checkoutMandate?.grants ?? []).map((open) => hashOf(open, grant))
-      : [context.openCheckoutHash];
+  const known = context.openCheckoutHash === undefined ? openCheckoutHashes : [context.openCheckoutHash];
   if (known.length === 0) {
     throw unreadable(constraint, 'its open checkout mandate in the same request, or "openCheckoutHash" in "context"');
   }

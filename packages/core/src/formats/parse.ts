@@ -16,12 +16,12 @@ export interface Found {
 const PRECEDENCE: readonly MandateKind[] = ['checkout', 'payment', 'ztrv'];
 
 /** Parses every mandate of a request. The result holds at most one of each kind, the one that leads first. */
-export function parseMandates(found: readonly Found[], limits: Limits): Token[] {
+export async function parseMandates(found: readonly Found[], limits: Limits): Promise<Token[]> {
   const tokens: Token[] = [];
   const texts: string[] = [];
   for (const { text: given, expected } of found) {
     const text = cleanText(given, limits);
-    const token = parseToken(text, limits, expected);
+    const token = await parseToken(text, limits, expected);
     const twin = tokens.findIndex(({ kind }) => kind === token.kind);
     if (twin === -1) {
       tokens.push(token);
@@ -50,9 +50,9 @@ function cleanText(given: unknown, limits: Limits): string {
   return text;
 }
 
-function parseToken(text: string, limits: Limits, expected: MandateKind | undefined): Token {
+async function parseToken(text: string, limits: Limits, expected: MandateKind | undefined): Promise<Token> {
   try {
-    return text.includes('~') ? parseAp2Mandate(text, limits, expected) : parseZtrvMandate(text, limits);
+    return text.includes('~') ? await parseAp2Mandate(text, limits, expected) : parseZtrvMandate(text, limits);
   } catch (error) {
     // Each part's parser refuses a stray character. The whole text shows better how it came to be there.
     throw /[^\w.~-]/.test(text) ? malformed(whyNotToken(text)) : error;

@@ -56,7 +56,7 @@ export function parseZtrvMandate(text: string, limits: Limits): Token {
         name: [signer.id, nonce],
         purchase: purchaseId === undefined ? undefined : [contextHash, purchaseId],
         issuer: signer,
-        senderKey: claims.cnf === undefined ? undefined : confirmationKey(claims.cnf),
+        senderKey: claims.cnf === undefined ? undefined : await confirmationKey(claims.cnf),
       };
     },
   };

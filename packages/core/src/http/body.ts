@@ -83,7 +83,7 @@ export async function readBody(incoming: Incoming, isJson: boolean, limits: Limi
 }
 
 /** What a mandate's `body_hash` must be. */
-export function hashOfBody({ json, bytes, isForm }: Body): string {
+export async function hashOfBody({ json, bytes, isForm }: Body): Promise<string> {
   if (json !== undefined) return hashJson(json);
   if (!bytes) throw bodyTaken('The mandate\'s "body_hash"', 'mandate_unbound');
   // Canonical JSON has the same hash as its bytes, and a form's parser would find other fields in its strings.
@@ -106,14 +106,14 @@ function isJsonText(bytes: Bytes): boolean {
   }
 }
 
-export function digestsOfBody({ json, fields, bytes }: Body): Retry['body'] {
+export async function digestsOfBody({ json, fields, bytes }: Body): Promise<Retry['body']> {
   const structured = json === undefined ? fields : json;
   if (!bytes && structured === undefined) throw bodyTaken('An Idempotency-Key');
   // Parsers that keep the body as text drop its byte-order mark.
   const hasMark = bytes?.[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   return {
-    bytes: bytes && sha256(hasMark ? bytes.subarray(3) : bytes),
-    json: structured === undefined ? undefined : hashJson(structured),
+    bytes: bytes && (await sha256(hasMark ? bytes.subarray(3) : bytes)),
+    json: structured === undefined ? undefined : await hashJson(structured),
   };
 }
 

@@ -77,7 +77,8 @@ export class HttpCall {
   }
 
   async #retry(key: string, { essence }: Carried): Promise<Retry> {
-    const body = essence === undefined ? digestsOfBody(await this.#readBody()) : { json: hashJson(essence) };
+    const body =
+      essence === undefined ? await digestsOfBody(await this.#readBody()) : { json: await hashJson(essence) };
     return { key, operation: this.#scope, taskId: this.#incoming.header('ztrv-task-id'), body };
   }
 

@@ -5,10 +5,10 @@ import { Refused } from '../refusal.js';
 import { BOOLEAN, elements, extensionsOf, INTEGER, membersOfFirst, signatureAlgorithmOf, toNumber } from './der.js';
 import { type KeyFile, textOf } from './key-set.js';
 import { fromBase64, readPem, spkiToJwk } from './pem.js';
-import { importPublicKey, type PublicKey } from './public-key.js';
+import { type ImportedKey, importPublicKey } from './public-key.js';
 
 /** Returns the key of the first certificate of an `x5c` header, if the path leads to a trusted root. */
-export type CertificateTrust = (x5c: unknown, now: number) => PublicKey;
+export type CertificateTrust = (x5c: unknown, now: number) => ImportedKey;
 
 interface Certificate {
   x509: X509Certificate;
@@ -115,7 +115,7 @@ function checkPath(path: readonly Certificate[], roots: readonly Certificate[], 
   }
 }
 
-function signingKey({ x509, maySign }: Certificate): PublicKey {
+function signingKey({ x509, maySign }: Certificate): ImportedKey {
   const jwk = spkiToJwk(x509.publicKey.export({ type: 'spki', format: 'der' }));
   const key = maySign && jwk && importPublicKey(jwk);
   if (!key) throw untrusted('the first one holds no key that may sign with an accepted algorithm');

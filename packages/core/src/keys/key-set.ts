@@ -1,10 +1,10 @@
 import { platform } from '#platform';
 import { isObject } from '../encoding/json.js';
 import { readPem, spkiToJwk } from './pem.js';
-import { importPublicKey, type PublicKey } from './public-key.js';
+import { type ImportedKey, importPublicKey } from './public-key.js';
 
 /** Imports the usable keys of a JWK, a list of them, a JWK Set, or the text of any of those or of a PEM. */
-export function importKeySet(input: unknown): PublicKey[] {
+export function importKeySet(input: unknown): ImportedKey[] {
   const text = ArrayBuffer.isView(input) ? decodeTextFile(input as Uint8Array) : input;
   const value = typeof text === 'string' ? parseKeyText(text.trim()) : text;
   const members = isObject(value) && 'keys' in value ? value.keys : value;

@@ -2,7 +2,7 @@ import { Refused } from '../refusal.js';
 import { within } from '../timers.js';
 import type { Jwk, JwkSet } from './jwk.js';
 import { importKeySet, isKeyFile, textOf } from './key-set.js';
-import type { PublicKey } from './public-key.js';
+import { type ImportedKey, identify, type PublicKey } from './public-key.js';
 import { KEY_LOOKUP_MS, type KeyDocument, remoteKeys } from './remote-keys.js';
 
 /** What a token says of its key. None of it is verified yet: use it to look a key up, never to fetch one. */
@@ -23,8 +23,10 @@ export type Keys = KeyMaterial | URL | KeyResolver;
 /** Returns trusted keys, among which the hinted one may be. */
 export type KeySource = (hint: KeyHint) => readonly PublicKey[] | Promise<readonly PublicKey[]>;
 
+const identifyAll = (keys: readonly ImportedKey[]) => Promise.all(keys.map(identify));
+
 const JWK_SET: KeyDocument<PublicKey> = {
-  read: importKeySet,
+  read: (text) => identifyAll(importKeySet(text)),
   coolDownMs: 30_000,
   unavailable: (cause) =>
     new Refused('keys_unavailable', 'The trusted keys could not be fetched. Try again shortly.', { cause }),
@@ -43,7 +45,13 @@ export function keySource(keys: Keys, now: () => number): KeySource {
         'spelt exactly so, and any "alg", "use" and "key_ops" must let it verify',
     );
   }
-  return () => set;
+  // The keys are kept and their promise is not: on Workers, a promise belongs to the request that made it.
+  let identified: PublicKey[] | undefined;
+  const identifySet = async () => {
+    identified = await identifyAll(set);
+    return identified;
+  };
+  return () => identified ?? identifySet();
 }
 
 function resolvedKeys(resolve: KeyResolver): KeySource {
@@ -51,7 +59,7 @@ function resolvedKeys(resolve: KeyResolver): KeySource {
     try {
       const late = () => new Error('the key resolver did not answer in time');
       const found = await within(KEY_LOOKUP_MS, Promise.resolve(resolve(hint)), late);
-      return found === undefined || found === null ? [] : importKeySet(found);
+      return found === undefined || found === null ? [] : await identifyAll(importKeySet(found));
     } catch (cause) {
       throw new Refused('keys_unavailable', 'The trusted keys could not be looked up. Try again shortly.', { cause });
     }

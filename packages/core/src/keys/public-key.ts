@@ -1,6 +1,6 @@
 import { platform } from '#platform';
 import { boundedCache } from '../bounded-cache.js';
-import { hashJson } from '../encoding/hash.js';
+import { sha256 } from '../encoding/hash.js';
 import type { JsonObject } from '../encoding/json.js';
 import type { SignatureCheck } from '../platform/platform.js';
 import {
@@ -12,38 +12,55 @@ import {
   type PublicJwk,
 } from './jwk.js';
 
-export interface PublicKey {
-  /** The RFC 7638 thumbprint, which stays the same under any `kid` and in any file format. */
-  readonly id: string;
+/** A key that is known to be sound. That is found out without waiting, so a bad one can stop the start-up. */
+export interface ImportedKey {
+  /** Its required members, as RFC 7638 hashes them. */
+  readonly canonicalJwk: string;
   readonly kid: string | undefined;
   readonly algorithm: Algorithm;
   readonly verify: SignatureCheck;
 }
 
-const imported = boundedCache<Omit<PublicKey, 'kid'>>(1000);
+export interface PublicKey extends ImportedKey {
+  /** The RFC 7638 thumbprint, which stays the same under any `kid` and in any file format. */
+  readonly id: string;
+}
+
+const imported = boundedCache<SignatureCheck>(1000);
+
+export async function identify(key: ImportedKey): Promise<PublicKey> {
+  return { id: await sha256(key.canonicalJwk), ...key };
+}
 
 /**
  * Returns undefined for a key that is not for our signatures, as key sets often hold some.
  * Throws for a key that is private or broken.
  */
-export function importPublicKey(jwk: JsonObject): PublicKey | undefined {
+export function importPublicKey(jwk: JsonObject): ImportedKey | undefined {
   if (jwk.d !== undefined || jwk.k !== undefined) {
     throw new Error('it holds a private or secret key. Give only the public key, and keep the other where it signs');
   }
   if (!verifiesSignatures(jwk)) return undefined;
 
   const crv = jwk.crv as Curve;
-  const point: PublicJwk = { kty: jwk.kty as string, crv, x: coordinate(jwk, 'x', crv) };
+  const point: PublicJwk = { crv, kty: jwk.kty as string, x: coordinate(jwk, 'x', crv) };
   if (crv !== 'Ed25519') point.y = coordinate(jwk, 'y', crv);
 
-  const { id, algorithm, verify } = imported(`${crv} ${point.x} ${point.y}`, () => {
+  // The members were added in the order of their names.
+  const canonicalJwk = JSON.stringify(point);
+  const verify = imported(canonicalJwk, () => {
     try {
-      return { id: hashJson(point), algorithm: CURVE_ALGORITHMS[crv], verify: platform.importPublicKey(point) };
+      return platform.importPublicKey(point);
     } catch {
       throw new Error(`a key is not a point on ${crv}. Export it again`);
     }
   });
-  return { id, algorithm, verify, kid: typeof jwk.kid === 'string' ? jwk.kid : undefined };
+  return {
+    canonicalJwk,
+    algorithm: CURVE_ALGORITHMS[crv],
+    verify,
+    kid: typeof jwk.kid === 'string' ? jwk.kid : undefined,
+  };
 }
 
 function verifiesSignatures({ kty, crv, alg, use, key_ops: operations }: JsonObject): boolean {

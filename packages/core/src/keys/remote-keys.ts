@@ -5,7 +5,7 @@ import { sleep } from '../timers.js';
 
 /** A kind of document that publishes keys. */
 export interface KeyDocument<Key> {
-  read(text: string): Key[];
+  read(text: string): Promise<Key[]>;
   /** Anyone can send an unknown `kid`, so that causes at most one fetch in this time. */
   coolDownMs: number;
   unavailable(cause: unknown): Refused;
@@ -36,7 +36,7 @@ export function remoteKeys<Key extends Named>(
 
   async function refresh(): Promise<void> {
     try {
-      keys = read(await download(url));
+      keys = await read(await download(url));
       fetchedAt = now();
       failure = undefined;
     } catch (cause) {

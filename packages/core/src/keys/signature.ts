@@ -3,7 +3,7 @@ import type { Jws } from '../encoding/jws.js';
 import { Refused } from '../refusal.js';
 import { type Algorithm, algorithmNamed } from './jwk.js';
 import type { KeySource } from './key-source.js';
-import { importPublicKey, type PublicKey } from './public-key.js';
+import { identify, importPublicKey, type PublicKey } from './public-key.js';
 
 export type Signed = Pick<Jws, 'header' | 'signingInput' | 'signature'> & Partial<Jws>;
 
@@ -57,10 +57,10 @@ export function untrusted(jws: Jws, allowed: readonly Algorithm[]): never {
 }
 
 /** The key that a signed `cnf` claim endorses (RFC 7800). */
-export function confirmationKey(cnf: unknown): PublicKey {
+export async function confirmationKey(cnf: unknown): Promise<PublicKey> {
   try {
     const key = isObject(cnf) && isObject(cnf.jwk) && importPublicKey(cnf.jwk);
-    if (key) return key;
+    if (key) return identify(key);
   } catch {
     // Refused below, in the same words as a missing key.
   }

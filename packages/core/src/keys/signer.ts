@@ -4,7 +4,7 @@ import type { JsonObject } from '../encoding/json.js';
 import { membersOfFirst } from './der.js';
 import type { Jwk, PrivateJwk, PublicJwk } from './jwk.js';
 import { COORDINATE_BYTES } from './jwk.js';
-import { importPublicKey, type PublicKey } from './public-key.js';
+import { type ImportedKey, importPublicKey } from './public-key.js';
 
 /** A key that signs somewhere else, such as in a KMS. `sign` hashes the data itself, and may return DER. */
 export interface RemoteKey {
@@ -15,7 +15,7 @@ export interface RemoteKey {
 /** A private JWK, or a callback that stands for one. */
 export type SigningKey = Jwk | RemoteKey;
 
-export interface Signer extends Omit<PublicKey, 'verify'> {
+export interface Signer extends Omit<ImportedKey, 'verify'> {
   publicJwk: PublicJwk;
   sign(text: string): Promise<Uint8Array>;
 }

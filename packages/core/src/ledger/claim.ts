@@ -41,22 +41,23 @@ export interface Spending {
 const KEY_LENGTH = 20;
 const IDENTITY_FIELDS = ['agentId', 'taskId', 'attributes'] as const;
 
-const digestOf = (parts: readonly unknown[]) => sha256(JSON.stringify(parts)).slice(0, KEY_LENGTH);
+const shortHash = async (text: string) => (await sha256(text)).slice(0, KEY_LENGTH);
+const digestOf = (parts: readonly unknown[]) => shortHash(JSON.stringify(parts));
 
-export function claimOf(spending: Spending, settings: Settings): Claim {
+export async function claimOf(spending: Spending, settings: Settings): Promise<Claim> {
   const { mandates, context, allowances, retry } = spending;
   const { namespace, clockTolerance, purchaseRetention, idempotency } = settings;
   const now = settings.now();
   // The same text as `digestOf` would hash, put together without a list to serialise.
   const keyOf = (type: string, name: readonly string[]) =>
-    sha256(`[${quoted(namespace)},"${type}",${name.map(quoted).join()}]`).slice(0, KEY_LENGTH);
+    shortHash(`[${quoted(namespace)},"${type}",${name.map(quoted).join()}]`);
   // This clock and that of the node which next sees the mandate can each be off by the tolerance.
   const keepUntil = (second: number) => Math.ceil((second + 2 * clockTolerance + 1) * 1000 - now);
 
-  const spent = mandates.map((mandate) => ({
-    key: keyOf('mandate', mandate.name),
-    keepMs: keepUntil(lastAcceptable(mandate, settings)),
-  }));
+  const spent: Hold[] = [];
+  for (const mandate of mandates) {
+    spent.push({ key: await keyOf('mandate', mandate.name), keepMs: keepUntil(lastAcceptable(mandate, settings)) });
+  }
   const keepFor = (seconds: number) => Math.max(Math.ceil(seconds * 1000), ...spent.map(({ keepMs }) => keepMs));
   const main = mandates[0] as Mandate;
 
@@ -65,23 +66,23 @@ export function claimOf(spending: Spending, settings: Settings): Claim {
   let oldestSignedAt = Number.POSITIVE_INFINITY;
   for (const mandate of mandates) {
     for (const name of purchaseNames(mandate, context.checkoutId ?? main.boundTo.checkout?.id, context)) {
-      purchases.push({ key: keyOf('purchase', name), keepMs: keepFor(purchaseRetention) });
+      purchases.push({ key: await keyOf('purchase', name), keepMs: keepFor(purchaseRetention) });
     }
     for (const grant of mandate.grants) {
       const keepMs = keepUntil(grant.presentableUntil + clockTolerance);
-      grants.push({ key: keyOf('open', grant.name), keepMs, allowance: allowances?.get(grant) });
+      grants.push({ key: await keyOf('open', grant.name), keepMs, allowance: allowances?.get(grant) });
     }
     oldestSignedAt = Math.min(oldestSignedAt, mandate.lifetime.oldestSignedAt * 1000);
   }
   // A nonce can return once its record has lapsed, and then it has a later time.
-  const headKey = purchases[0]?.key ?? keyOf('attempt', [(spent[0] as Hold).key, `${main.lifetime.signedAt}`]);
+  const headKey = purchases[0]?.key ?? (await keyOf('attempt', [(spent[0] as Hold).key, `${main.lifetime.signedAt}`]));
   const claim: Claim = { now, mandates: spent, headKey, purchases, grants, retry: undefined, oldestSignedAt };
 
   if (retry && idempotency) {
     const bought = main.purchase ?? main.boundTo.contextHash;
-    const key = digestOf([namespace, 'retry', context.merchantId, retry.operation, main.kind, bought, retry.key]);
+    const key = await digestOf([namespace, 'retry', context.merchantId, retry.operation, main.kind, bought, retry.key]);
     const keepMs = keepFor(idempotency.retention);
-    claim.retry = { key, keepMs, request: fingerprintOf(spending, spent, retry) };
+    claim.retry = { key, keepMs, request: await fingerprintOf(spending, spent, retry) };
     // An operator must be able to find an attempt by its id for as long as retries can.
     purchases[0] = { key: headKey, keepMs: Math.max(keepMs, purchases[0]?.keepMs ?? 0) };
   }
@@ -99,7 +100,11 @@ function purchaseNames({ kind, purchase, boundTo }: Mandate, checkoutId: string 
   return names.map((name) => [boundTo.merchantId ?? context.merchantId, kind, ...name]);
 }
 
-function fingerprintOf({ mandates, context, given = {} }: Spending, spent: Hold[], retry: Retry): Fingerprint {
+async function fingerprintOf(
+  { mandates, context, given = {} }: Spending,
+  spent: Hold[],
+  retry: Retry,
+): Promise<Fingerprint> {
   const terms = mandates.map(({ kind, boundTo }) => [kind, boundTo.merchantId, boundTo.amount, boundTo.contextHash]);
   const basis = mandates
     .filter(({ kind }) => kind !== 'ztrv')
@@ -107,11 +112,11 @@ function fingerprintOf({ mandates, context, given = {} }: Spending, spent: Hold[
   // Where the application's look-up fails on a retry, the sender's own headers must not stand in for it.
   const named = IDENTITY_FIELDS.filter((field) => field in given).map((field) => [field, given[field]]);
   return {
-    sender: digestOf([context.agentId, context.agentAuthenticated === true]),
-    named: named.length > 0 ? digestOf([canonicalJson(named)]) : undefined,
-    terms: digestOf([terms, retry.taskId]),
-    basis: basis.length > 0 ? digestOf(basis) : undefined,
-    mandates: digestOf(spent.map(({ key }) => key)),
+    sender: await digestOf([context.agentId, context.agentAuthenticated === true]),
+    named: named.length > 0 ? await digestOf([canonicalJson(named)]) : undefined,
+    terms: await digestOf([terms, retry.taskId]),
+    basis: basis.length > 0 ? await digestOf(basis) : undefined,
+    mandates: await digestOf(spent.map(({ key }) => key)),
     ...retry.body,
   };
 }

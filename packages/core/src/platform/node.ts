@@ -11,11 +11,13 @@ import type { Platform } from './platform.js';
 const HASHES = { 'sha-256': 'sha256', 'sha-384': 'sha384', 'sha-512': 'sha512' };
 const DECOMPRESSORS = { gzip: gunzip, deflate: inflate, br: brotliDecompress };
 
+export const sha256Sync = (data: string): string => hash('sha256', data, 'base64url');
+
 export const platform: Platform = {
   isEdge: false,
   fallbackStore: () => memoryStore(),
 
-  digest: (algorithm, data) => hash(HASHES[algorithm], data, 'base64url'),
+  digest: async (algorithm, data) => hash(HASHES[algorithm], data, 'base64url'),
   toBase64url: (data) => Buffer.from(data).toString('base64url'),
   fromBase64url: (text) => Buffer.from(text, 'base64url'),
 

@@ -14,8 +14,8 @@ export interface Platform {
   readonly isEdge: boolean;
   /** The store of a verifier that was given none. An edge runtime has none, and so need not bundle it. */
   readonly fallbackStore?: () => Store;
-  /** Returns base64url. */
-  digest(algorithm: HashAlgorithm, data: string | Uint8Array): string;
+  /** Resolves to base64url. It is a promise on Node too, so that a missing `await` fails on every runtime. */
+  digest(algorithm: HashAlgorithm, data: string | Uint8Array): Promise<string>;
   toBase64url(data: string | Uint8Array): string;
   fromBase64url(text: string): Bytes;
   /** May throw for a point that is not on its curve; if it does not, the check answers false. */

@@ -41,7 +41,7 @@ const FIELDS: Record<keyof Receipts, Record<'Success' | 'Error', Field[]>> = {
   },
 };
 
-export function referenceTo({ presentation, jwt, hashAlgorithm }: Closing, form: 'sd_hash' | 'jwt'): string {
+export function referenceTo({ presentation, jwt, hashAlgorithm }: Closing, form: 'sd_hash' | 'jwt'): Promise<string> {
   return platform.digest(hashAlgorithm, form === 'jwt' ? jwt : presentation);
 }
 
@@ -64,7 +64,7 @@ export function receiptsFor(
       status,
       iss: receipts.issuer ?? context.merchantId,
       iat: Math.floor(now() / 1000),
-      reference: referenceTo(closing, receipts.reference),
+      reference: await referenceTo(closing, receipts.reference),
     };
     for (const field of FIELDS[kind][status]) {
       if (!isText(outcome?.[field])) throw new TypeError(`ztrv: this receipt needs "${field}", a non-empty string.`);

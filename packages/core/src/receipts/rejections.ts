@@ -32,7 +32,7 @@ export async function rejectionReceipts(
   if (kinds.length === 0) return undefined;
   // An expired mandate is refused before its context is known, and the context names the purchase.
   const context = trace.context ?? (await resolveContext(defaults, submission)).context;
-  const claim = claimOf({ mandates, context }, settings);
+  const claim = await claimOf({ mandates, context }, settings);
 
   // This store says nothing of another merchant's purchases, or of one whose record may have lapsed.
   const wouldBeOnRecord = ({ boundTo, lifetime }: Mandate) =>

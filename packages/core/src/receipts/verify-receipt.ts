@@ -32,8 +32,8 @@ export async function verifyReceipt(
     throw new Error('The JWT is not a Checkout Receipt or a Payment Receipt.');
   }
 
-  const chain = parseChain(String(mandate).trim(), DEFAULT_LIMITS, kind);
-  const references: unknown[] = [referenceTo(chain.closed, 'sd_hash'), referenceTo(chain.closed, 'jwt')];
+  const chain = await parseChain(String(mandate).trim(), DEFAULT_LIMITS, kind);
+  const references: unknown[] = [await referenceTo(chain.closed, 'sd_hash'), await referenceTo(chain.closed, 'jwt')];
   if (chain.kind !== kind || !references.includes(reference)) throw new Error('The receipt is for another mandate.');
   return jws.payload as Receipt;
 }

@@ -2,7 +2,7 @@ import { platform } from '#platform';
 import type { Settings } from '../../config/settings.js';
 import type { Jws } from '../../encoding/jws.js';
 import type { KeySource } from '../../keys/key-source.js';
-import type { PublicKey } from '../../keys/public-key.js';
+import { identify, type PublicKey } from '../../keys/public-key.js';
 import { confirmationKey, findSigner, isSignedBy, untrusted } from '../../keys/signature.js';
 import { Refused } from '../../refusal.js';
 import { malformed } from '../claims.js';
@@ -45,7 +45,7 @@ async function verifyRoot(
   }
 
   const certified = async () => {
-    const key = certificates(jws.header.x5c, now());
+    const key = await identify(certificates(jws.header.x5c, now()));
     if (await isSignedBy(jws, key, algorithms)) return key;
     throw invalid('The first link is not signed by the key of its certificate.');
   };
@@ -62,11 +62,11 @@ async function verifyHop(jws: Jws, previous: Link, what: string, { algorithms }:
     throw malformed(`${what} needs exactly one of "sd_hash" and "issuer_jwt_hash".`);
   }
   const bound = presentationHash === undefined ? previous.jwt : previous.presentation;
-  if ((presentationHash ?? jwtHash) !== platform.digest(previous.hashAlgorithm, bound)) {
+  if ((presentationHash ?? jwtHash) !== (await platform.digest(previous.hashAlgorithm, bound))) {
     throw invalid(`${what} is not bound to the link before it: the hash differs.`);
   }
 
-  const holder = confirmationKey(previous.content.cnf);
+  const holder = await confirmationKey(previous.content.cnf);
   if (await isSignedBy(jws, holder, algorithms)) return holder;
   throw invalid(`${what} is not signed, with an accepted algorithm, by the "cnf" key of the link before it.`);
 }

@@ -31,11 +31,12 @@ const TYPES = {
 };
 const KINDS: readonly Ap2Kind[] = ['checkout', 'payment'];
 
-export function parseChain(text: string, limits: Limits, expected: MandateKind | undefined): Chain {
+export async function parseChain(text: string, limits: Limits, expected: MandateKind | undefined): Promise<Chain> {
   const { pieces, proofText } = split(text, limits);
-  const sdJwts = pieces.map(([jwt = '', ...disclosures], index) =>
-    parseSdJwt(jwt, disclosures, `Link ${index + 1}`, limits.jsonDepth),
-  );
+  const sdJwts: SdJwt[] = [];
+  for (const [jwt = '', ...disclosures] of pieces) {
+    sdJwts.push(await parseSdJwt(jwt, disclosures, `Link ${sdJwts.length + 1}`, limits.jsonDepth));
+  }
   const proof = proofText ? parseJws(proofText, 'The key-binding JWT', limits.jsonDepth) : undefined;
 
   const kind = closedKind(sdJwts.at(-1) as SdJwt, expected);

@@ -8,10 +8,10 @@ import { malformed, requiredText, toAmount } from '../claims.js';
 import type { Link } from './chain.js';
 
 /** What a closed checkout mandate is bound to. */
-export function checkoutBinding({ content, hashAlgorithm }: Link, maxDepth: number): Binding {
+export async function checkoutBinding({ content, hashAlgorithm }: Link, maxDepth: number): Promise<Binding> {
   const text = requiredText(content, 'checkout_jwt');
   const value = requiredText(content, 'checkout_hash');
-  if (value !== platform.digest(hashAlgorithm, text)) {
+  if (value !== (await platform.digest(hashAlgorithm, text))) {
     throw new Refused('mandate_scope_mismatch', '"checkout_hash" is not the hash of the checkout in the mandate.');
   }
 

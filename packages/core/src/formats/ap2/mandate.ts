@@ -19,15 +19,15 @@ import { checkoutBinding } from './checkout.js';
 import { describeGrant } from './grant.js';
 
 /** AP2 v0.2: a closed mandate, alone or at the end of a chain. */
-export function parseAp2Mandate(text: string, limits: Limits, expected: MandateKind | undefined): Token {
-  const chain = parseChain(text, limits, expected);
+export async function parseAp2Mandate(text: string, limits: Limits, expected: MandateKind | undefined): Promise<Token> {
+  const chain = await parseChain(text, limits, expected);
   const { kind, closed } = chain;
 
   return {
     kind,
     async verify(issuers, settings) {
       const signers = await verifyChain(chain, issuers, settings);
-      const terms = kind === 'checkout' ? checkoutBinding(closed, limits.jsonDepth) : paymentBinding(closed);
+      const terms = kind === 'checkout' ? await checkoutBinding(closed, limits.jsonDepth) : paymentBinding(closed);
       return {
         kind,
         claims: closed.content,

@@ -22,7 +22,12 @@ export interface SdJwt {
 const HASH_ALGORITHMS: unknown[] = ['sha-256', 'sha-384', 'sha-512'];
 const RESERVED_NAMES = ['_sd', '...', '__proto__'];
 
-export function parseSdJwt(jwt: string, disclosures: readonly string[], what: string, maxDepth: number): SdJwt {
+export async function parseSdJwt(
+  jwt: string,
+  disclosures: readonly string[],
+  what: string,
+  maxDepth: number,
+): Promise<SdJwt> {
   const jws = parseJws(jwt, what, maxDepth);
   const { _sd_alg: named = 'sha-256' } = jws.payload;
   if (!HASH_ALGORITHMS.includes(named)) throw malformed(`"_sd_alg" must be one of: ${HASH_ALGORITHMS.join(', ')}.`);
@@ -34,7 +39,7 @@ export function parseSdJwt(jwt: string, disclosures: readonly string[], what: st
     if (!Array.isArray(disclosure) || typeof disclosure[0] !== 'string') {
       throw malformed('A disclosure must be a base64url-encoded array that starts with its salt.');
     }
-    byDigest.set(platform.digest(hashAlgorithm, text), disclosure);
+    byDigest.set(await platform.digest(hashAlgorithm, text), disclosure);
   }
   if (byDigest.size !== disclosures.length) throw malformed(`${what} has the same disclosure twice.`);
 
