@@ -1,5 +1,5 @@
 import type { SigningKey } from '@ztrv/core';
-import { is, isText, signerOf } from '@ztrv/core/internal';
+import { is, isText, type Reader, signerOf } from '@ztrv/core/internal';
 import { type Courier, Delivery, type Payment, type Retries } from './delivery.js';
 import type { Terms } from './issue.js';
 import { thumbprintOf } from './keys.js';
@@ -91,7 +91,7 @@ function milliseconds(value: unknown): number {
   return Math.min(is.count(value), LONGEST_TIMER_MS);
 }
 
-function checked<Value>(option: string, value: unknown, read: is.Reader<Value>): Value {
+function checked<Value>(option: string, value: unknown, read: Reader<Value>): Value {
   try {
     return read(value);
   } catch (error) {

@@ -1,11 +1,12 @@
 // For the other packages of this repository, which are released in step with core. It may change in any release.
+import { callback, count, listOf, oneOf, optional, shape, text, withDefault } from './config/readers.js';
 
 export { platform, sha256Sync } from '#platform';
 export { REQUEST_ALGORITHMS, requiredComponents, signatureBase } from './agents/signature-base.js';
 export type { Answer, HeaderList } from './answer.js';
 export { readVariable } from './config/environment.js';
 export { DEFAULT_LIMITS } from './config/limits.js';
-export * as is from './config/readers.js';
+export type { Reader } from './config/readers.js';
 export { attributeOf, attributesIn, resolveContext } from './context.js';
 export { directSubmission } from './direct.js';
 export { concatBytes, decodeUtf8, encodeUtf8 } from './encoding/bytes.js';
@@ -30,3 +31,6 @@ export type { Outcome, StoreUser, Transaction, Values, Write } from './store/sto
 export { backgroundTimer, sleep, within } from './timers.js';
 export { DURATION_BUCKETS, outcomeOf, STAGES } from './trace.js';
 export { verifierOf } from './verifier.js';
+
+// Not `export * as`, which a bundler keeps whether or not it is used.
+export const is = { callback, count, listOf, oneOf, optional, shape, text, withDefault };

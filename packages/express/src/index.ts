@@ -8,7 +8,7 @@ import {
   verifierOf,
   visitOf,
 } from '@ztrv/core/internal/node';
-import { redisStore } from '@ztrv/redis';
+import { storeAt } from '@ztrv/redis/internal';
 import type { NextFunction, Request, Response } from 'express';
 
 declare global {
@@ -36,7 +36,7 @@ export interface ZtrvMiddleware {
 
 /** Lets a request through only with a mandate that is valid here and has not been used. */
 export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
-  const engine = createEngine(options, { openRedis: (url) => redisStore({ url }) });
+  const engine = createEngine(options, { openRedis: storeAt });
 
   async function admits(request: Request<unknown>, response: Response): Promise<boolean> {
     const incoming = incomingOfNode(request, request.originalUrl ?? request.url, request, request);

@@ -11,7 +11,7 @@ import {
   verifierOf,
   visitOf,
 } from '@ztrv/core/internal';
-import { redisStore } from '@ztrv/redis';
+import { storeAt } from '@ztrv/redis/internal';
 import type { Context, MiddlewareHandler } from 'hono';
 import type { StatusCode } from 'hono/utils/http-status';
 import { incomingOfHono } from './request.js';
@@ -41,7 +41,7 @@ export function ztrv<Bindings = Record<string, string>>(
   const start = (bindings?: object) =>
     createEngine(typeof options === 'function' ? options((bindings ?? {}) as Bindings) : options, {
       environment: { ...bindings },
-      openRedis: (url) => redisStore({ url }),
+      openRedis: storeAt,
     });
   // A Worker's environment arrives with the request. Anywhere else, bad options can stop the start-up.
   let engine: Engine | undefined = platform.isEdge || typeof options === 'function' ? undefined : start();

@@ -29,13 +29,7 @@ export function incomingOfHono(c: Context): Incoming {
  * than the rest of the decision.
  */
 function peekOnNode({ req, env }: Context, limit: number): Promise<ReceivedBody | undefined> | undefined {
-  const stream = env?.incoming;
-  const isUntouched = stream?.readableFlowing === null && !stream.readableDidRead && !('rawBody' in stream);
-  // Middleware may have put another Request in its place, and that one is what the handler will read.
-  const isBehindRequest = () =>
-    Object.getOwnPropertySymbols(req.raw).some((key) => Reflect.get(req.raw, key) === stream);
-  if (!isUntouched || !isBehindRequest()) return undefined;
-  return platform.peekNodeBody?.(stream as never, limit).then((sent) => sent && { sent });
+  return platform.peekBehind?.(req.raw, env?.incoming, limit)?.then((sent) => sent && { sent });
 }
 
 /** Hono keeps a body in the form in which it was first asked for. */

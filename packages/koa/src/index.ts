@@ -11,7 +11,7 @@ import {
   verifierOf,
   visitOf,
 } from '@ztrv/core/internal/node';
-import { redisStore } from '@ztrv/redis';
+import { storeAt } from '@ztrv/redis/internal';
 import type { Context, Middleware } from 'koa';
 
 declare module 'koa' {
@@ -31,7 +31,7 @@ export interface ZtrvMiddleware extends Middleware {
 
 /** Lets a request through only with a mandate that is valid here and has not been used. */
 export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
-  const engine = createEngine(options, { openRedis: (url) => redisStore({ url }) });
+  const engine = createEngine(options, { openRedis: storeAt });
 
   const middleware: Middleware = async (ctx, next) => {
     const incoming = incomingOfNode(ctx.req, ctx.originalUrl, ctx, ctx.request as BodyHolder);

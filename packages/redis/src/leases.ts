@@ -1,7 +1,7 @@
 import { type Outcome, sleep, type Transaction, type Write, within } from '@ztrv/core/internal';
 import { bucketOf, bucketWitness, leaseKey, recordKey } from './layout.js';
+import { COMMIT, RESERVE, UNRESERVE } from './lease-scripts.js';
 import { type Call, type Link, timeLeft, tooLate } from './links/link.js';
-import { COMMIT, RESERVE, UNRESERVE } from './scripts.js';
 import { fromWire, valuesOf, writeArguments } from './wire.js';
 import { lostAtOf, type Witness, type Witnesses } from './witnesses.js';
 

@@ -4,6 +4,7 @@ import { type Address, readAddress } from './dial/address.js';
 import type { IoredisCluster, IoredisServer } from './links/ioredis-types.js';
 import type { Link, LinkOptions } from './links/link.js';
 import { type UpstashClient, upstashLink } from './links/upstash.js';
+import { DEFAULT_DEADLINE_MS } from './store.js';
 
 /** Give one of `url`, `cluster`, `sentinels` and `client`. */
 export interface RedisStoreOptions {
@@ -37,7 +38,7 @@ const readShape = is.shape({
     return value;
   }),
   client: (value) => value,
-  deadlineMs: is.withDefault(1000, is.count),
+  deadlineMs: is.withDefault(DEFAULT_DEADLINE_MS, is.count),
   replicas: (value) => (value === undefined || value === 0 ? 0 : is.count(value)),
 });
 

@@ -1,4 +1,5 @@
 import type { RedisStoreOptions } from '@ztrv/redis';
+import { readAddress } from '@ztrv/redis/internal';
 import { Redis, type RedisOptions } from 'ioredis';
 
 /** One try, so that a fault is reported and not waited out. */
@@ -42,17 +43,10 @@ function firstAnswer<Seed>(seeds: Seed[], ask: (seed: Seed) => Promise<Master[]>
   return Promise.any(seeds.map(ask)).catch(({ errors }: AggregateError) => Promise.reject(errors[0]));
 }
 
-/** The store has checked the URL. */
-function addressOf(given: string, defaultPort = 6379): RedisOptions {
-  const url = new URL(given.includes('://') ? given.trim() : `redis://${given.trim()}`);
-  const host = url.hostname.replace(/^\[|\]$/g, '');
-  return {
-    host,
-    port: Number(url.port || defaultPort),
-    username: decodeURIComponent(url.username) || undefined,
-    password: decodeURIComponent(url.password) || undefined,
-    tls: url.protocol === 'rediss:' ? { servername: /^[\d.]+$|:/.test(host) ? undefined : host } : undefined,
-  };
+function addressOf(url: string, defaultPort?: number): RedisOptions {
+  const { host, port, username, password, isTls } = readAddress(url, defaultPort);
+  const tls = isTls ? { servername: /^[\d.]+$|:/.test(host) ? undefined : host } : undefined;
+  return { host, port, username, password, tls };
 }
 
 function serverAt(options: RedisOptions): Master {

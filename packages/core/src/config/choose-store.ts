@@ -10,15 +10,15 @@ export interface Host {
   openRedis?: (url: string) => Store;
 }
 
-// On the global object, since the `import` and `require` copies of this module must agree.
-const SHARED_MEMORY = Symbol.for('ztrv.memory-stores');
-const globals = globalThis as { [SHARED_MEMORY]?: WeakMap<object, Store> };
-
 /** The store for a verifier that was given none. */
 export function defaultStore({ now }: Pick<Options, 'now'>, environment: Environment, host: Host | undefined): Store {
   const url = readVariable(environment, 'ZTRV_REDIS_URL');
   if (url !== undefined) {
-    if (host?.openRedis) return host.openRedis(url);
+    try {
+      if (host?.openRedis) return host.openRedis(url);
+    } catch (error) {
+      throw badOption('store', `for ZTRV_REDIS_URL, ${(error as Error).message}`);
+    }
     throw badOption('store', 'ZTRV_REDIS_URL is set, and @ztrv/core has no Redis client. Give redisStore({ url })');
   }
 
@@ -30,11 +30,6 @@ export function defaultStore({ now }: Pick<Options, 'now'>, environment: Environ
         'once. Set ZTRV_REDIS_URL, give redisStore(), or choose memoryStore() explicitly',
     );
   }
-  if (!host) return fallbackStore();
-
   // Two mounts are still one merchant. Records expire by the clock, so only mounts with the same one can share.
-  globals[SHARED_MEMORY] ??= new WeakMap();
-  const store = globals[SHARED_MEMORY].get(now ?? Date) ?? fallbackStore();
-  globals[SHARED_MEMORY].set(now ?? Date, store);
-  return store;
+  return fallbackStore(host ? (now ?? Date) : {});
 }

@@ -41,3 +41,11 @@ export function peek(request: IncomingMessage, limit: number): Promise<Bytes | u
     else request.on('readable', pull).on('close', fail).on('error', fail);
   });
 }
+
+export function peekBehind(view: Request, stream: unknown, limit: number): Promise<Bytes | undefined> | undefined {
+  const request = stream as IncomingMessage | undefined;
+  if (request?.readableFlowing !== null || request.readableDidRead || 'rawBody' in request) return undefined;
+  // Middleware may have put another Request in its place, and that one is what the handler will read.
+  const isBehindView = Object.getOwnPropertySymbols(view).some((key) => Reflect.get(view, key) === request);
+  return isBehindView ? peek(request, limit) : undefined;
+}

@@ -3,9 +3,9 @@ import { createPrivateKey, hash, sign } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { brotliDecompress, gunzip, inflate } from 'node:zlib';
-import { memoryStore } from '../store/memory-store.js';
-import { peek } from './node-peek.js';
+import { peekBehind } from './node-peek.js';
 import { CURVE_HASHES, dsaEncoding, importPublicKey } from './node-signatures.js';
+import { fallbackStore } from './node-store.js';
 import type { Platform } from './platform.js';
 
 const HASHES = { 'sha-256': 'sha256', 'sha-384': 'sha384', 'sha-512': 'sha512' };
@@ -15,7 +15,7 @@ export const sha256Sync = (data: string): string => hash('sha256', data, 'base64
 
 export const platform: Platform = {
   isEdge: false,
-  fallbackStore: () => memoryStore(),
+  fallbackStore,
 
   digest: async (algorithm, data) => hash(HASHES[algorithm], data, 'base64url'),
   toBase64url: (data) => Buffer.from(data).toString('base64url'),
@@ -37,6 +37,6 @@ export const platform: Platform = {
     }
   },
 
-  peekNodeBody: peek,
+  peekBehind,
   readFile: (path) => readFileSync(path),
 };

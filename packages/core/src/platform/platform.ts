@@ -12,8 +12,8 @@ export type SignatureCheck = (signingInput: string, signature: string) => boolea
 export interface Platform {
   /** Whether requests are spread over short-lived isolates that share no memory. */
   readonly isEdge: boolean;
-  /** The store of a verifier that was given none. An edge runtime has none, and so need not bundle it. */
-  readonly fallbackStore?: () => Store;
+  /** For a verifier that was given no store: the same one for the same object. An edge runtime has none to bundle. */
+  readonly fallbackStore?: (sharedBy: object) => Store;
   /** Resolves to base64url. It is a promise on Node too, so that a missing `await` fails on every runtime. */
   digest(algorithm: HashAlgorithm, data: string | Uint8Array): Promise<string>;
   toBase64url(data: string | Uint8Array): string;
@@ -24,7 +24,10 @@ export interface Platform {
   sign(jwk: PrivateJwk, data: Bytes): Promise<Uint8Array>;
   /** Resolves to undefined when the result would pass `limit` bytes. */
   decompress(coding: ContentCoding, data: Bytes, limit: number): Promise<Bytes | undefined>;
-  /** Reads the body of an untouched Node request, and leaves it unread. Resolves to undefined past `limit` bytes. */
-  peekNodeBody?(request: never, limit: number): Promise<Bytes | undefined>;
+  /**
+   * Reads the body of the Node request that `view` stands for, and leaves it unread. Resolves to undefined past `limit`
+   * bytes. Returns undefined for any other `stream`, or one that has been touched.
+   */
+  peekBehind?(view: Request, stream: unknown, limit: number): Promise<Bytes | undefined> | undefined;
   readFile(path: string | URL): Bytes;
 }

@@ -7,6 +7,8 @@ import { ClusterLink } from '../links/cluster.js';
 import type { IoredisCluster, IoredisServer } from '../links/ioredis-types.js';
 import type { Link, LinkOptions } from '../links/link.js';
 import { ServerLink } from '../links/server.js';
+import { Heartbeat } from '../watch/heartbeat.js';
+import type { Watch, Watched } from '../watch/watch.js';
 import type { Witnesses } from '../witnesses.js';
 import type { Address, Topology } from './address.js';
 import { letProcessEnd } from './unref.js';
@@ -35,6 +37,10 @@ export function dial(topology: Topology, options: LinkOptions): Link {
   };
 }
 
+export function dialServer(address: Address, options: LinkOptions): Link {
+  return dial({ kind: 'server', nodes: [address], redisOptions: undefined }, options);
+}
+
 export function linkThroughIoredis(client: IoredisServer | IoredisCluster, options: LinkOptions): Link {
   return 'refreshSlotsCache' in client ? new ClusterLink(client, options) : new ServerLink(client, options);
 }
@@ -42,6 +48,10 @@ export function linkThroughIoredis(client: IoredisServer | IoredisCluster, optio
 /** It is chosen here, so that an edge bundle has none of the code for a Cluster. */
 export function transactionsOn(link: Link, witnesses: Witnesses, deadlineMs: number): Batches | Leases {
   return new (link.isCluster ? Leases : Batches)(link, witnesses, deadlineMs);
+}
+
+export function watchOver(watched: Watched): Watch {
+  return new Heartbeat(watched);
 }
 
 function clientFor(topology: Topology, { deadlineMs }: LinkOptions): Redis | Cluster {

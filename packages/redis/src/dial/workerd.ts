@@ -15,6 +15,8 @@ import type { Witnesses } from '../witnesses.js';
 import type { Address, Topology } from './address.js';
 import { encodeCommand, ReplyReader } from './resp.js';
 
+export { glance as watchOver } from '../watch/glance.js';
+
 interface Socket {
   readable: ReadableStream<Uint8Array>;
   writable: WritableStream<Uint8Array>;
@@ -26,12 +28,15 @@ interface Socket {
 // In a variable, so that bundlers for other edge runtimes do not look for it.
 const SOCKETS_MODULE = 'cloudflare:sockets';
 
-/** Opens a connection for each call: on Workers, a socket belongs to the request that opened it. */
 export function dial({ kind, nodes: [address], redisOptions }: Topology, options: LinkOptions): Link {
   if (kind !== 'server' || redisOptions) {
     throw new Error('on an edge runtime, give the "url" of a single server, or an Upstash "client"');
   }
+  return dialServer(address, options);
+}
 
+/** Opens a connection for each call: on Workers, a socket belongs to the request that opened it. */
+export function dialServer(address: Address, options: LinkOptions): Link {
   return {
     isCluster: false,
     async run(script, keys, args, { until, needsReplicas }) {

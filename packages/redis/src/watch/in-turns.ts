@@ -1,4 +1,4 @@
-import type { Call } from './links/link.js';
+import type { Call } from '../links/link.js';
 
 const TURN = 32;
 

@@ -1,24 +1,17 @@
-import { backgroundTimer, platform, type StoreUser } from '@ztrv/core/internal';
+import { backgroundTimer } from '@ztrv/core/internal';
+import { allBuckets, bucketWitness, SERVER_WITNESS } from '../layout.js';
+import type { Call } from '../links/link.js';
 import { inTurns } from './in-turns.js';
-import type { Link } from './links/link.js';
-import { EVICTION_POLICY } from './scripts.js';
-import type { Witnesses } from './witnesses.js';
+import { type Watch, type Watched, warnOfEviction } from './watch.js';
 
 const HEARTBEAT_MS = 500;
 /** Of a Cluster's witnesses, each heartbeat reads a different one in sixteen. */
 const STRIDE = 16;
 
-export interface Watched {
-  link: Link;
-  witnesses: Witnesses;
-  witnessKeys: readonly string[];
-  user: StoreUser;
-  deadlineMs: number;
-}
-
 /** Looks at Redis while no request does. A loss is dated by when it is noticed, so that must be soon. */
-export class Watch {
+export class Heartbeat implements Watch {
   readonly #watched: Watched;
+  readonly #witnessKeys: readonly string[];
   #timer: ReturnType<typeof setTimeout> | undefined;
   #beats = 0;
   #state: 'new' | 'running' | 'stopped' = 'new';
@@ -27,9 +20,9 @@ export class Watch {
 
   constructor(watched: Watched) {
     this.#watched = watched;
+    this.#witnessKeys = watched.link.isCluster ? allBuckets().map(bucketWitness) : [SERVER_WITNESS];
   }
 
-  /** Returns work to wait for only the first time. It never rejects. */
   start(): Promise<void> | undefined {
     if (this.#state !== 'new') return undefined;
     this.#state = 'running';
@@ -41,8 +34,12 @@ export class Watch {
     clearTimeout(this.#timer);
   }
 
+  eachWitness(visit: (key: string, call: Call) => Promise<unknown>): Promise<unknown> {
+    return inTurns(this.#witnessKeys, this.#watched.deadlineMs, visit);
+  }
+
   async #beat(): Promise<void> {
-    const { witnessKeys } = this.#watched;
+    const witnessKeys = this.#witnessKeys;
     const turn = this.#beats++ % STRIDE;
     const sample = witnessKeys.filter((_, index) => witnessKeys.length === 1 || index % STRIDE === turn);
     // A sweep that a shard missed is owed, but not worth sending until the sample is answered.
@@ -51,9 +48,11 @@ export class Watch {
     if (witnessKeys.length > 1 && (isChanged || (isWhole && this.#needsSweep))) {
       this.#needsSweep = !(await this.#check(witnessKeys)).isWhole;
     }
-    if (isWhole && !this.#hasSurveyed) await this.#survey(sample);
-    // On an edge runtime, nothing runs between requests.
-    if (this.#state === 'running' && !platform.isEdge) this.#timer = backgroundTimer(() => this.#beat(), HEARTBEAT_MS);
+    if (isWhole && !this.#hasSurveyed) {
+      this.#hasSurveyed = true;
+      await warnOfEviction(sample, this.#watched);
+    }
+    if (this.#state === 'running') this.#timer = backgroundTimer(() => this.#beat(), HEARTBEAT_MS);
   }
 
   async #check(keys: readonly string[]): Promise<{ isChanged: boolean; isWhole: boolean }> {
@@ -66,21 +65,5 @@ export class Watch {
       );
     });
     return { isChanged: findings.includes('changed'), isWhole: !findings.includes('unanswered') };
-  }
-
-  async #survey(keys: readonly string[]): Promise<void> {
-    const { link, user, deadlineMs } = this.#watched;
-    this.#hasSurveyed = true;
-    const until = performance.now() + deadlineMs;
-    // An ACL may forbid INFO.
-    const policies = await Promise.all(
-      keys.map((key) => link.run(EVICTION_POLICY, [key], [], { until }).catch(() => '')),
-    );
-    const evicting = policies.find((policy) => policy && policy !== 'noeviction');
-    if (evicting) {
-      user.report(
-        `Redis has maxmemory-policy ${evicting}, which can drop the record of a spent mandate. Set it to noeviction.`,
-      );
-    }
   }
 }
