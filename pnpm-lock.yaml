@@ -197,9 +197,6 @@ importers:
       '@types/koa':
         specifier: ^2.13.0 || ^3.0.0
         version: 3.0.3
-      canonicalize:
-        specifier: ^2.1.0
-        version: 2.1.0
       cluster-key-slot:
         specifier: ^1.1.2
         version: 1.1.2
@@ -437,9 +434,6 @@ importers:
       '@noble/hashes':
         specifier: ^2.0.0
         version: 2.5.1
-      canonicalize:
-        specifier: ^2.1.0
-        version: 2.1.0
       jose:
         specifier: ^6.3.1
         version: 6.3.1
@@ -570,6 +564,9 @@ importers:
       bun:
         specifier: ^1.5.0
         version: 1.5.0
+      canonicalize:
+        specifier: ^2.1.0
+        version: 2.1.0
       compression:
         specifier: ^1.8.1
         version: 1.8.2(supports-color@8.1.1)

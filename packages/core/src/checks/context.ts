@@ -1,8 +1,8 @@
 import { platform } from '#platform';
 import type { Settings } from '../config/settings.js';
 import { attributeOf, TERM_ATTRIBUTES, type VerifiedContext } from '../context.js';
+import { canonicalJson } from '../encoding/canonical-json.js';
 import { sha256 } from '../encoding/hash.js';
-import { canonicalJson } from '../encoding/json.js';
 import type { Amount, Binding, Mandate } from '../mandate.js';
 import { Refused } from '../refusal.js';
 import type { Submission } from '../submission.js';

@@ -1,5 +1,5 @@
 import { platform } from '#platform';
-import { canonicalJson } from './json.js';
+import { canonicalJson } from './canonical-json.js';
 
 export function sha256(data: string | Uint8Array): Promise<string> {
   return platform.digest('sha-256', data);

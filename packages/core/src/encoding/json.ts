@@ -1,4 +1,3 @@
-import canonicalize from 'canonicalize';
 import { Refused } from '../refusal.js';
 
 export type JsonObject = { [name: string]: unknown };
@@ -13,22 +12,6 @@ export function isText(value: unknown): value is string {
 
 export function isCount(value: unknown): value is number {
   return Number.isSafeInteger(value) && (value as number) >= 0;
-}
-
-const NEEDS_ESCAPE = /[^ !#-[\]-~]/;
-
-/** As `JSON.stringify`, which is slow to start for the short names and digests that are written here. */
-export function quoted(text: string): string {
-  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
-}
-
-/** RFC 8785. Throws on a value that JSON cannot hold. */
-export function canonicalJson(value: unknown): string {
-  if (typeof value === 'string') return quoted(value);
-  // The package's types describe an ES module, and it is CommonJS.
-  const text = (canonicalize as unknown as typeof canonicalize.default)(value);
-  if (text === undefined) throw new TypeError('The value has no JSON form.');
-  return text;
 }
 
 /** Parses untrusted JSON. `what` names it in a refusal: the parser's own message would quote the input. */

@@ -1,5 +1,6 @@
 import { platform } from '#platform';
-import { canonicalJson, isObject, isText, type JsonObject } from '../../encoding/json.js';
+import { canonicalJson } from '../../encoding/canonical-json.js';
+import { isObject, isText, type JsonObject } from '../../encoding/json.js';
 import { parseJws } from '../../encoding/jws.js';
 import type { Signed } from '../../keys/signature.js';
 import type { Amount, Binding, SignedCheckout } from '../../mandate.js';
