@@ -2,8 +2,7 @@ import { issuersFor } from './agents/platforms.js';
 import { demandedKeys } from './checks/sender.js';
 import type { Settings } from './config/settings.js';
 import type { Context } from './context.js';
-import { malformed } from './formats/claims.js';
-import { Refused } from './refusal.js';
+import { malformed, Refused } from './refusal.js';
 import type { Submission } from './submission.js';
 
 /** A mandate that the application hands over itself, with all of its context. */

@@ -62,6 +62,8 @@ export class Refused extends Error {
   }
 }
 
+export const malformed = (message: string) => new Refused('mandate_malformed', message);
+
 /** Makes a name that a sender chose safe to show in a refusal. */
 export function label(name: unknown): string {
   return typeof name === 'string' && /^[\w.:/-]{1,64}$/.test(name) ? `"${name}"` : 'with an unprintable name';

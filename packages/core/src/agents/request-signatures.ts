@@ -1,4 +1,4 @@
-import { type Dictionary, type InnerList, isInnerList, parseDictionary } from 'structured-headers';
+import { type Dictionary, type InnerList, isInnerList } from 'structured-headers';
 import { platform } from '#platform';
 import type { Settings } from '../config/settings.js';
 import { sha256 } from '../encoding/hash.js';
@@ -11,6 +11,7 @@ import {
   signatureBase,
   signatureInvalid,
 } from './signature-base.js';
+import { dictionaryIn } from './structured-fields.js';
 
 /** One signature of a request, under its label. */
 export interface RequestSignature {
@@ -127,14 +128,6 @@ function checkTimes({ input: [, parameters] }: RequestSignature, { now, clockTol
   }
   const end = expires ?? (created === undefined ? Number.POSITIVE_INFINITY : created + GOOD_FOR_SECONDS);
   if (second > end + clockTolerance) throw signatureInvalid("The request's signature has expired. Sign it again.");
-}
-
-function dictionaryIn(field: string | undefined): Dictionary | undefined {
-  try {
-    return parseDictionary(field ?? '');
-  } catch {
-    return undefined;
-  }
 }
 
 function bytesIn(dictionary: Dictionary | undefined, key: string): string | undefined {

@@ -1,12 +1,6 @@
-import {
-  type InnerList,
-  type Item,
-  isInnerList,
-  parseDictionary,
-  serializeInnerList,
-  serializeItem,
-} from 'structured-headers';
+import { type InnerList, type Item, isInnerList, serializeInnerList, serializeItem } from 'structured-headers';
 import { label, Refused } from '../refusal.js';
+import { dictionaryIn } from './structured-fields.js';
 
 /** A request, as RFC 9421 sees it. */
 export interface Message {
@@ -84,10 +78,6 @@ function componentValue(message: Message, [name, parameters]: Item): string {
 }
 
 function memberOf(field: string, key: string): string | undefined {
-  try {
-    const member = parseDictionary(field).get(key);
-    return member && (isInnerList(member) ? serializeInnerList(member) : serializeItem(member));
-  } catch {
-    return undefined;
-  }
+  const member = dictionaryIn(field)?.get(key);
+  return member && (isInnerList(member) ? serializeInnerList(member) : serializeItem(member));
 }

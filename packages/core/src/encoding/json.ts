@@ -1,4 +1,4 @@
-import { Refused } from '../refusal.js';
+import { malformed, Refused } from '../refusal.js';
 
 export type JsonObject = { [name: string]: unknown };
 
@@ -20,7 +20,7 @@ export function parseJson(text: string, what: string, maxDepth: number): unknown
   try {
     value = JSON.parse(text);
   } catch {
-    throw new Refused('mandate_malformed', `${what} is not valid JSON.`);
+    throw malformed(`${what} is not valid JSON.`);
   }
   checkJson(value, what, maxDepth);
   return value;
@@ -50,7 +50,7 @@ function countMembers(value: unknown): number {
 /** Makes a parsed value safe to walk recursively, and to canonicalise. */
 export function checkJson(value: unknown, what: string, maxDepth: number, depth = 1): void {
   if (typeof value === 'number' && !Number.isFinite(value)) {
-    throw new Refused('mandate_malformed', `${what} holds a number that is out of range.`);
+    throw malformed(`${what} holds a number that is out of range.`);
   }
   if (typeof value !== 'object' || value === null) return;
   if (depth > maxDepth) throw new Refused('mandate_too_large', `${what} nests more than ${maxDepth} levels deep.`);

@@ -1,6 +1,6 @@
 import { platform } from '#platform';
 import { boundedCache } from '../bounded-cache.js';
-import { Refused } from '../refusal.js';
+import { malformed } from '../refusal.js';
 import { decodeUtf8 } from './bytes.js';
 import { isObject, type JsonObject, parseJson } from './json.js';
 
@@ -21,7 +21,7 @@ const headers = boundedCache<JsonObject>(256);
 export function parseJws(text: string, what: string, maxDepth: number): Jws {
   const [, header, payload, signature] = COMPACT_JWS.exec(text) ?? [];
   if (header === undefined || payload === undefined || signature === undefined) {
-    throw new Refused('mandate_malformed', `${what} is not a compact JWS: three base64url parts, joined by dots.`);
+    throw malformed(`${what} is not a compact JWS: three base64url parts, joined by dots.`);
   }
   const jws = {
     header: decodeHeader(header, what, maxDepth),
@@ -30,7 +30,7 @@ export function parseJws(text: string, what: string, maxDepth: number): Jws {
     signature,
   };
   if (jws.header.crit !== undefined) {
-    throw new Refused('mandate_malformed', `${what} has a "crit" header, and no JWS extension is supported.`);
+    throw malformed(`${what} has a "crit" header, and no JWS extension is supported.`);
   }
   return jws;
 }
@@ -42,7 +42,7 @@ export function decodeSegment(segment: string, what: string, maxDepth: number): 
     if (segment.length % 4 === 1) throw new RangeError();
     text = decodeUtf8(platform.fromBase64url(segment));
   } catch {
-    throw new Refused('mandate_malformed', `${what} is not base64url-encoded UTF-8.`);
+    throw malformed(`${what} is not base64url-encoded UTF-8.`);
   }
   return parseJson(text, what, maxDepth);
 }
@@ -54,7 +54,7 @@ function decodeHeader(segment: string, what: string, maxDepth: number): JsonObje
 
 function decodeObject(segment: string, what: string, maxDepth: number): JsonObject {
   const value = decodeSegment(segment, what, maxDepth);
-  if (!isObject(value)) throw new Refused('mandate_malformed', `${what} is not a JSON object.`);
+  if (!isObject(value)) throw malformed(`${what} is not a JSON object.`);
   return value;
 }
 

@@ -1,12 +1,8 @@
 import { isCount, isObject, isText, type JsonObject } from '../encoding/json.js';
 import type { Amount } from '../mandate.js';
-import { Refused } from '../refusal.js';
+import { malformed } from '../refusal.js';
 
 // Readers for claims that must have the right type whenever they are present.
-
-export function malformed(message: string): Refused {
-  return new Refused('mandate_malformed', message);
-}
 
 export function optionalText(claims: JsonObject, name: string): string | undefined {
   return claims[name] === undefined ? undefined : requiredText(claims, name);

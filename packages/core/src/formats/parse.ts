@@ -2,9 +2,8 @@ import type { Limits } from '../config/options.js';
 import type { Settings } from '../config/settings.js';
 import type { KeySource } from '../keys/key-source.js';
 import type { Mandate, MandateKind, Token } from '../mandate.js';
-import { Refused } from '../refusal.js';
+import { malformed, Refused } from '../refusal.js';
 import { parseAp2Mandate } from './ap2/mandate.js';
-import { malformed } from './claims.js';
 import { parseZtrvMandate } from './ztrv.js';
 
 /** A mandate as it was found. Where it was found may say what kind it is meant to be. */

@@ -2,15 +2,8 @@ import type { Limits } from '../config/options.js';
 import { parseJws, typeOf } from '../encoding/jws.js';
 import { confirmationKey, findSigner, untrusted } from '../keys/signature.js';
 import type { Lifetime, Token } from '../mandate.js';
-import {
-  expiresAt,
-  malformed,
-  notBefore,
-  optionalAudiences,
-  optionalText,
-  optionalTime,
-  requiredText,
-} from './claims.js';
+import { malformed } from '../refusal.js';
+import { expiresAt, notBefore, optionalAudiences, optionalText, optionalTime, requiredText } from './claims.js';
 
 export const ZTRV_MANDATE_TYPE = 'ztrv-mandate+jwt';
 

@@ -1,8 +1,8 @@
 import type { Answer, HeaderList } from '../answer.js';
 import { encodeUtf8, readStream } from '../encoding/bytes.js';
-import { malformed } from '../formats/claims.js';
 import type { Recorder } from '../ledger/answers.js';
 import type { Visit } from '../ledger/visit.js';
+import { malformed } from '../refusal.js';
 import type { Incoming, ReceivedBody } from './incoming.js';
 import { Recording } from './recording.js';
 

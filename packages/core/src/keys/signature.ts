@@ -1,6 +1,6 @@
 import { isObject } from '../encoding/json.js';
 import type { Jws } from '../encoding/jws.js';
-import { Refused } from '../refusal.js';
+import { malformed, Refused } from '../refusal.js';
 import { type Algorithm, algorithmNamed } from './jwk.js';
 import type { KeySource } from './key-source.js';
 import { identify, importPublicKey, type PublicKey } from './public-key.js';
@@ -64,5 +64,5 @@ export async function confirmationKey(cnf: unknown): Promise<PublicKey> {
   } catch {
     // Refused below, in the same words as a missing key.
   }
-  throw new Refused('mandate_malformed', '"cnf.jwk" must be a public key on P-256, P-384, P-521 or Ed25519.');
+  throw malformed('"cnf.jwk" must be a public key on P-256, P-384, P-521 or Ed25519.');
 }

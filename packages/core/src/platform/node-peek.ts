@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
-import { malformed } from '../formats/claims.js';
+import { malformed } from '../refusal.js';
 import type { Bytes } from './platform.js';
 
 /** Reads the body and puts it back before the stream can end, so that a parser or handler still finds it unread. */

@@ -4,8 +4,7 @@ import type { Jws } from '../../encoding/jws.js';
 import type { KeySource } from '../../keys/key-source.js';
 import { identify, type PublicKey } from '../../keys/public-key.js';
 import { confirmationKey, findSigner, isSignedBy, untrusted } from '../../keys/signature.js';
-import { Refused } from '../../refusal.js';
-import { malformed } from '../claims.js';
+import { malformed, Refused } from '../../refusal.js';
 import type { Chain, Link } from './chain.js';
 
 const invalid = (message: string) => new Refused('mandate_invalid_signature', message);

@@ -2,8 +2,8 @@ import type { Limits } from '../../config/options.js';
 import { isObject, isText, type JsonObject } from '../../encoding/json.js';
 import { type Jws, parseJws, typeOf } from '../../encoding/jws.js';
 import type { MandateKind } from '../../mandate.js';
-import { Refused } from '../../refusal.js';
-import { expiresAt, malformed } from '../claims.js';
+import { malformed, Refused } from '../../refusal.js';
+import { expiresAt } from '../claims.js';
 import { ZTRV_MANDATE_TYPE } from '../ztrv.js';
 import { parseSdJwt, type SdJwt } from './sd-jwt.js';
 

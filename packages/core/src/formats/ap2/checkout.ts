@@ -4,8 +4,8 @@ import { isObject, isText, type JsonObject } from '../../encoding/json.js';
 import { parseJws } from '../../encoding/jws.js';
 import type { Signed } from '../../keys/signature.js';
 import type { Amount, Binding, SignedCheckout } from '../../mandate.js';
-import { Refused } from '../../refusal.js';
-import { malformed, requiredText, toAmount } from '../claims.js';
+import { malformed, Refused } from '../../refusal.js';
+import { requiredText, toAmount } from '../claims.js';
 import type { Link } from './chain.js';
 
 /** What a closed checkout mandate is bound to. */

@@ -1,7 +1,7 @@
 import { isObject, isText, type JsonObject } from '../../encoding/json.js';
 import type { PublicKey } from '../../keys/public-key.js';
 import type { Grant } from '../../mandate.js';
-import { malformed } from '../claims.js';
+import { malformed } from '../../refusal.js';
 import { type Ap2Kind, type Link, presentableUntil } from './chain.js';
 
 /** Claims about the open mandate itself. Any other is a value that the user fixed for the closed one. */

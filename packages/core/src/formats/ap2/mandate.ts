@@ -3,9 +3,9 @@ import { isObject, isText, type JsonObject } from '../../encoding/json.js';
 import { typeOf } from '../../encoding/jws.js';
 import type { PublicKey } from '../../keys/public-key.js';
 import type { Binding, Lifetime, MandateKind, Token } from '../../mandate.js';
+import { malformed } from '../../refusal.js';
 import {
   expiresAt,
-  malformed,
   notBefore,
   optionalAudiences,
   optionalText,

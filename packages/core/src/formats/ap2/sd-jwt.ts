@@ -2,8 +2,7 @@ import { platform } from '#platform';
 import { isObject, type JsonObject } from '../../encoding/json.js';
 import { decodeSegment, type Jws, parseJws } from '../../encoding/jws.js';
 import type { HashAlgorithm } from '../../platform/platform.js';
-import { Refused } from '../../refusal.js';
-import { malformed } from '../claims.js';
+import { malformed, Refused } from '../../refusal.js';
 
 /** An SD-JWT (RFC 9901), with its disclosures put in their places. */
 export interface SdJwt {

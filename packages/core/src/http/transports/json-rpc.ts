@@ -1,7 +1,6 @@
 import { isObject, type JsonObject } from '../../encoding/json.js';
-import { malformed } from '../../formats/claims.js';
 import { redactText } from '../../redact.js';
-import type { Refusal, RefusalCode } from '../../refusal.js';
+import { malformed, type Refusal, type RefusalCode } from '../../refusal.js';
 import { isCutShort, underId } from './json-rpc-answers.js';
 import { type Carried, memberAt, refusalMembers, retryAfter, type Transport } from './transport.js';
 

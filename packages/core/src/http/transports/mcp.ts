@@ -1,4 +1,4 @@
-import { malformed } from '../../formats/claims.js';
+import { malformed } from '../../refusal.js';
 import { jsonRpc, loosely } from './json-rpc.js';
 import { listAt, memberAt } from './transport.js';
 

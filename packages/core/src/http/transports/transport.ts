@@ -1,7 +1,6 @@
 import type { Answer } from '../../answer.js';
 import { isObject, type JsonObject } from '../../encoding/json.js';
-import { malformed } from '../../formats/claims.js';
-import type { Refusal } from '../../refusal.js';
+import { malformed, type Refusal } from '../../refusal.js';
 
 /** One of UCP's ways to carry `complete_checkout`. */
 export interface Transport {
