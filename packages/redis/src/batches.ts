@@ -1,4 +1,5 @@
-import { type Outcome, platform, type Transaction, type Values, type Write } from '@ztrv/core/internal';
+import type { Outcome, Transaction, Values, Write } from '@ztrv/core/internal';
+import type { gather } from './gather.js';
 import { recordKey, SERVER_WITNESS } from './layout.js';
 import { type Call, type Link, NotApplied, timeLeft } from './links/link.js';
 import { COMPARE_AND_SET } from './scripts.js';
@@ -19,25 +20,24 @@ interface Job {
 
 const NOTHING: Values = new Map();
 const DONE: Outcome = { status: 'done' };
-/** Bounds the time for which one script holds the server, and what fails with it. */
-const MAX_BATCH = 128;
 /** A round that starts with less of the deadline left would end in an unknown outcome. */
 const RESERVE_SHARE = 0.2;
 
 /**
  * Transactions on one server. Each is decided on a guess, and applied if the guess was right, which for a new mandate
- * it is: one round trip. Otherwise the reply says what the keys hold. A tick's transactions share one script.
+ * it is: one round trip. Otherwise the reply says what the keys hold. Those that are gathered share one script.
  */
 export class Batches {
   readonly #link: Link;
   readonly #witnesses: Witnesses;
   readonly #deadlineMs: number;
-  #queue: Job[] = [];
+  readonly #gather: ((job: Job) => void) | undefined;
 
-  constructor(link: Link, witnesses: Witnesses, deadlineMs: number) {
+  constructor(link: Link, witnesses: Witnesses, deadlineMs: number, gatherer?: typeof gather) {
     this.#link = link;
     this.#witnesses = witnesses;
     this.#deadlineMs = deadlineMs;
+    this.#gather = gatherer?.((jobs: Job[]) => this.#send(jobs));
   }
 
   transact(transaction: Transaction, until: number): Promise<Outcome> {
@@ -48,18 +48,9 @@ export class Batches {
   }
 
   #enqueue(job: Job): void {
-    // An undo must follow its claim at once. On an edge runtime, requests cannot wait on each other's I/O.
-    if (job.transaction.isUndo || platform.isEdge) {
-      this.#send([job]);
-    } else if (this.#queue.push(job) === 1) {
-      setImmediate(() => this.#flush());
-    }
-  }
-
-  #flush(): void {
-    const jobs = this.#queue;
-    this.#queue = [];
-    for (let start = 0; start < jobs.length; start += MAX_BATCH) this.#send(jobs.slice(start, start + MAX_BATCH));
+    // An undo must follow its claim at once.
+    if (this.#gather && !job.transaction.isUndo) this.#gather(job);
+    else this.#send([job]);
   }
 
   async #send(jobs: Job[]): Promise<void> {

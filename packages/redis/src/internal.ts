@@ -8,5 +8,5 @@ export { readAddress };
 
 /** As `redisStore({ url })`, which would bring every other way to reach Redis into a Worker. */
 export function storeAt(url: string): Store {
-  return storeOn(dialServer(readAddress(url), { deadlineMs: DEFAULT_DEADLINE_MS, replicas: 0 }), DEFAULT_DEADLINE_MS);
+  return storeOn(dialServer(readAddress(url), DEFAULT_DEADLINE_MS), DEFAULT_DEADLINE_MS);
 }

@@ -48,14 +48,7 @@ export function textOf(file: KeyFile): string {
   if (ArrayBuffer.isView(file)) return decodeTextFile(file);
   const setting = String(file).trim();
   if (/^[{[]/.test(setting) || setting.includes('-----BEGIN ')) return setting;
-  try {
-    return decodeTextFile(platform.readFile(setting.startsWith('file:') ? new URL(setting) : setting));
-  } catch (error) {
-    // A long value may be a key that was pasted without its armour, and a log is no place for that.
-    const shown = /[./\\]/.test(setting) && !/[\w+=-]{43}/.test(setting) ? `"${setting}"` : 'it';
-    const reason = (error as { code?: string }).code ?? (error as Error).message;
-    throw new Error(`${shown} is not JSON or a PEM, and cannot be read as a file (${reason})`);
-  }
+  return decodeTextFile(platform.readKeyFile(setting));
 }
 
 /** Windows PowerShell saves redirected output as UTF-16. */

@@ -1,8 +1,8 @@
 import { Buffer } from 'node:buffer';
 import { createPrivateKey, hash, sign } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { brotliDecompress, gunzip, inflate } from 'node:zlib';
+import { readKeyFile } from './node-files.js';
 import { peekBehind } from './node-peek.js';
 import { CURVE_HASHES, dsaEncoding, importPublicKey } from './node-signatures.js';
 import { fallbackStore } from './node-store.js';
@@ -38,5 +38,5 @@ export const platform: Platform = {
   },
 
   peekBehind,
-  readFile: (path) => readFileSync(path),
+  readKeyFile,
 };

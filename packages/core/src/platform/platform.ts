@@ -29,5 +29,6 @@ export interface Platform {
    * bytes. Returns undefined for any other `stream`, or one that has been touched.
    */
   peekBehind?(view: Request, stream: unknown, limit: number): Promise<Bytes | undefined> | undefined;
-  readFile(path: string | URL): Bytes;
+  /** Takes a path or a `file:` URL. It throws the end of a sentence that begins with an option's name. */
+  readKeyFile(path: string): Bytes;
 }

@@ -52,7 +52,7 @@ export const platform: Platform = {
     return readStream(new Blob([data]).stream().pipeThrough(decompressor), limit);
   },
 
-  readFile() {
-    throw new Error('this runtime has no files');
+  readKeyFile() {
+    throw new Error('it is not JSON or a PEM, and this runtime has no files');
   },
 };

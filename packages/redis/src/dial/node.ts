@@ -2,6 +2,7 @@ import { isIP } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
 import { Cluster, Redis } from 'ioredis';
 import { Batches } from '../batches.js';
+import { gather } from '../gather.js';
 import { Leases } from '../leases.js';
 import { ClusterLink } from '../links/cluster.js';
 import type { IoredisCluster, IoredisServer } from '../links/ioredis-types.js';
@@ -37,8 +38,8 @@ export function dial(topology: Topology, options: LinkOptions): Link {
   };
 }
 
-export function dialServer(address: Address, options: LinkOptions): Link {
-  return dial({ kind: 'server', nodes: [address], redisOptions: undefined }, options);
+export function dialServer(address: Address, deadlineMs: number): Link {
+  return dial({ kind: 'server', nodes: [address], redisOptions: undefined }, { deadlineMs, replicas: 0 });
 }
 
 export function linkThroughIoredis(client: IoredisServer | IoredisCluster, options: LinkOptions): Link {
@@ -47,7 +48,7 @@ export function linkThroughIoredis(client: IoredisServer | IoredisCluster, optio
 
 /** It is chosen here, so that an edge bundle has none of the code for a Cluster. */
 export function transactionsOn(link: Link, witnesses: Witnesses, deadlineMs: number): Batches | Leases {
-  return new (link.isCluster ? Leases : Batches)(link, witnesses, deadlineMs);
+  return link.isCluster ? new Leases(link, witnesses, deadlineMs) : new Batches(link, witnesses, deadlineMs, gather);
 }
 
 export function watchOver(watched: Watched): Watch {

@@ -10,7 +10,6 @@ import {
   tooLate,
   waitCommand,
 } from '../links/link.js';
-import { evaluate } from '../links/script-cache.js';
 import type { Witnesses } from '../witnesses.js';
 import type { Address, Topology } from './address.js';
 import { encodeCommand, ReplyReader } from './resp.js';
@@ -28,32 +27,39 @@ interface Socket {
 // In a variable, so that bundlers for other edge runtimes do not look for it.
 const SOCKETS_MODULE = 'cloudflare:sockets';
 
+type Ask = (words: readonly string[]) => Promise<unknown>;
+
 export function dial({ kind, nodes: [address], redisOptions }: Topology, options: LinkOptions): Link {
   if (kind !== 'server' || redisOptions) {
     throw new Error('on an edge runtime, give the "url" of a single server, or an Upstash "client"');
   }
-  return dialServer(address, options);
+  const awaitReplicas = async (ask: Ask) => checkReplicas(await ask(waitCommand(options)), options);
+  return linkTo(address, options.replicas > 0 ? awaitReplicas : undefined);
+}
+
+export function dialServer(address: Address, _deadlineMs: number): Link {
+  return linkTo(address);
 }
 
 /** Opens a connection for each call: on Workers, a socket belongs to the request that opened it. */
-export function dialServer(address: Address, options: LinkOptions): Link {
+function linkTo(address: Address, awaitReplicas?: (ask: Ask) => Promise<void>): Link {
   return {
     isCluster: false,
     async run(script, keys, args, { until, needsReplicas }) {
       const socket = await connect(address);
       const writer = socket.writable.getWriter();
       const replies = new ReplyReader(socket.readable);
-      const ask = async (words: readonly string[]) => {
+      const ask: Ask = async (words) => {
         await writer.write(encodeCommand(words));
         return replies.next();
       };
 
       async function exchange(): Promise<unknown> {
-        const rest = [String(keys.length), ...keys, ...args];
-        const reply = await evaluate(script, (...command) => ask([...command, ...rest])).catch((error) => {
+        // The whole script, not its name: a kilobyte is nothing beside the handshake, and needs no second try.
+        const reply = await ask(['eval', script, String(keys.length), ...keys, ...args]).catch((error) => {
           throw classify(error);
         });
-        if (options.replicas > 0 && needsReplicas?.(reply)) checkReplicas(await ask(waitCommand(options)), options);
+        if (needsReplicas?.(reply)) await awaitReplicas?.(ask);
         return reply;
       }
 
@@ -74,6 +80,7 @@ export function linkThroughIoredis(): Link {
   throw new Error('on an edge runtime, requests cannot share an ioredis client. Give "url", or an Upstash "client"');
 }
 
+/** Nothing is gathered: on an edge runtime, requests cannot wait on each other's I/O. */
 export function transactionsOn(link: Link, witnesses: Witnesses, deadlineMs: number): Batches {
   return new Batches(link, witnesses, deadlineMs);
 }
@@ -89,7 +96,7 @@ async function connect({ url, port, isTls }: Address): Promise<Socket> {
   }
 }
 
-async function greet(socket: Socket, { url, username, password }: Address, ask: (words: string[]) => Promise<unknown>) {
+async function greet(socket: Socket, { url, username, password }: Address, ask: Ask) {
   await socket.opened;
   if (username) await ask(['auth', username, password ?? '']);
   else if (password) await ask(['auth', password]);
