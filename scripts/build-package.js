@@ -3,10 +3,11 @@
 //   dist/cjs  for `require`
 //   dist/web  for edge runtimes, where an export has a `workerd` condition
 // A package's `#imports` are resolved here, so each build holds only its own platform's code.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
 import { writeDeclarations } from './lib/declarations.js';
+import { foldConstants } from './lib/fold-constants.js';
 import { readManifest } from './lib/packages.js';
 
 const manifest = readManifest('.');
@@ -27,9 +28,10 @@ await bundle('dist/esm', entries, { platform: 'node' });
 
 const webEntries = entries.filter((entry) => entry.workerd);
 await bundle('dist/web', webEntries, { platform: 'neutral', conditions: ['workerd'] });
-// esbuild imports chunks for their side effects. They have none, so Wrangler would warn of each such import.
-for (const { workerd: file } of webEntries) {
-  writeFileSync(file, readFileSync(file, 'utf8').replace(/^import "\.\/chunk-\w+\.js";\n/gm, ''));
+for (const name of existsSync('dist/web') ? readdirSync('dist/web') : []) {
+  // esbuild imports chunks for their side effects. They have none, so Wrangler would warn of each such import.
+  const source = readFileSync(`dist/web/${name}`, 'utf8').replace(/^import "\.\/chunk-\w+\.js";\n/gm, '');
+  writeFileSync(`dist/web/${name}`, await foldConstants(source));
 }
 
 // esbuild splits only ES modules. Converting those file by file lets the CommonJS entries share their code too.
