@@ -31,6 +31,12 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     expect((await merchant.send(await payment())).outcome).toBe('201');
   });
 
+  test('a bad ZTRV_REDIS_URL stops the start-up under that name, and is not quoted', () => {
+    setVariables({ ...IDENTITY, ZTRV_REDIS_URL: 'redis://:secret#x@127.0.0.1:1' });
+    expect(() => framework.ztrv()).toThrow('ZTRV_REDIS_URL, it must be redis://');
+    expect(() => framework.ztrv()).not.toThrow('secret');
+  });
+
   test('two mounts with no store are one merchant', async () => {
     setVariables(IDENTITY);
     const [one, other] = [await startMerchant(NO_OPTIONS), await startMerchant(NO_OPTIONS)];

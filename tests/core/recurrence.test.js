@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { describeEachStore } from '../support/stores.js';
+import { hash } from './support/jws.js';
 import {
   agent,
   budget,
@@ -106,6 +107,22 @@ describeEachStore('a recurring open mandate', (openStore) => {
     expect(await pay()).toBe('ok');
     await Promise.all([first.release(), second.release(), payer(chain).verifier.release(first.id)]);
     expect(await pay()).toBe(VIOLATED);
+  });
+
+  test('each link of a payment refers to an open checkout mandate by its own _sd_alg', async () => {
+    const { decide } = merchant({ store: openStore() });
+    async function buyTwice(rootNamesBy) {
+      const checkouts = root(open('checkout'));
+      const reference = { type: 'payment.reference', conditional_transaction_id: hash(checkouts, rootNamesBy) };
+      const first = root(open('payment', [recurrence('ON_DEMAND'), reference]), { claims: { _sd_alg: 'sha-512' } });
+      const narrower = open('payment', [recurrence('ON_DEMAND'), referenceTo(checkouts)]);
+      const payments = extend(first, narrower, { claims: { sd_hash: hash(first, 'sha-512') } });
+      const buy = (order = cart()) =>
+        decide([extend(checkouts, order.checkout), extend(payments, order.payment)], order.context);
+      return [await buy(), await buy()];
+    }
+    expect(await buyTwice('sha-512')).toEqual(['ok', 'ok']);
+    expect(await buyTwice('sha-256')).toEqual([VIOLATED, VIOLATED]);
   });
 
   test('an open checkout mandate repeats only where its payments are counted', async () => {

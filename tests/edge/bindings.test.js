@@ -22,6 +22,13 @@ test('a Worker with no store names the fix, and does not fall back on memory', a
   expect(body.message).toMatch(/edge runtime.*ZTRV_REDIS_URL/);
 });
 
+test.each([
+  [{ ZTRV_REDIS_URL: 'redis://:se#cret@127.0.0.1:1' }, /ZTRV_REDIS_URL, it must be redis:.*percent-encoded\.$/],
+  [{ ZTRV_JWKS: './issuer.json' }, /ZTRV_JWKS.*this runtime has no files/],
+])('the binding %j is an error that names it', async (bindings, cause) => {
+  expect(await payWith(bindings)).toMatchObject({ status: 500, body: { message: expect.stringMatching(cause) } });
+});
+
 describeWithRedis('the bindings of a Worker', () => {
   const password = 'p@ss wörd/';
   let redis;

@@ -12,7 +12,14 @@ test('a Worker with @ztrv/hono holds no ioredis and no Node module', async () =>
   expect(code).not.toMatch(/\b(from|import|require)\s*\(?["']node:/);
 });
 
-test('@ztrv/hono and all that it brings to a Worker are under 50 KiB, minified and gzipped', async () => {
-  const { code } = await bundle(WORKER, { minify: true, external: ['hono'] });
+test('that Worker, with Hono and the Redis store, is under 50 KiB, minified and gzipped', async () => {
+  const { code } = await bundle(WORKER, { minify: true });
   expect(gzipSync(code).length).toBeLessThan(50 * 1024);
+});
+
+test("a bundler for another edge runtime is not sent to look for Cloudflare's sockets", async () => {
+  const { code, inputs } = await bundle(WORKER, { conditions: ['edge-light'], external: [] });
+
+  expect(inputs).toContainEqual(expect.stringMatching(/redis\/dist\/web\//));
+  expect(code).toMatch(/import\(\s*\/\* webpackIgnore: true \*\/\s*\/\* @vite-ignore \*\//);
 });

@@ -120,12 +120,37 @@ describeWithRedis.each([
     expect((await send(worker, spent)).decision).toBe('store_reset');
   });
 
-  test('sends its scripts again when Redis has dropped them', async () => {
+  test('warns once of a Redis that evicts', async () => {
+    await command(redis, 'config', 'set', 'maxmemory-policy', 'volatile-lru');
+    await deploy();
+    for (const call of await purchases(3)) expect((await send(worker, call)).decision).toBe('accepted');
+    await eventually(() => expect(worker.output().match(/volatile-lru.*Set it to noeviction/g)).toHaveLength(1), 5_000);
+  });
+
+  test('goes on when Redis has dropped its scripts', async () => {
     await deploy();
     const [before, after] = await purchases(2);
     expect((await send(worker, before)).decision).toBe('accepted');
     await command(redis, 'script', 'flush');
     expect((await send(worker, after)).decision).toBe('accepted');
+  });
+});
+
+describeWithRedis('a Worker that waits for a replica', () => {
+  const own = endAfterEach();
+
+  test('answers 503 until there is one, and loses no mandate to that', async () => {
+    const [master, replica] = [own(await startRedis()), own(await startRedis())];
+    const bindings = { ...shopVariables(), REDIS_URL: master.url };
+    const worker = own(await startWorker(pathTo('programs/replicated.js'), { bindings }));
+    const call = await purchase('/pay');
+    expect((await sendOnce(worker, call)).decision).toBe('store_unavailable');
+    await eventually(() => expect(worker.output()).toContain('0 of 1 Redis replicas'), 5_000);
+
+    await command(master, 'config', 'set', 'repl-diskless-sync-delay', 0);
+    await command(replica, 'replicaof', '127.0.0.1', master.port);
+    await eventually(async () => (await sendOnce(worker, call)).decision === 'accepted');
+    expect((await send(worker, call)).decision).toBe('mandate_replayed');
   });
 });
 

@@ -25,19 +25,19 @@ const nodeModules = {
   },
 };
 
-/** Bundles with wrangler's export conditions. Without `nodejs_compat`, a Node module is an error. */
-export async function bundle(entry, { flags = [], minify = false, external = [] } = {}) {
+/** Bundles as wrangler does, unless told otherwise. Without `nodejs_compat`, a Node module is an error. */
+export async function bundle(entry, { flags = [], ...options } = {}) {
   const { outputFiles, metafile } = await build({
     entryPoints: [entry],
     bundle: true,
     write: false,
     metafile: true,
-    minify,
     format: 'esm',
     conditions: ['workerd', 'worker', 'browser'],
-    external: ['cloudflare:*', ...external],
+    external: ['cloudflare:*'],
     plugins: flags.includes('nodejs_compat') ? [nodeModules] : [],
     logLevel: 'silent',
+    ...options,
   });
   return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
 }
