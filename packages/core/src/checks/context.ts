@@ -25,7 +25,10 @@ export async function checkContext(
     if (kind === 'checkout') await checkCheckout(boundTo, context, submission, settings);
     if (kind === 'payment') await checkPayment(boundTo, checkout, context, settings);
     checkAddressee(boundTo, context, settings);
-    if (boundTo.contextHash !== undefined) await checkContextHash(boundTo.contextHash, context, settings);
+    if (boundTo.contextHash !== undefined && boundTo.contextHash !== (await hashOfContext(context, settings))) {
+      const names = settings.contextAttributes.join(', ');
+      throw mismatch(`The mandate was given for another context. Its "context_hash" must cover: ${names}.`);
+    }
     if (boundTo.bodyHash !== undefined && boundTo.bodyHash !== (await submission.bodyHash())) {
       throw mismatch('The mandate\'s "body_hash" is for another body. Send the body that was authorised.');
     }
@@ -49,7 +52,7 @@ function checkAddressee(bound: Binding, context: VerifiedContext, settings: Sett
   }
 }
 
-async function checkContextHash(signed: string, context: VerifiedContext, { contextAttributes: names }: Settings) {
+function hashOfContext(context: VerifiedContext, { contextAttributes: names }: Settings): Promise<string> {
   // The names are sorted, so this is the JCS form of the object.
   let members = '';
   for (const name of names) {
@@ -60,9 +63,7 @@ async function checkContextHash(signed: string, context: VerifiedContext, { cont
     }
     members += `${members && ','}${canonicalJson(name)}:${canonicalJson(value)}`;
   }
-  if (signed !== (await sha256(`{${members}}`))) {
-    throw mismatch(`The mandate was given for another context. Its "context_hash" must cover: ${names.join(', ')}.`);
-  }
+  return sha256(`{${members}}`);
 }
 
 function requireHashedTerms(context: VerifiedContext, { contextAttributes }: Settings): void {

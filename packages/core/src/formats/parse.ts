@@ -20,7 +20,13 @@ export async function parseMandates(found: readonly Found[], limits: Limits): Pr
   const texts: string[] = [];
   for (const { text: given, expected } of found) {
     const text = cleanText(given, limits);
-    const token = await parseToken(text, limits, expected);
+    let token: Token;
+    try {
+      token = text.includes('~') ? await parseAp2Mandate(text, limits, expected) : parseZtrvMandate(text, limits);
+    } catch (error) {
+      // Each part's parser refuses a stray character. The whole text shows better how it came to be there.
+      throw /[^\w.~-]/.test(text) ? malformed(whyNotToken(text)) : error;
+    }
     const twin = tokens.findIndex(({ kind }) => kind === token.kind);
     if (twin === -1) {
       tokens.push(token);
@@ -47,15 +53,6 @@ function cleanText(given: unknown, limits: Limits): string {
   const text = given.trim();
   if (text === '') throw new Refused('mandate_required', 'The mandate is empty.');
   return text;
-}
-
-async function parseToken(text: string, limits: Limits, expected: MandateKind | undefined): Promise<Token> {
-  try {
-    return text.includes('~') ? await parseAp2Mandate(text, limits, expected) : parseZtrvMandate(text, limits);
-  } catch (error) {
-    // Each part's parser refuses a stray character. The whole text shows better how it came to be there.
-    throw /[^\w.~-]/.test(text) ? malformed(whyNotToken(text)) : error;
-  }
 }
 
 function whyNotToken(text: string): string {

@@ -41,7 +41,8 @@ export interface Spending {
 const KEY_LENGTH = 20;
 const IDENTITY_FIELDS = ['agentId', 'taskId', 'attributes'] as const;
 
-const shortHash = async (text: string) => (await sha256(text)).slice(0, KEY_LENGTH);
+const shorten = (digest: string) => digest.slice(0, KEY_LENGTH);
+const shortHash = (text: string) => sha256(text).then(shorten);
 const digestOf = (parts: readonly unknown[]) => shortHash(JSON.stringify(parts));
 
 export async function claimOf(spending: Spending, settings: Settings): Promise<Claim> {
