@@ -37,6 +37,15 @@ test.each([
     await expect(receipts[kind]({ ...outcome, [field]: '' })).rejects.toThrow(field);
 });
 
+test('a receipt is for the outcome as it was at the call', async () => {
+  const [mandate, context] = purchase(root(open('checkout')), 'checkout');
+  const { receipts } = await signing().verify(mandate, context);
+  const outcome = { orderId: 'first' };
+  const receipt = receipts.checkout(outcome);
+  outcome.orderId = 'second';
+  expect(payloadOf(await receipt).order_id).toBe('first');
+});
+
 test('a receipt refers to its mandate in either form, and to no other', async () => {
   const [mandate, context] = purchase(root(open('checkout')), 'checkout');
   const { receipts } = await signing({}, { reference: 'jwt', issuer: 'shop.example' }).verify(mandate, context);

@@ -1,5 +1,6 @@
 import type { Amount, Jwk } from '@ztrv/core';
-import { isText, sha256Sync } from '@ztrv/core/internal';
+import { isText } from '@ztrv/core/internal';
+import { sha256 } from './hash.js';
 import { confirmation } from './keys.js';
 
 // What AP2's mandates say. Each is a plain object, to which other claims can be added before it is signed.
@@ -29,7 +30,7 @@ export function openMandate(
 
   const reference = openCheckout && {
     type: 'payment.reference',
-    conditional_transaction_id: sha256Sync(lastLinkOf(openCheckout)),
+    conditional_transaction_id: sha256(lastLinkOf(openCheckout)),
   };
   return {
     vct: `mandate.${kind}.open.1`,
@@ -42,7 +43,7 @@ export function openMandate(
 /** Approves the checkout that the merchant signed. */
 export function checkoutMandate(checkoutJwt: string): Claims {
   const jwt = checkedJwt(checkoutJwt);
-  return { vct: 'mandate.checkout.1', checkout_jwt: jwt, checkout_hash: sha256Sync(jwt) };
+  return { vct: 'mandate.checkout.1', checkout_jwt: jwt, checkout_hash: sha256(jwt) };
 }
 
 export interface PaymentTerms {
@@ -56,7 +57,7 @@ export interface PaymentTerms {
 export function paymentMandate({ checkoutJwt, payee, amount, instrument }: PaymentTerms): Claims {
   return {
     vct: 'mandate.payment.1',
-    transaction_id: sha256Sync(checkedJwt(checkoutJwt)),
+    transaction_id: sha256(checkedJwt(checkoutJwt)),
     payee,
     payment_amount: amount,
     payment_instrument: instrument,

@@ -1,6 +1,7 @@
 import type { SigningKey } from '@ztrv/core';
-import { decodeUtf8, isObject, isText, platform, sha256, signerOf, signJws } from '@ztrv/core/internal';
+import { decodeUtf8, digestSync, isObject, isText, platform, signerOf, signJws } from '@ztrv/core/internal';
 import { type Claims, lastLinkOf } from './ap2-contents.js';
+import { sha256 } from './hash.js';
 import { randomText, seconds } from './issue.js';
 
 export interface Ap2Options {
@@ -26,7 +27,7 @@ export async function presentAp2Mandate(open: string, content: Claims, options: 
 
   const binding = {
     nonce: options.nonce ?? randomText(),
-    sd_hash: await platform.digest(hashAlgorithmOf(previous), previous),
+    sd_hash: digestSync(hashAlgorithmOf(previous), previous),
   };
   return `${open.trim()}~${await signLink(content, isClosed ? 'kb+sd-jwt' : 'kb+sd-jwt+kb', binding, options)}`;
 }
@@ -35,7 +36,7 @@ async function signLink(content: Claims, typ: string, claims: Claims, { key, aud
   if (!isObject(content) || !isText(content.vct)) throw new TypeError('A mandate needs a "vct".');
   const disclosure = platform.toBase64url(JSON.stringify([randomText(), content]));
   const payload = {
-    delegate_payload: [{ '...': await sha256(disclosure) }],
+    delegate_payload: [{ '...': sha256(disclosure) }],
     iat: seconds(now),
     aud: audience,
     ...claims,

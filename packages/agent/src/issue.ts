@@ -1,15 +1,6 @@
 import type { Context, Jwk, SigningKey } from '@ztrv/core';
-import {
-  attributeOf,
-  attributesIn,
-  hashJson,
-  isText,
-  platform,
-  sha256,
-  signerOf,
-  signJws,
-  ZTRV_MANDATE_TYPE,
-} from '@ztrv/core/internal';
+import { attributeOf, attributesIn, isText, platform, signerOf, signJws, ZTRV_MANDATE_TYPE } from '@ztrv/core/internal';
+import { hashJson, sha256 } from './hash.js';
 import { confirmation } from './keys.js';
 
 const HASHED_FIELDS = [
@@ -66,14 +57,14 @@ export async function issueMandate(options: IssueOptions): Promise<string> {
     ...(expiresIn !== undefined && { exp: iat + expiresIn }),
     nonce: randomText(),
     purchase_id: purchaseId,
-    context_hash: await hashOfContext(context ?? {}),
-    ...(body !== undefined && { body_hash: await hashOfBody(body) }),
+    context_hash: hashOfContext(context ?? {}),
+    ...(body !== undefined && { body_hash: hashOfBody(body) }),
     ...(holder && { cnf: confirmation(holder) }),
   };
   return signJws(signerOf(key), { typ: ZTRV_MANDATE_TYPE }, JSON.stringify(payload));
 }
 
-function hashOfContext(context: Terms['context']): Promise<string> {
+function hashOfContext(context: Terms['context']): string {
   // A misspelt field would be left out, and the verifier could only say that the hash differs.
   const stranger = Object.keys(context).find((name) => !HASHED_FIELDS.some((field) => field === name));
   if (stranger) throw new TypeError(`"context" has no field "${stranger}", only: ${HASHED_FIELDS.join(', ')}.`);
@@ -83,7 +74,7 @@ function hashOfContext(context: Terms['context']): Promise<string> {
   return hashJson(Object.fromEntries(attributes));
 }
 
-function hashOfBody(body: unknown): Promise<string> {
+function hashOfBody(body: unknown): string {
   if (typeof body === 'string') return sha256(body);
   if (ArrayBuffer.isView(body)) return sha256(new Uint8Array(body.buffer, body.byteOffset, body.byteLength));
 

@@ -1,5 +1,6 @@
 import type { Jwk } from '@ztrv/core';
-import { type ImportedKey, importPublicKey, isObject, sha256Sync } from '@ztrv/core/internal';
+import { type ImportedKey, importPublicKey, isObject } from '@ztrv/core/internal';
+import { thumbprintOf } from './hash.js';
 
 export interface KeyPair {
   privateKey: Jwk;
@@ -31,11 +32,6 @@ export async function generateKey({
   const thumbprint = thumbprintOf(importPublicKey({ ...point }) as ImportedKey);
   const publicKey = { ...point, kid: kid ?? thumbprint, alg: algorithm, use: 'sig' };
   return { privateKey: { ...publicKey, d }, publicKey };
-}
-
-/** RFC 7638. */
-export function thumbprintOf({ canonicalJwk }: { canonicalJwk: string }): string {
-  return sha256Sync(canonicalJwk);
 }
 
 /** A `cnf` claim. It takes only the public members, so a private key given by mistake stays out of the mandate. */

@@ -1,8 +1,8 @@
 import type { SigningKey } from '@ztrv/core';
 import { is, isText, type Reader, signerOf } from '@ztrv/core/internal';
 import { type Courier, Delivery, type Payment, type Retries } from './delivery.js';
+import { thumbprintOf } from './hash.js';
 import type { Terms } from './issue.js';
-import { thumbprintOf } from './keys.js';
 import { type Buyer, draftPurchase, type PayInit, type Purchase } from './purchase.js';
 import { defaultJudge, type Judge } from './replies.js';
 import { requestSigner, type SignOptions } from './sign-request.js';

@@ -1,5 +1,6 @@
 import type { Jwk } from '@ztrv/core';
-import { decodeUtf8, encodeUtf8, hashJson, isJsonType, isObject, isText, sha256 } from '@ztrv/core/internal';
+import { decodeUtf8, encodeUtf8, isJsonType, isObject, isText } from '@ztrv/core/internal';
+import { hashJson, sha256 } from './hash.js';
 import { randomText, type Terms } from './issue.js';
 
 export interface PayInit extends Omit<RequestInit, 'redirect'> {
@@ -64,7 +65,7 @@ export async function draftPurchase(address: string | URL, init: PayInit, buyer:
 
   return {
     name: purchaseId && JSON.stringify([merchantId, purchaseId]),
-    fingerprint: await hashJson([url.origin, JSON.parse(JSON.stringify(terms.context)), await sha256(bytes)]),
+    fingerprint: hashJson([url.origin, JSON.parse(JSON.stringify(terms.context)), sha256(bytes)]),
     idempotencyKey,
     async authorize() {
       const mandate = checkedMandate(await buyer.authorize(terms));

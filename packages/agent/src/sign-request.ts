@@ -4,13 +4,12 @@ import {
   REQUEST_ALGORITHMS,
   requiredComponents,
   type Signer,
-  sha256,
   signatureBase,
   signerOf,
 } from '@ztrv/core/internal';
 import { type InnerList, type Item, serializeDictionary, Token } from 'structured-headers';
+import { sha256, thumbprintOf } from './hash.js';
 import { seconds } from './issue.js';
-import { thumbprintOf } from './keys.js';
 
 export interface SignOptions {
   key: SigningKey;
@@ -47,7 +46,7 @@ export function requestSigner(options: SignOptions): (request: Request) => Promi
     for (const [name, value] of Object.entries(identity)) headers.set(name, value);
     const body = new Uint8Array(await request.clone().arrayBuffer());
     if (body.length > 0) {
-      headers.set('content-digest', field('sha-256', item(platform.fromBase64url(await sha256(body)))));
+      headers.set('content-digest', field('sha-256', item(platform.fromBase64url(sha256(body)))));
       if (!headers.has('content-type')) headers.set('content-type', 'application/octet-stream');
     }
 

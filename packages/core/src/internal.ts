@@ -1,7 +1,7 @@
 // For the other packages of this repository, which are released in step with core. It may change in any release.
 import { callback, count, listOf, oneOf, optional, shape, text, withDefault } from './config/readers.js';
 
-export { platform, sha256Sync } from '#platform';
+export { digestSync, platform } from '#platform';
 export { REQUEST_ALGORITHMS, requiredComponents, signatureBase } from './agents/signature-base.js';
 export type { Answer, HeaderList } from './answer.js';
 export { readVariable } from './config/environment.js';
@@ -10,6 +10,7 @@ export type { Reader } from './config/readers.js';
 export { attributeOf, attributesIn, resolveContext } from './context.js';
 export { directSubmission } from './direct.js';
 export { concatBytes, decodeUtf8, encodeUtf8 } from './encoding/bytes.js';
+export { canonicalJson } from './encoding/canonical-json.js';
 export { hashJson, sha256 } from './encoding/hash.js';
 export { isObject, isText, type JsonObject } from './encoding/json.js';
 export { parseJws } from './encoding/jws.js';

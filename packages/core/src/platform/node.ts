@@ -6,18 +6,18 @@ import { readKeyFile } from './node-files.js';
 import { peekBehind } from './node-peek.js';
 import { CURVE_HASHES, dsaEncoding, importPublicKey } from './node-signatures.js';
 import { fallbackStore } from './node-store.js';
-import type { Platform } from './platform.js';
+import type { DigestSync, Platform } from './platform.js';
 
 const HASHES = { 'sha-256': 'sha256', 'sha-384': 'sha384', 'sha-512': 'sha512' };
 const DECOMPRESSORS = { gzip: gunzip, deflate: inflate, br: brotliDecompress };
 
-export const sha256Sync = (data: string): string => hash('sha256', data, 'base64url');
+export const digestSync: DigestSync = (algorithm, data) => hash(HASHES[algorithm], data, 'base64url');
 
 export const platform: Platform = {
   isEdge: false,
   fallbackStore,
 
-  digest: async (algorithm, data) => hash(HASHES[algorithm], data, 'base64url'),
+  digest: async (algorithm, data) => digestSync(algorithm, data),
   toBase64url: (data) => Buffer.from(data).toString('base64url'),
   fromBase64url: (text) => Buffer.from(text, 'base64url'),
 

@@ -8,6 +8,9 @@ export type Bytes = Uint8Array<ArrayBuffer>;
 /** Answers whether a key made `signature`, which is base64url, over `signingInput`. */
 export type SignatureCheck = (signingInput: string, signature: string) => boolean | Promise<boolean>;
 
+/** For the sender. The verifier must not call it, or every Worker would bundle SHA-2 in JavaScript. */
+export type DigestSync = (algorithm: HashAlgorithm, data: string | Uint8Array) => string;
+
 /** Everything that differs between Node and a runtime with only Web APIs. */
 export interface Platform {
   /** Whether requests are spread over short-lived isolates that share no memory. */

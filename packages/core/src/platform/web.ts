@@ -1,9 +1,10 @@
-import { sha256 } from '@noble/hashes/sha2.js';
+import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { decode, encode } from 'jose/base64url';
 import { encodeUtf8, readStream } from '../encoding/bytes.js';
 import type { PublicJwk } from '../keys/jwk.js';
-import type { Bytes, Platform } from './platform.js';
+import type { Bytes, DigestSync, Platform } from './platform.js';
 
+const HASHES = { 'sha-256': sha256, 'sha-384': sha384, 'sha-512': sha512 };
 const SIGNATURE_SCHEMES = {
   'P-256': { name: 'ECDSA', hash: 'SHA-256' },
   'P-384': { name: 'ECDSA', hash: 'SHA-384' },
@@ -16,16 +17,14 @@ function importKey({ kty, crv, x, y, d }: PublicJwk, usage: 'sign' | 'verify'): 
   return crypto.subtle.importKey('jwk', { kty, crv, x, ...(y && { y }), ...(d && { d }) }, algorithm, false, [usage]);
 }
 
-/** For the sender's functions that cannot wait. The verifier must not call it, or every Worker would bundle it. */
-export const sha256Sync = (data: string): string => encode(sha256(encodeUtf8(data)));
+const bytesOf = (data: string | Uint8Array) => (typeof data === 'string' ? encodeUtf8(data) : (data as Bytes));
+
+export const digestSync: DigestSync = (algorithm, data) => encode(HASHES[algorithm](bytesOf(data)));
 
 export const platform: Platform = {
   isEdge: true,
 
-  async digest(algorithm, data) {
-    const bytes = typeof data === 'string' ? encodeUtf8(data) : (data as Bytes);
-    return encode(new Uint8Array(await crypto.subtle.digest(algorithm, bytes)));
-  },
+  digest: async (algorithm, data) => encode(new Uint8Array(await crypto.subtle.digest(algorithm, bytesOf(data)))),
   toBase64url: encode,
   fromBase64url: (text) => decode(text) as Bytes,
 

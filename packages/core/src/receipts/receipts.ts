@@ -64,12 +64,12 @@ export function receiptsFor(
       status,
       iss: receipts.issuer ?? context.merchantId,
       iat: Math.floor(now() / 1000),
-      reference: await referenceTo(closing, receipts.reference),
     };
     for (const field of FIELDS[kind][status]) {
       if (!isText(outcome?.[field])) throw new TypeError(`ztrv: this receipt needs "${field}", a non-empty string.`);
       claims[CLAIM_NAMES[field]] = outcome[field];
     }
+    claims.reference = await referenceTo(closing, receipts.reference);
     return signJws(receipts.key, { typ: 'JWT' }, JSON.stringify(claims));
   }
 
