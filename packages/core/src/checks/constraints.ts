@@ -41,9 +41,10 @@ export async function checkConstraints(
 
   const recurring = [...allowances.keys()];
   for (const [index, grant] of openCheckouts.entries()) {
-    const isCounted = recurring.some(
-      (payment) => payment.signerId === grant.signerId && refersTo(payment, hashes[payment.hashAlgorithm]?.[index]),
-    );
+    const isCounted = recurring.some((payment) => {
+      const hash = hashes[payment.hashAlgorithm]?.[index];
+      return hash && payment.signerId === grant.signerId && refersTo(payment, hash);
+    });
     if (isCounted || context.processorEnforcesRecurrence) allowances.set(grant, { amount: 0, rates: [], budgets: [] });
   }
   return allowances;

@@ -115,7 +115,7 @@ function recurrence(constraint: JsonObject): void {
   }
 }
 
-export function refersTo({ constraints }: Grant, openCheckoutHash: string | undefined): boolean {
+export function refersTo({ constraints }: Grant, openCheckoutHash: string): boolean {
   return constraints.some(
     ({ type, conditional_transaction_id: hash }) => type === 'payment.reference' && hash === openCheckoutHash,
   );
