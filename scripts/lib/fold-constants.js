@@ -2,7 +2,7 @@ import { minify } from 'terser';
 
 /**
  * Puts the values of constants where they are used. A user's bundler cannot: it sees them as variables, and their names
- * cost a Worker about 1% of its size. The code keeps its other names and its layout, for stack traces.
+ * cost a Worker about 1% of its size. Nothing is renamed, so that stack traces stay readable.
  */
 export async function foldConstants(source) {
   const { code } = await minify(source, {

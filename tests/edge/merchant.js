@@ -9,6 +9,8 @@ export function startEdgeMerchant(secrets) {
   return startWorker(pathTo(`${APP}/${wrangler.main}`), {
     date: wrangler.compatibility_date,
     flags: wrangler.compatibility_flags,
+    minify: wrangler.minify,
+    keepNames: wrangler.keep_names,
     bindings: { ...wrangler.vars, ...secrets },
   });
 }

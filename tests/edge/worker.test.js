@@ -37,7 +37,7 @@ describeWithRedis.each([
       ? { UPSTASH_REDIS_REST_URL: bridge.url, UPSTASH_REDIS_REST_TOKEN: bridge.token }
       : { ZTRV_REDIS_URL: network.url };
     const bindings = { ...shopVariables(), ...store, ...more };
-    worker = await started(startWorker(pathTo(`programs/${program}.js`), { bindings }));
+    worker = await started(startWorker(pathTo(`programs/${program}.js`), { bindings, minify: true }));
   }
 
   test('accepts each of 20 mandates once, when a cold isolate gets them all three times at once', async () => {

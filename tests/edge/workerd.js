@@ -25,7 +25,7 @@ const nodeModules = {
   },
 };
 
-/** Bundles as wrangler does, unless told otherwise. Without `nodejs_compat`, a Node module is an error. */
+/** Bundles with wrangler's export conditions, unless told otherwise. Without `nodejs_compat`, a Node module is an error. */
 export async function bundle(entry, { flags = [], ...options } = {}) {
   const { outputFiles, metafile } = await build({
     entryPoints: [entry],
@@ -43,7 +43,7 @@ export async function bundle(entry, { flags = [], ...options } = {}) {
 }
 
 /** Runs a Worker in workerd, which lets it reach loopback and nothing else. */
-export async function startWorker(entry, { bindings = {}, flags = [], date = '2026-06-01' } = {}) {
+export async function startWorker(entry, { bindings = {}, flags = [], date = '2026-06-01', ...bundling } = {}) {
   const directory = mkdtempSync(join(tmpdir(), 'ztrv-workerd-'));
   const quoted = JSON.stringify;
   const bound = Object.entries(bindings).map(([name, value]) =>
@@ -66,7 +66,7 @@ export async function startWorker(entry, { bindings = {}, flags = [], date = '20
     );`;
 
   try {
-    writeFileSync(join(directory, 'worker.js'), (await bundle(entry, { flags })).code);
+    writeFileSync(join(directory, 'worker.js'), (await bundle(entry, { flags, ...bundling })).code);
     writeFileSync(join(directory, 'config.capnp'), config);
     const args = ['serve', join(directory, 'config.capnp'), '--control-fd=1', '--verbose'];
     const { match, output, stop } = await startProcess(WORKERD, args, { ready: /"event":"listen".*"port":(\d+)\D/ });
