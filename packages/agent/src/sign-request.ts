@@ -1,12 +1,5 @@
 import type { SigningKey } from '@ztrv/core';
-import {
-  platform,
-  REQUEST_ALGORITHMS,
-  requiredComponents,
-  type Signer,
-  signatureBase,
-  signerOf,
-} from '@ztrv/core/internal';
+import { platform, REQUEST_ALGORITHMS, requiredComponents, signatureBase, signerOf } from '@ztrv/core/internal';
 import { type InnerList, type Item, serializeDictionary, Token } from 'structured-headers';
 import { sha256, thumbprintOf } from './hash.js';
 import { seconds } from './issue.js';
@@ -40,6 +33,7 @@ export function requestSigner(options: SignOptions): (request: Request) => Promi
   const signer = signerOf(options.key);
   if (!REQUEST_ALGORITHMS[signer.algorithm]) throw new TypeError('A request is signed with ES256, ES384 or Ed25519.');
   const identity = identityHeaders(options);
+  const keyNames = { id: thumbprintOf(signer), kid: signer.kid };
 
   return async (request) => {
     const headers = new Headers(request.headers);
@@ -63,7 +57,7 @@ export function requestSigner(options: SignOptions): (request: Request) => Promi
     const components = requiredComponents(message).map((name) =>
       name === 'signature-agent' && name in identity ? item(name, { key: LABEL }) : item(name),
     );
-    const input: InnerList = [components, new Map(Object.entries(parametersOf(signer, options)))];
+    const input: InnerList = [components, new Map(Object.entries(parametersOf(keyNames, options)))];
     const signature = new Uint8Array(await signer.sign(signatureBase(message, input)));
 
     headers.set('signature-input', field(LABEL, input));
@@ -83,10 +77,12 @@ function identityHeaders({ profile, webBotAuth }: SignOptions): Record<string, s
   };
 }
 
-function parametersOf(signer: Signer, { webBotAuth, now = Date.now }: SignOptions) {
-  const id = thumbprintOf(signer);
+function parametersOf(
+  { id, kid }: { id: string; kid: string | undefined },
+  { webBotAuth, now = Date.now }: SignOptions,
+) {
   const created = seconds(now);
-  if (!webBotAuth) return { created, keyid: signer.kid ?? id };
+  if (!webBotAuth) return { created, keyid: kid ?? id };
   return { created, expires: created + GOOD_FOR_SECONDS, keyid: id, nonce: longNonce(), tag: 'web-bot-auth' };
 }
 

@@ -24,7 +24,7 @@ export type { Incoming, ReceivedBody } from './http/incoming.js';
 export { publicOriginOf } from './http/origin.js';
 export { ALGORITHMS, type Algorithm } from './keys/jwk.js';
 export { type ImportedKey, importPublicKey } from './keys/public-key.js';
-export { type Signer, signerOf, signJws } from './keys/signer.js';
+export { signerOf, signJws } from './keys/signer.js';
 export type { Recorder } from './ledger/answers.js';
 export { newVisit, undoVisit, visitOf } from './ledger/visit.js';
 export { isRefusalCode, Refused } from './refusal.js';

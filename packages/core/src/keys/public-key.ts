@@ -27,9 +27,13 @@ export interface PublicKey extends ImportedKey {
 }
 
 const imported = boundedCache<SignatureCheck>(1000);
+/** A resolver returns its keys for every request. While a key is in `imported` it has one check, which stands for it. */
+const thumbprints = new WeakMap<SignatureCheck, string>();
 
 export async function identify(key: ImportedKey): Promise<PublicKey> {
-  return { id: await sha256(key.canonicalJwk), ...key };
+  const id = thumbprints.get(key.verify) ?? (await sha256(key.canonicalJwk));
+  thumbprints.set(key.verify, id);
+  return { id, ...key };
 }
 
 /**
