@@ -7,14 +7,13 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { basename } from 'node:path';
 import { build } from 'esbuild';
 import { writeDeclarations } from './lib/declarations.js';
-import { foldConstants } from './lib/fold-constants.js';
 import { readManifest } from './lib/packages.js';
 
 const manifest = readManifest('.');
 const entries = Object.values(manifest.exports).filter((entry) => entry.import);
 const nameOf = (entry) => basename(entry.import.default, '.js');
 const external = [...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }), 'cloudflare:*'];
-const common = { target: 'es2023', logLevel: 'warning' };
+const common = { target: 'es2023', logLevel: 'warning', sourcemap: true };
 
 function bundle(outdir, included, options) {
   const entryPoints = included.map((entry) => `src/${nameOf(entry)}.ts`);
@@ -30,8 +29,9 @@ const webEntries = entries.filter((entry) => entry.workerd);
 await bundle('dist/web', webEntries, { platform: 'neutral', conditions: ['workerd'] });
 for (const name of existsSync('dist/web') ? readdirSync('dist/web') : []) {
   // esbuild imports chunks for their side effects. They have none, so Wrangler would warn of each such import.
-  const source = readFileSync(`dist/web/${name}`, 'utf8').replace(/^import "\.\/chunk-\w+\.js";\n/gm, '');
-  writeFileSync(`dist/web/${name}`, await foldConstants(source));
+  // The line stays, blank, so that the source map still fits.
+  const file = `dist/web/${name}`;
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/^import "\.\/chunk-\w+\.js";$/gm, ''));
 }
 
 // esbuild splits only ES modules. Converting those file by file lets the CommonJS entries share their code too.

@@ -36,7 +36,7 @@ test('every test that the conformance table names exists', () => {
 });
 
 test('the docs list every refusal code, with its status', () => {
-  const codes = matches(read('packages/core/src/refusal.ts'), /^ {2}(\w+): (\d{3}),$/gm);
+  const codes = matches(read('packages/core/src/model/refusal.ts'), /^ {2}(\w+): (\d{3}),$/gm);
   expect(codes.length).toBeGreaterThan(20);
   expect(matches(read('docs/refusals.md'), /^\| `(\w+)` \| (\d{3}) \|/gm).sort()).toEqual(codes.sort());
 });
@@ -44,8 +44,8 @@ test('the docs list every refusal code, with its status', () => {
 test.each([
   ['option', 'config/settings.ts', /read\(\s*'(\w+)'/g],
   ['variable', 'config/environment.ts', /'(ZTRV_\w+)'/g],
-  ['context field', 'context.ts', /^ {2}(\w+)\?:/gm],
-  ['method', 'verifier.ts', /^ {2}(\w+)\(.*: Promise/gm],
+  ['context field', 'model/context.ts', /^ {2}(\w+)\?:/gm],
+  ['method', 'api/verifier.ts', /^ {2}(\w+)\(.*: Promise/gm],
 ])('the docs list every %s', (_, file, pattern) => {
   const names = matches(read(`packages/core/src/${file}`), pattern).flat();
   const page = read('docs/options.md');

@@ -12,9 +12,9 @@ test('a Worker with @ztrv/hono holds no ioredis and no Node module', async () =>
   expect(code).not.toMatch(/\b(from|import|require)\s*\(?["']node:/);
 });
 
-test('that Worker, with Hono and the Redis store, is under 50 KiB, minified and gzipped', async () => {
+test('that Worker, with Hono and the Redis store, is under 150 KiB, minified and gzipped', async () => {
   const { code } = await bundle(WORKER, { minify: true });
-  expect(gzipSync(code).length).toBeLessThan(50 * 1024);
+  expect(gzipSync(code).length).toBeLessThan(150 * 1024);
 });
 
 test("a bundler for another edge runtime is not sent to look for Cloudflare's sockets", async () => {

@@ -9,7 +9,7 @@ import { endAfterEach } from '../support/cleanup.js';
 import { describeWithRedis } from '../support/redis.js';
 import { CROSSING, pathTo, startWorker } from './workerd.js';
 
-// A Worker hashes with WebCrypto, and these tests with node:crypto.
+// A Worker hashes in JavaScript, and these tests with node:crypto.
 
 const own = endAfterEach();
 const start = async (program, options) => own(await startWorker(pathTo(`programs/${program}.js`), options));

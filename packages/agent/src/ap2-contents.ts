@@ -1,6 +1,5 @@
 import type { Amount, Jwk } from '@ztrv/core';
-import { isText } from '@ztrv/core/internal';
-import { sha256 } from './hash.js';
+import { isText, sha256 } from '@ztrv/core/internal';
 import { confirmation } from './keys.js';
 
 // What AP2's mandates say. Each is a plain object, to which other claims can be added before it is signed.

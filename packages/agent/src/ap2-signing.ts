@@ -1,7 +1,6 @@
 import type { SigningKey } from '@ztrv/core';
-import { decodeUtf8, digestSync, isObject, isText, platform, signerOf, signJws } from '@ztrv/core/internal';
+import { decodeUtf8, isObject, isText, platform, sha256, signerOf, signJws } from '@ztrv/core/internal';
 import { type Claims, lastLinkOf } from './ap2-contents.js';
-import { sha256 } from './hash.js';
 import { randomText, seconds } from './issue.js';
 
 export interface Ap2Options {
@@ -27,7 +26,7 @@ export async function presentAp2Mandate(open: string, content: Claims, options: 
 
   const binding = {
     nonce: options.nonce ?? randomText(),
-    sd_hash: digestSync(hashAlgorithmOf(previous), previous),
+    sd_hash: platform.digest(hashAlgorithmOf(previous), previous),
   };
   return `${open.trim()}~${await signLink(content, isClosed ? 'kb+sd-jwt' : 'kb+sd-jwt+kb', binding, options)}`;
 }

@@ -31,7 +31,7 @@ export interface Payment {
 }
 
 /** How requests are sent, and their answers read. */
-export interface Courier {
+export interface HttpClient {
   fetch(request: Request, init: RequestInit): Promise<Response>;
   judge: Judge;
   retries: Retries;
@@ -45,7 +45,7 @@ interface Try extends Reading {
 /** Authorises one purchase, once, and sends it until its outcome is known. */
 export class Delivery {
   readonly purchase: Purchase;
-  readonly #courier: Courier;
+  readonly #client: HttpClient;
   #onSettled: (() => void) | undefined;
 
   #nextRequest: (() => Promise<Request>) | undefined;
@@ -57,9 +57,9 @@ export class Delivery {
   #queue: Promise<unknown> = Promise.resolve();
 
   /** `onSettled` is called once, when no caller is waiting, and nothing is in doubt or the doubt is forgotten. */
-  constructor(purchase: Purchase, courier: Courier, onSettled?: () => void) {
+  constructor(purchase: Purchase, client: HttpClient, onSettled?: () => void) {
     this.purchase = purchase;
-    this.#courier = courier;
+    this.#client = client;
     this.#onSettled = onSettled;
   }
 
@@ -85,7 +85,7 @@ export class Delivery {
   async #takeTurn(signal: AbortSignal | undefined): Promise<Payment> {
     if (this.#last && !this.#isInDoubt) return this.#paymentAfter(this.#last);
 
-    const { retries } = this.#courier;
+    const { retries } = this.#client;
     for (let tries = 1; ; tries++) {
       const last = await this.#try(signal);
       this.#last = last;
@@ -106,7 +106,7 @@ export class Delivery {
       return { outcome: 'refused', error };
     }
 
-    const { fetch, judge, retries } = this.#courier;
+    const { fetch, judge, retries } = this.#client;
     const send = async (stop: AbortSignal) => replyOf(await fetch(request, { redirect: 'manual', signal: stop }));
     this.#attempts++;
     try {

@@ -1,6 +1,15 @@
 import type { Context, Jwk, SigningKey } from '@ztrv/core';
-import { attributeOf, attributesIn, isText, platform, signerOf, signJws, ZTRV_MANDATE_TYPE } from '@ztrv/core/internal';
-import { hashJson, sha256 } from './hash.js';
+import {
+  attributeOf,
+  attributesIn,
+  hashJson,
+  isText,
+  platform,
+  sha256,
+  signerOf,
+  signJws,
+  ZTRV_MANDATE_TYPE,
+} from '@ztrv/core/internal';
 import { confirmation } from './keys.js';
 
 const HASHED_FIELDS = [

@@ -1,6 +1,5 @@
 import type { Jwk } from '@ztrv/core';
-import { type ImportedKey, importPublicKey, isObject } from '@ztrv/core/internal';
-import { thumbprintOf } from './hash.js';
+import { importPublicKey, isObject, type PublicKey } from '@ztrv/core/internal';
 
 export interface KeyPair {
   privateKey: Jwk;
@@ -29,7 +28,7 @@ export async function generateKey({
   const pair = (await crypto.subtle.generateKey(SCHEMES[algorithm], true, ['sign', 'verify'])) as CryptoKeyPair;
   const { d, ...exported } = await crypto.subtle.exportKey('jwk', pair.privateKey);
   const point = publicPart(exported);
-  const thumbprint = thumbprintOf(importPublicKey({ ...point }) as ImportedKey);
+  const thumbprint = (importPublicKey({ ...point }) as PublicKey).id;
   const publicKey = { ...point, kid: kid ?? thumbprint, alg: algorithm, use: 'sig' };
   return { privateKey: { ...publicKey, d }, publicKey };
 }

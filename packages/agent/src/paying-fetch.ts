@@ -1,7 +1,6 @@
 import type { SigningKey } from '@ztrv/core';
-import { is, isText, type Reader, signerOf } from '@ztrv/core/internal';
-import { type Courier, Delivery, type Payment, type Retries } from './delivery.js';
-import { thumbprintOf } from './hash.js';
+import { is, isText, signerOf } from '@ztrv/core/internal';
+import { Delivery, type HttpClient, type Payment, type Retries } from './delivery.js';
 import type { Terms } from './issue.js';
 import { type Buyer, draftPurchase, type PayInit, type Purchase } from './purchase.js';
 import { defaultJudge, type Judge } from './replies.js';
@@ -19,7 +18,7 @@ export interface PayingFetchOptions extends Omit<SignOptions, 'key'> {
   /** Reads the handler's answer, where its status does not say whether it charged. */
   judge?: Judge;
   retries?: Partial<Retries>;
-  fetch?: Courier['fetch'];
+  fetch?: HttpClient['fetch'];
 }
 
 /** Rejects only if this call sent nothing. */
@@ -28,15 +27,15 @@ export type PayingFetch = (url: string | URL, init: PayInit) => Promise<Payment>
 /** A `fetch` that cannot pay twice: one authorisation and one idempotency key, however many tries it takes. */
 export function payingFetch(options: PayingFetchOptions): PayingFetch {
   const buyer = buyerOf(options);
-  const courier = courierOf(options);
+  const client = httpClientOf(options);
   /** The purchases that are under way or in doubt, by the caller's name for them. */
   const unsettled = new Map<string, Delivery>();
 
   function deliveryOf(purchase: Purchase): Delivery {
     const { name } = purchase;
-    if (name === undefined) return new Delivery(purchase, courier);
+    if (name === undefined) return new Delivery(purchase, client);
 
-    const delivery = unsettled.get(name) ?? new Delivery(purchase, courier, () => unsettled.delete(name));
+    const delivery = unsettled.get(name) ?? new Delivery(purchase, client, () => unsettled.delete(name));
     if (delivery.purchase.fingerprint !== purchase.fingerprint) {
       throw new Error('The outcome of this "purchaseId" is still unknown, for another request. Resume that one.');
     }
@@ -54,7 +53,7 @@ export function payingFetch(options: PayingFetchOptions): PayingFetch {
 function buyerOf(options: PayingFetchOptions): Buyer {
   const { key, profile, webBotAuth } = options;
   const signer = key && signerOf(key);
-  const agentId = signer ? thumbprintOf(signer) : options.agentId;
+  const agentId = signer ? signer.id : options.agentId;
   if (!isText(agentId)) throw new TypeError('Give the agent\'s "key", or else its "agentId".');
   if (!key && (profile || webBotAuth)) throw new TypeError('"profile" and "webBotAuth" need the agent\'s "key".');
 
@@ -67,11 +66,11 @@ function buyerOf(options: PayingFetchOptions): Buyer {
   };
 }
 
-function courierOf({ fetch, judge, retries }: PayingFetchOptions): Courier {
+function httpClientOf({ fetch, judge, retries }: PayingFetchOptions): HttpClient {
   // Looked up at each try, since test doubles and tracing replace the global.
-  const globalFetch: Courier['fetch'] = (request, init) => globalThis.fetch(request, init);
+  const globalFetch: HttpClient['fetch'] = (request, init) => globalThis.fetch(request, init);
   return {
-    fetch: checked('fetch', fetch ?? globalFetch, is.callback<Courier['fetch']>),
+    fetch: checked('fetch', fetch ?? globalFetch, is.callback<HttpClient['fetch']>),
     judge: checked('judge', judge ?? defaultJudge, is.callback<Judge>),
     retries: checked('retries', retries, readRetries),
   };
@@ -91,7 +90,7 @@ function milliseconds(value: unknown): number {
   return Math.min(is.count(value), LONGEST_TIMER_MS);
 }
 
-function checked<Value>(option: string, value: unknown, read: Reader<Value>): Value {
+function checked<Value>(option: string, value: unknown, read: is.Reader<Value>): Value {
   try {
     return read(value);
   } catch (error) {

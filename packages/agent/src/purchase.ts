@@ -1,6 +1,5 @@
 import type { Jwk } from '@ztrv/core';
-import { decodeUtf8, encodeUtf8, isJsonType, isObject, isText } from '@ztrv/core/internal';
-import { hashJson, sha256 } from './hash.js';
+import { decodeUtf8, encodeUtf8, hashJson, isJsonType, isObject, isText, sha256 } from '@ztrv/core/internal';
 import { randomText, type Terms } from './issue.js';
 
 export interface PayInit extends Omit<RequestInit, 'redirect'> {

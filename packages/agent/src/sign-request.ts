@@ -1,7 +1,6 @@
 import type { SigningKey } from '@ztrv/core';
-import { platform, REQUEST_ALGORITHMS, requiredComponents, signatureBase, signerOf } from '@ztrv/core/internal';
+import { platform, REQUEST_ALGORITHMS, requiredComponents, sha256, signatureBase, signerOf } from '@ztrv/core/internal';
 import { type InnerList, type Item, serializeDictionary, Token } from 'structured-headers';
-import { sha256, thumbprintOf } from './hash.js';
 import { seconds } from './issue.js';
 
 export interface SignOptions {
@@ -33,7 +32,7 @@ export function requestSigner(options: SignOptions): (request: Request) => Promi
   const signer = signerOf(options.key);
   if (!REQUEST_ALGORITHMS[signer.algorithm]) throw new TypeError('A request is signed with ES256, ES384 or Ed25519.');
   const identity = identityHeaders(options);
-  const keyNames = { id: thumbprintOf(signer), kid: signer.kid };
+  const keyNames = { id: signer.id, kid: signer.kid };
 
   return async (request) => {
     const headers = new Headers(request.headers);

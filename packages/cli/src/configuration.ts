@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { pathToFileURL } from 'node:url';
 import type { Options } from '@ztrv/core';
-import { createEngine, type Engine, isObject, readVariable } from '@ztrv/core/internal/node';
+import { createEngine, type Engine, isObject, readVariable } from '@ztrv/core/internal';
 import { type RedisStoreOptions, redisStore } from '@ztrv/redis';
 import { type Command, Option } from 'commander';
 import { text } from './flags.js';

@@ -1,5 +1,5 @@
 import type { Context } from '@ztrv/core';
-import { resolveContext } from '@ztrv/core/internal/node';
+import { resolveContext } from '@ztrv/core/internal';
 import { type Command, Option } from 'commander';
 import { text } from './flags.js';
 import { readBytes, readJson, readObject } from './input.js';
@@ -28,9 +28,11 @@ export function addTerms(command: Command): Command {
 export async function readContext({ agentId, taskId, scope, context }: TermFlags): Promise<Context> {
   const more = context === undefined ? {} : await readObject(context, '--context');
   // The verifier's own check, since a misspelt field would be neither signed nor compared.
-  await resolveContext({ merchantId: '' }, { context: () => more }).catch((error) => {
-    throw new Error(error.message.replace(/^.*is at fault/, '--context'));
-  });
+  try {
+    await resolveContext({ merchantId: '' }, () => more);
+  } catch (error) {
+    throw new Error((error as Error).message.replace(/^.*is at fault/, '--context'));
+  }
   return { ...more, ...(agentId && { agentId }), ...(taskId && { taskId }), ...(scope && { scope }) };
 }
 

@@ -1,16 +1,24 @@
-export { authorizeCheckout, signCheckout, verifyCheckout } from './checkouts.js';
-export type { ConstraintCheck, Options } from './config/options.js';
-export type { Context } from './context.js';
-export type { Accepted, Decision } from './decision.js';
-export type { Jwk, JwkSet } from './keys/jwk.js';
-export type { Keys } from './keys/key-source.js';
+/**
+ * The verifier, the memory store, and the merchant's signatures on checkouts and receipts.
+ *
+ * @module @ztrv/core
+ */
+export { authorizeCheckout, signCheckout, verifyCheckout } from './api/checkouts.js';
+export { createVerifier, type Verifier } from './api/verifier.js';
+export type { ConstraintCheck } from './checks/constraints.js';
+export type { Options } from './config/options.js';
 export type { SigningKey } from './keys/signer.js';
 export type { AttemptRecord } from './ledger/operator.js';
-export type { Amount } from './mandate.js';
+export type { Amount } from './model/amount.js';
+export type { Checkout } from './model/checkout.js';
+export type { CheckoutClaims, PaymentClaims, ZtrvClaims } from './model/claims.js';
+export type { Context } from './model/context.js';
+export type { Accepted, AcceptedAs, Decision } from './model/decision.js';
+export type { Jwk, JwkSet } from './model/jwk.js';
+export type { Keys } from './model/keys.js';
+export type { Refusal, RefusalCode } from './model/refusal.js';
+export type { Store } from './model/store.js';
 export { type Receipt, verifyReceipt } from './receipts/verify-receipt.js';
-export { redact } from './redact.js';
-export type { Refusal, RefusalCode } from './refusal.js';
-export { memoryStore } from './store/memory-store.js';
-export type { Store } from './store/store.js';
-export type { DecisionEvent } from './trace.js';
-export { createVerifier, type Verifier } from './verifier.js';
+export { memoryStore } from './stores/memory-store.js';
+export type { DecisionEvent } from './telemetry/decision-event.js';
+export { redact } from './telemetry/redact.js';

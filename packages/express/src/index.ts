@@ -1,14 +1,11 @@
+/**
+ * The middleware for Express.
+ *
+ * @module @ztrv/express
+ */
 import type { Accepted, Options, Verifier } from '@ztrv/core';
-import {
-  createEngine,
-  guard,
-  incomingOfNode,
-  recordNodeResponse,
-  sendAnswer,
-  verifierOf,
-  visitOf,
-} from '@ztrv/core/internal/node';
-import { storeAt } from '@ztrv/redis/internal';
+import { createGuard, fromNodeRequest, recordNodeResponse, sendNodeAnswer } from '@ztrv/core/adapter';
+import { redisStore } from '@ztrv/redis';
 import type { NextFunction, Request, Response } from 'express';
 
 declare global {
@@ -20,8 +17,10 @@ declare global {
   }
 }
 
-export type ZtrvOptions = Options<Request>;
+/** The options of {@link ztrv}. Its callbacks get Express's request, or the narrower type that they declare. */
+export type ZtrvOptions<Req = Request> = Options<Req>;
 
+/** What {@link ztrv} returns. */
 export interface ZtrvMiddleware {
   /** Generic, so that a route keeps the types of its own parameters, bodies, query and locals. */
   <Params, Sent, Body, Query, Locals extends object>(
@@ -31,19 +30,32 @@ export interface ZtrvMiddleware {
   ): void;
   /** The same verifier, for `release(id)` and the like. */
   verifier: Verifier;
+  /** Closes the store, with its last user. */
   close(): Promise<void>;
 }
 
-/** Lets a request through only with a mandate that is valid here and has not been used. */
-export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
-  const engine = createEngine(options, { openRedis: storeAt });
+/**
+ * Lets a request through only with a mandate that is valid here and has not been used.
+ *
+ * @example
+ * ```ts
+ * app.use(ztrv());
+ * app.post('/pay', (req, res) => res.json({ paid: req.ztrv?.id }));
+ * ```
+ */
+export function ztrv<Req extends Pick<Request, 'originalUrl' | 'get'> = Request>(
+  options: ZtrvOptions<Req> = {},
+): ZtrvMiddleware {
+  const { check, verifier } = createGuard(options, { openRedis: (url) => redisStore({ url }) });
 
   async function admits(request: Request<unknown>, response: Response): Promise<boolean> {
-    const incoming = incomingOfNode(request, request.originalUrl ?? request.url, request, request);
-    incoming.answerSoFar = () => response.headersSent;
-    const verdict = await guard(engine, incoming, visitOf(request));
+    const verdict = await check({
+      ...fromNodeRequest(request),
+      target: request.originalUrl ?? request.url,
+      answerSoFar: () => response.headersSent,
+    });
     if (verdict.action === 'stop') {
-      if (verdict.answer) sendAnswer(response, verdict.answer);
+      if (verdict.answer) sendNodeAnswer(response, verdict.answer);
       return false;
     }
     if (verdict.result) request.ztrv = verdict.result;
@@ -55,5 +67,5 @@ export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
     admits(request, response).then((isAdmitted) => isAdmitted && next(), next);
   }
 
-  return Object.assign(middleware, { verifier: verifierOf(engine), close: engine.close }) as ZtrvMiddleware;
+  return Object.assign(middleware, { verifier, close: verifier.close }) as ZtrvMiddleware;
 }

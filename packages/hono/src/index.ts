@@ -1,20 +1,14 @@
+/**
+ * The middleware for Hono.
+ *
+ * @module @ztrv/hono
+ */
 import type { Accepted, Options, Verifier } from '@ztrv/core';
-import {
-  type Answer,
-  bodyOf,
-  createEngine,
-  type Engine,
-  guard,
-  type HeaderList,
-  platform,
-  recordResponse,
-  verifierOf,
-  visitOf,
-} from '@ztrv/core/internal';
-import { storeAt } from '@ztrv/redis/internal';
+import { type Answer, createGuard, type Guard, isEdgeRuntime, recordFetchResponse } from '@ztrv/core/adapter';
+import { redisStore } from '@ztrv/redis';
 import type { Context, MiddlewareHandler } from 'hono';
 import type { StatusCode } from 'hono/utils/http-status';
-import { incomingOfHono } from './request.js';
+import { fromHonoContext } from './request.js';
 
 declare module 'hono' {
   interface ContextVariableMap {
@@ -23,33 +17,41 @@ declare module 'hono' {
   }
 }
 
-export type ZtrvOptions = Options<Context>;
+/** The options of {@link ztrv}. Its callbacks get Hono's context, or the narrower type that they declare. */
+export type ZtrvOptions<Ctx = Context> = Options<Ctx>;
 
+/** What {@link ztrv} returns. */
 export interface ZtrvMiddleware extends MiddlewareHandler {
   /** The same verifier, for `release(id)` and the like. Where options come from bindings, it exists after a request. */
   readonly verifier: Verifier;
+  /** Closes the store, with its last user. */
   close(): Promise<void>;
 }
 
 /**
  * Lets a request through only with a mandate that is valid here and has not been used.
  * `options` may be a function of a Worker's bindings, which is called once, at the first request.
+ *
+ * @example
+ * ```ts
+ * app.use(ztrv());
+ * app.post('/pay', (c) => c.json({ paid: c.get('ztrv')?.id }));
+ * ```
  */
 export function ztrv<Bindings = Record<string, string>>(
   options: ZtrvOptions | ((env: Bindings) => ZtrvOptions) = {},
 ): ZtrvMiddleware {
   const start = (bindings?: object) =>
-    createEngine(typeof options === 'function' ? options((bindings ?? {}) as Bindings) : options, {
+    createGuard(typeof options === 'function' ? options((bindings ?? {}) as Bindings) : options, {
       environment: { ...bindings },
-      openRedis: storeAt,
+      openRedis: (url) => redisStore({ url }),
     });
   // A Worker's environment arrives with the request. Anywhere else, bad options can stop the start-up.
-  let engine: Engine | undefined = platform.isEdge || typeof options === 'function' ? undefined : start();
+  let guard: Guard | undefined = isEdgeRuntime || typeof options === 'function' ? undefined : start();
 
   const middleware: MiddlewareHandler = async (c, next) => {
-    engine ??= start(c.env);
-    const visit = visitOf(c, (work) => keepAlive(c, work));
-    const verdict = await guard(engine, incomingOfHono(c), visit);
+    guard ??= start(c.env);
+    const verdict = await guard.check(fromHonoContext(c));
     if (verdict.action === 'stop') return verdict.answer && send(c, verdict.answer);
 
     const { result, recorder } = verdict;
@@ -57,25 +59,25 @@ export function ztrv<Bindings = Record<string, string>>(
     if (!recorder) return next();
 
     // Reading `c.res` would create it, and Hono then lays its headers over the handler's.
-    const outerHeaders: HeaderList = [...c.newResponse(null).headers];
+    const outerHeaders = [...c.newResponse(null).headers];
     try {
       await next();
     } catch (error) {
-      await recorder.lose();
+      await recorder.abandon();
       throw error;
     }
-    if (c.finalized) c.res = await recordResponse(c.res, recorder, outerHeaders, visit.keepAlive);
-    else await recorder.lose();
+    if (c.finalized) c.res = await recordFetchResponse(c.res, recorder, outerHeaders);
+    else await recorder.abandon();
   };
 
   return Object.defineProperties(middleware, {
     verifier: {
       get() {
-        engine ??= start();
-        return verifierOf(engine);
+        guard ??= start();
+        return guard.verifier;
       },
     },
-    close: { value: async () => engine?.close() },
+    close: { value: async () => guard?.verifier.close() },
   }) as ZtrvMiddleware;
 }
 
@@ -85,13 +87,5 @@ function send(c: Context, answer: Answer): Response {
     c.header(name, value, { append: seen.has(name) });
     seen.add(name);
   }
-  return c.newResponse(bodyOf(answer), answer.status as StatusCode);
-}
-
-function keepAlive(c: Context, work: Promise<unknown>): void {
-  try {
-    c.executionCtx.waitUntil(work);
-  } catch {
-    // Only edge runtimes have an execution context, and only they need one.
-  }
+  return c.newResponse(answer.body.length > 0 ? answer.body : null, answer.status as StatusCode);
 }

@@ -1,35 +1,29 @@
-import { decodeUtf8, type Incoming, incomingOf, platform, type ReceivedBody } from '@ztrv/core/internal';
+import { fromFetchRequest, type Incoming, type ReceivedBody } from '@ztrv/core/adapter';
 import type { Context } from 'hono';
 
-export function incomingOfHono(c: Context): Incoming {
-  const { method, target, header, origin, readBody } = incomingOf(c.req.raw);
+export function fromHonoContext(c: Context): Incoming {
+  const { method, target, header, origin, readBody } = fromFetchRequest(c.req.raw, c.env?.incoming);
   // On Node, the URL of the Request has been normalised, and the scope is the target as it was sent.
   const sentTarget: unknown = c.env?.incoming?.url;
   return {
     native: c,
+    identity: c,
     method,
     target: typeof sentTarget === 'string' ? sentTarget : target,
     header,
     origin,
-    readBody: (limit) => (c.req.raw.bodyUsed ? cachedBody(c, limit) : (peekOnNode(c, limit) ?? readBody(limit))),
+    readBody: (limit) => (c.req.raw.bodyUsed ? cachedBody(c, limit) : readBody(limit)),
     answerSoFar: () => c.finalized && c.res,
+    waitUntil: (work) => waitUntil(c, work),
     provideJson(json, bytes, sent) {
       if (bytes === sent) return;
       // Hono decompresses nothing, so `c.req.json()` would fail on a body that has just spent its mandate.
       const cache = c.req.bodyCache as Record<string, unknown>;
       cache.arrayBuffer ??= Promise.resolve(new Uint8Array(sent).buffer);
-      cache.text = Promise.resolve(decodeUtf8(bytes));
+      cache.text = Promise.resolve(new TextDecoder().decode(bytes));
       cache.json = Promise.resolve(json);
     },
   };
-}
-
-/**
- * Hono's Node server makes its Request a thin view of Node's own. Cloning it would build web streams, which cost more
- * than the rest of the decision.
- */
-function peekOnNode({ req, env }: Context, limit: number): Promise<ReceivedBody | undefined> | undefined {
-  return platform.peekBehind?.(req.raw, env?.incoming, limit)?.then((sent) => sent && { sent });
 }
 
 /** Hono keeps a body in the form in which it was first asked for. */
@@ -43,4 +37,12 @@ async function cachedBody({ req }: Context, limit: number): Promise<ReceivedBody
   }
   if (cache.text !== undefined) return { parsed: await cache.text };
   return { parsed: await (cache.json ?? (cache.formData && req.parseBody({ all: true }))) };
+}
+
+function waitUntil(c: Context, work: Promise<unknown>): void {
+  try {
+    c.executionCtx.waitUntil(work);
+  } catch {
+    // Only edge runtimes have an execution context, and only they need one.
+  }
 }

@@ -1,17 +1,11 @@
+/**
+ * The middleware for Koa.
+ *
+ * @module @ztrv/koa
+ */
 import type { Accepted, Options, Verifier } from '@ztrv/core';
-import {
-  type Answer,
-  type BodyHolder,
-  createEngine,
-  guard,
-  headersByName,
-  incomingOfNode,
-  recordNodeResponse,
-  sendAnswer,
-  verifierOf,
-  visitOf,
-} from '@ztrv/core/internal/node';
-import { storeAt } from '@ztrv/redis/internal';
+import { type Answer, createGuard, fromNodeRequest, recordNodeResponse, sendNodeAnswer } from '@ztrv/core/adapter';
+import { redisStore } from '@ztrv/redis';
 import type { Context, Middleware } from 'koa';
 
 declare module 'koa' {
@@ -21,22 +15,40 @@ declare module 'koa' {
   }
 }
 
-export type ZtrvOptions = Options<Context>;
+/** The options of {@link ztrv}. Its callbacks get Koa's context, or the narrower type that they declare. */
+export type ZtrvOptions<Ctx = Context> = Options<Ctx>;
 
+/** What {@link ztrv} returns. */
 export interface ZtrvMiddleware extends Middleware {
   /** The same verifier, for `release(id)` and the like. */
   verifier: Verifier;
+  /** Closes the store, with its last user. */
   close(): Promise<void>;
 }
 
-/** Lets a request through only with a mandate that is valid here and has not been used. */
-export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
-  const engine = createEngine(options, { openRedis: storeAt });
+/**
+ * Lets a request through only with a mandate that is valid here and has not been used.
+ *
+ * @example
+ * ```ts
+ * app.use(ztrv());
+ * app.use((ctx) => {
+ *   ctx.body = { paid: ctx.state.ztrv?.id };
+ * });
+ * ```
+ */
+export function ztrv<Ctx extends Pick<Context, 'originalUrl' | 'req'> = Context>(
+  options: ZtrvOptions<Ctx> = {},
+): ZtrvMiddleware {
+  const { check, verifier } = createGuard(options, { openRedis: (url) => redisStore({ url }) });
 
   const middleware: Middleware = async (ctx, next) => {
-    const incoming = incomingOfNode(ctx.req, ctx.originalUrl, ctx, ctx.request as BodyHolder);
-    incoming.answerSoFar = () => ctx.res.headersSent || (ctx.body ?? ctx.status);
-    const verdict = await guard(engine, incoming, visitOf(ctx.req));
+    const verdict = await check({
+      ...fromNodeRequest(ctx.req, ctx.request),
+      native: ctx,
+      target: ctx.originalUrl,
+      answerSoFar: () => ctx.res.headersSent || (ctx.body ?? ctx.status),
+    });
     if (verdict.action === 'stop') return verdict.answer && (verdict.isReplay ? replay : refuse)(ctx, verdict.answer);
 
     if (verdict.result) ctx.state.ztrv = verdict.result;
@@ -50,20 +62,21 @@ export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
     }
   };
 
-  return Object.assign(middleware, { verifier: verifierOf(engine), close: engine.close });
+  return Object.assign(middleware, { verifier, close: verifier.close });
 }
 
 function refuse(ctx: Context, { status, headers, body }: Answer): void {
   ctx.req.resume();
   ctx.status = status;
-  for (const [name, value] of headersByName(headers)) ctx.set(name, value);
+  for (const [name] of headers) ctx.remove(name);
+  for (const [name, value] of headers) ctx.append(name, value);
   ctx.body = Buffer.from(body);
 }
 
 /** Outer middleware has shaped a stored answer once already, so it goes out as it is. */
 function replay(ctx: Context, answer: Answer): void {
   ctx.respond = false;
-  sendAnswer(ctx.res, answer);
+  sendNodeAnswer(ctx.res, answer);
 }
 
 /** Koa writes nothing to a client that has gone, and that client is the one that will ask for the stored answer. */

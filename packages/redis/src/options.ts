@@ -1,10 +1,9 @@
-import { is, isObject } from '@ztrv/core/internal';
+import { readDeadlineMs, readStoreOptions } from '@ztrv/core/store';
 import { dial, linkThroughIoredis } from '#dial';
 import { type Address, readAddress } from './dial/address.js';
 import type { IoredisCluster, IoredisServer } from './links/ioredis-types.js';
 import type { Link, LinkOptions } from './links/link.js';
 import { type UpstashClient, upstashLink } from './links/upstash.js';
-import { DEFAULT_DEADLINE_MS } from './store.js';
 
 /** Give one of `url`, `cluster`, `sentinels` and `client`. */
 export interface RedisStoreOptions {
@@ -26,25 +25,42 @@ export interface RedisStoreOptions {
   replicas?: number;
 }
 
-const addresses = (port: number) => is.optional(is.listOf((url) => readAddress(url, port)));
+const optional =
+  <Value>(read: (value: unknown) => Value) =>
+  (value: unknown) =>
+    value === undefined ? undefined : read(value);
 
-const readShape = is.shape({
-  url: is.optional(readAddress),
+function checked<Value>(form: string, holds: (value: unknown) => boolean) {
+  return optional((value) => {
+    if (!holds(value)) throw new Error(`it must be ${form}`);
+    return value as Value;
+  });
+}
+
+const addresses = (port: number) =>
+  optional((urls) => {
+    const nodes = [urls].flat().map((url) => readAddress(url, port));
+    if (nodes.length === 0) throw new Error('it must not be empty');
+    return nodes;
+  });
+
+const isObject = (value: unknown) => typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const READERS = {
+  url: optional(readAddress),
   cluster: addresses(6379),
   sentinels: addresses(26379),
-  name: is.optional(is.text),
-  redisOptions: is.optional((value) => {
-    if (!isObject(value)) throw new Error('it must be an object of ioredis options');
-    return value;
-  }),
-  client: (value) => value,
-  deadlineMs: is.withDefault(DEFAULT_DEADLINE_MS, is.count),
-  replicas: (value) => (value === undefined || value === 0 ? 0 : is.count(value)),
-});
+  name: checked<string>('a non-empty string', (value) => typeof value === 'string' && value !== ''),
+  redisOptions: checked<object>('an object of ioredis options', isObject),
+  client: (value: unknown) => value,
+  deadlineMs: readDeadlineMs,
+  replicas: checked<number>('a whole number from 0', (value) => Number.isSafeInteger(value) && Number(value) >= 0),
+};
 
 export function readOptions(options: RedisStoreOptions): { link: Link; deadlineMs: number } {
+  const read = readStoreOptions('redisStore', options, READERS);
+  const { url, cluster, sentinels, name, redisOptions, client, deadlineMs, replicas = 0 } = read;
   try {
-    const { url, cluster, sentinels, name, redisOptions, client, ...linkOptions } = readShape(options);
     if ([url, cluster, sentinels, client].filter((given) => given !== undefined).length !== 1) {
       throw new Error('give exactly one of "url", "cluster", "sentinels" and "client"');
     }
@@ -53,16 +69,17 @@ export function readOptions(options: RedisStoreOptions): { link: Link; deadlineM
 
     const nodes = (cluster ?? sentinels ?? [url]) as [Address];
     const topology = name ? ({ kind: 'sentinel', name } as const) : ({ kind: cluster ? 'cluster' : 'server' } as const);
+    const linkOptions = { deadlineMs, replicas };
     const link =
       client === undefined ? dial({ ...topology, nodes, redisOptions }, linkOptions) : linkThrough(client, linkOptions);
-    return { link, deadlineMs: linkOptions.deadlineMs };
+    return { link, deadlineMs };
   } catch (error) {
     throw new Error(`ztrv: redisStore(): ${(error as Error).message}.`);
   }
 }
 
 function linkThrough(client: unknown, options: LinkOptions): Link {
-  const has = (method: string) => isObject(client) && typeof client[method] === 'function';
+  const has = (method: string) => isObject(client) && typeof Reflect.get(client as object, method) === 'function';
   if (has('defineCommand')) return linkThroughIoredis(client as IoredisServer | IoredisCluster, options);
   if (has('evalsha')) return upstashLink(client as UpstashClient, options);
   throw new Error('"client" must come from ioredis or @upstash/redis. For any other, give "url"');

@@ -1,10 +1,11 @@
 import type { Store } from '@ztrv/core';
-import { type StoreUser, sleep } from '@ztrv/core/internal';
-import { transactionsOn, watchOver } from '#dial';
+import type { StoreUser } from '@ztrv/core/store';
+import { watchOver } from '#dial';
+import { transactOnCluster } from './cluster.js';
 import { closed, type Link } from './links/link.js';
+import { transactOnServer } from './single-server.js';
+import { sleep } from './sleep.js';
 import { Witnesses } from './witnesses.js';
-
-export const DEFAULT_DEADLINE_MS = 1000;
 
 export function storeOn(link: Link, deadlineMs: number): Store {
   let verifier: StoreUser | undefined;
@@ -12,7 +13,7 @@ export function storeOn(link: Link, deadlineMs: number): Store {
 
   const witnesses = new Witnesses(link, user);
   const watch = watchOver({ link, witnesses, user, deadlineMs });
-  const transactions = transactionsOn(link, witnesses, deadlineMs);
+  const transact = (link.isCluster ? transactOnCluster : transactOnServer)(link, witnesses, deadlineMs);
   let running = 0;
   let isClosed = false;
 
@@ -22,7 +23,7 @@ export function storeOn(link: Link, deadlineMs: number): Store {
       watch.start();
       running++;
       try {
-        return await transactions.transact(transaction, performance.now() + deadlineMs);
+        return await transact(transaction);
       } finally {
         running--;
       }

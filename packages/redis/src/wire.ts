@@ -1,4 +1,4 @@
-import type { Write } from '@ztrv/core/internal';
+import type { Write } from '@ztrv/core/store';
 
 // A value travels as "=" and its text, and an absent one as "". Upstash's client would parse bare JSON.
 

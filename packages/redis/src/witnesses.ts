@@ -1,4 +1,4 @@
-import type { StoreUser } from '@ztrv/core/internal';
+import type { StoreUser } from '@ztrv/core/store';
 import type { Call, Link } from './links/link.js';
 import { SWAP } from './scripts.js';
 import { fromWire, toWire } from './wire.js';

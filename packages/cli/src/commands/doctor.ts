@@ -1,5 +1,5 @@
 import type { Store } from '@ztrv/core';
-import type { Engine } from '@ztrv/core/internal/node';
+import type { Engine } from '@ztrv/core/internal';
 import type { Command } from 'commander';
 import { AS_OPERATOR, addSettings, openEngine, readConfiguration } from '../configuration.js';
 import { type Finding, fail, type Judgement, ok, warn } from '../doctor/finding.js';

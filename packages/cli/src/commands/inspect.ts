@@ -30,7 +30,7 @@ async function inspect(source: string | undefined, payment: string | undefined, 
   const first = await readMandate(source ?? '-');
   const mandate = payment === undefined ? first : [first, await readMandate(payment)];
   const presentation = { mandate, context: await readContext(flags), body: await readBody(flags), at: flags.at };
-  const links = (await Promise.all([mandate].flat().map(decode))).flat();
+  const links = [mandate].flat().flatMap(decode);
   const decoded = links.flatMap(describeLink);
 
   try {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type DecisionEvent, memoryStore } from '@ztrv/core';
-import { outcomeOf, readVariable } from '@ztrv/core/internal/node';
+import { outcomeOf, readVariable } from '@ztrv/core/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { addSettings, readConfiguration } from '../configuration.js';
 import { port, repeated, seconds, text, wholeNumber } from '../flags.js';

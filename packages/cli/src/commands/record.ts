@@ -1,5 +1,5 @@
 import type { AttemptRecord, Verifier } from '@ztrv/core';
-import { verifierOf } from '@ztrv/core/internal/node';
+import { verifierOf } from '@ztrv/core/internal';
 import { type Command, InvalidArgumentError } from 'commander';
 import { AS_OPERATOR, addSettings, openEngine, readConfiguration } from '../configuration.js';
 import { repeated, wholeNumber } from '../flags.js';

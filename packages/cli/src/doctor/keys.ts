@@ -1,4 +1,4 @@
-import type { Engine } from '@ztrv/core/internal/node';
+import type { Engine } from '@ztrv/core/internal';
 import { messageOf } from '../output.js';
 import { type Finding, fail, ok, warn } from './finding.js';
 
@@ -16,7 +16,7 @@ export function checkKeys({ keys, checkoutKeys, agentKeys, platforms, certificat
   ]);
 }
 
-async function judge(check: string, list: () => Listed | Promise<Listed>): Promise<Finding> {
+async function judge(check: string, list: () => Listed | PromiseLike<Listed>): Promise<Finding> {
   try {
     const names = (await list()).map(({ kid, id }) => kid ?? id ?? 'one without a kid');
     if (names.length === 0) return { check, ...warn('None is listed. Only a resolver can still find one by its kid.') };

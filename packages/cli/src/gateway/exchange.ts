@@ -1,15 +1,6 @@
 import type { Accepted } from '@ztrv/core';
-import {
-  type Engine,
-  guard,
-  type Incoming,
-  incomingOfNode,
-  newVisit,
-  publicOriginOf,
-  sendAnswer,
-  tooLarge,
-  undoVisit,
-} from '@ztrv/core/internal/node';
+import { fromNodeRequest, type Incoming, sendNodeAnswer } from '@ztrv/core/adapter';
+import { type Engine, guardRequest, newAttempt, publicOriginOf, tooLarge, undoAttempt } from '@ztrv/core/internal';
 import { Abandoned, type Client } from './client.js';
 import { dropUntrusted, headersForBackend } from './headers.js';
 import type { Metrics } from './metrics.js';
@@ -26,7 +17,7 @@ export interface Route {
   timeoutMs: number;
   verifiedBytes: number;
   /** Hears of each write that is still owed to a store that is away. */
-  keepAlive(write: Promise<unknown>): void;
+  waitUntil(write: Promise<unknown>): void;
 }
 
 const EXEMPT = { action: 'run', result: undefined, recorder: undefined } as const;
@@ -38,19 +29,19 @@ export async function exchange(client: Client, route: Route): Promise<void> {
   const { method = '', url: target = '' } = request;
   const coding = request.headers['transfer-encoding'];
   if (!target.startsWith('/') || (coding !== undefined && coding.toLowerCase() !== 'chunked')) {
-    return sendAnswer(response, problem('request_unsupported'));
+    return sendNodeAnswer(response, problem('request_unsupported'));
   }
 
   dropUntrusted(request);
-  const incoming = incomingOfNode(request, target, request, {});
+  const incoming = fromNodeRequest(request, {});
   const origin = publicOriginOf(incoming, engine.settings);
   const headers = headersForBackend(request, origin, engine.settings.trustForwardedHeaders);
-  const visit = newVisit(route.keepAlive);
+  const attempt = newAttempt(route.waitUntil);
   const held: { body?: Uint8Array } = {};
   const verdict = route.exempt.includes(target.split('?', 1)[0] as string)
     ? EXEMPT
-    : await guard(holdingBody(engine, incoming, held), incoming, visit);
-  if (verdict.action === 'stop') return verdict.answer && sendAnswer(response, verdict.answer);
+    : await guardRequest(holdingBody(engine, incoming, held), incoming, attempt);
+  if (verdict.action === 'stop') return verdict.answer && sendNodeAnswer(response, verdict.answer);
 
   const { result, recorder } = verdict;
   const hasBody = coding !== undefined || Number(request.headers['content-length']) > 0;
@@ -74,9 +65,9 @@ export async function exchange(client: Client, route: Route): Promise<void> {
   if (!failed || isAbandoned) return;
 
   engine.settings.report(new Error(`The exchange with the backend ended in ${failed.failure}.`, failed));
-  await (failed.failure === 'upstream_unreachable' ? undoVisit(visit) : recorder?.lose());
+  await (failed.failure === 'upstream_unreachable' ? undoAttempt(attempt) : recorder?.abandon());
   // Once the answer is being recorded, a problem that was written here would be stored as the backend's.
-  if ('failure' in reply) sendAnswer(response, problem(failed.failure));
+  if ('failure' in reply) sendNodeAnswer(response, problem(failed.failure));
   else response.destroy();
 }
 

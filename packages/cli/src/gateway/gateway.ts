@@ -55,7 +55,7 @@ export async function startGateway(configuration: Configuration, options: Gatewa
     timeoutMs,
     exempt: options.exempt ?? [],
     verifiedBytes: options.verifiedBytes,
-    keepAlive(write: Promise<unknown>) {
+    waitUntil(write: Promise<unknown>) {
       owed.add(write);
       write.finally(() => owed.delete(write));
     },

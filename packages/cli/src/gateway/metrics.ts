@@ -1,5 +1,5 @@
 import type { DecisionEvent } from '@ztrv/core';
-import { DURATION_BUCKETS, outcomeOf } from '@ztrv/core/internal/node';
+import { DURATION_BUCKETS, outcomeOf } from '@ztrv/core/internal';
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
 
 export type Metrics = ReturnType<typeof createMetrics>;

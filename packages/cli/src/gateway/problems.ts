@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import type { Answer } from '@ztrv/core/internal/node';
+import type { Answer } from '@ztrv/core/adapter';
 
 const UNKNOWN =
   'It may have acted, so do not pay again. A retry with the same Idempotency-Key is told when the outcome is known.';

@@ -1,5 +1,5 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
-import { type Recorder, recordNodeResponse } from '@ztrv/core/internal/node';
+import { type Recorder, recordNodeResponse } from '@ztrv/core/adapter';
 import { Abandoned, type Client } from './client.js';
 import { headersForClient } from './headers.js';
 import type { Reply } from './upstream.js';
@@ -46,7 +46,7 @@ function record(response: ServerResponse, recorder: Recorder): Promise<unknown> 
     recordNodeResponse(response, {
       ...recorder,
       save: (answer) => watched(recorder.save(answer)),
-      lose: () => watched(recorder.lose()),
+      abandon: () => watched(recorder.abandon()),
     });
   });
 }

@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS, isObject, type JsonObject, parseJws, parseSdJwt } from '@ztrv/core/internal/node';
+import { DEFAULT_LIMITS, isObject, type JsonObject, parseJws, parseSdJwt } from '@ztrv/core/internal';
 
 /** One signed part of a mandate. Nothing in it has been verified. */
 export interface Link {
@@ -13,23 +13,22 @@ export interface Link {
 const { jsonDepth, links: maxLinks } = DEFAULT_LIMITS;
 
 /** Shows as much as can be read, also of a mandate that the pipeline cannot parse. */
-export function decode(mandate: string): Promise<Link[]> {
+export function decode(mandate: string): Link[] {
   const end = mandate.lastIndexOf('~');
   const pieces = [...mandate.slice(0, Math.max(end, 0)).split('~~'), mandate.slice(end + 1)].filter(Boolean);
-  const links = pieces.slice(0, 4 * maxLinks).map(async (piece) => {
+  return pieces.slice(0, 4 * maxLinks).map((piece) => {
     const [jwt = '', ...disclosures] = piece.split('~');
     const link: Link = {};
     try {
       const { header, payload } = parseJws(jwt, 'It', jsonDepth);
       Object.assign(link, { header, claims: payload });
-      if (end !== -1) link.claims = (await parseSdJwt(jwt, disclosures, 'It', jsonDepth)).claims;
+      if (end !== -1) link.claims = parseSdJwt(jwt, disclosures, 'It', jsonDepth).claims;
       link.checkout = checkoutIn(link.claims as JsonObject);
     } catch (error) {
       link.problem = (error as Error).message;
     }
     return link;
   });
-  return Promise.all(links);
 }
 
 function checkoutIn(claims: JsonObject): JsonObject | undefined {

@@ -1,5 +1,5 @@
 import { type Context, type DecisionEvent, memoryStore, type Store } from '@ztrv/core';
-import { directSubmission, hashJson, newVisit, STAGES, sha256 } from '@ztrv/core/internal/node';
+import { directSubmission, hashJson, newAttempt, STAGES, sha256 } from '@ztrv/core/internal';
 import { AS_OPERATOR, type Configuration, openEngine } from '../configuration.js';
 import { messageOf } from '../output.js';
 
@@ -48,10 +48,9 @@ export async function dryRun(
     onDecision: (event) => Object.assign(heard, { event }),
     onError: (error) => Object.assign(heard, { error }),
   });
-  const bodyHash = async () =>
-    body === undefined ? undefined : body instanceof Uint8Array ? sha256(body) : hashJson(body);
+  const bodyHash = () => (body === undefined ? undefined : body instanceof Uint8Array ? sha256(body) : hashJson(body));
   const find = () => ({ ...directSubmission(mandate, context, engine.settings), bodyHash });
-  const { decision } = await engine.decide(find, newVisit()).finally(engine.close);
+  const { decision } = await engine.decide(find, newAttempt()).finally(engine.close);
 
   const { ok, code, kind, stage: last } = heard.event as DecisionEvent;
   const isFault = !decision.ok && decision.status >= 500;

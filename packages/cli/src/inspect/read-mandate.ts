@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { isObject } from '@ztrv/core/internal/node';
+import { isObject } from '@ztrv/core/internal';
 import { parseJson, readText } from '../input.js';
 
 /** Takes the mandate itself, its file, or `-`, as people copy one out of a log, a mail or a request. */

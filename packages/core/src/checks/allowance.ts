@@ -1,4 +1,5 @@
-import type { Amount, Grant } from '../mandate.js';
+import type { Amount } from '../model/amount.js';
+import type { OpenMandate } from '../model/mandate.js';
 import { toMinorUnits } from './money.js';
 import { type Frequency, isLaterPeriod } from './periods.js';
 import { violated } from './rules.js';
@@ -18,8 +19,8 @@ export interface Usage {
   last: number;
 }
 
-/** For a grant whose constraints have passed their rules. Undefined where it is single-use. */
-export function allowanceOf({ constraints }: Grant, paid: Amount | undefined): Allowance | undefined {
+/** For an open mandate whose constraints have passed their rules. Undefined where it is single-use. */
+export function allowanceOf({ constraints }: OpenMandate, paid: Amount | undefined): Allowance | undefined {
   const ofType = (wanted: string) => constraints.filter(({ type }) => type === wanted);
   const rates = ofType('payment.agent_recurrence').map(({ frequency, max_occurrences: maxUses }) => ({
     frequency: frequency as Frequency,

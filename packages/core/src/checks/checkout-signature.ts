@@ -1,37 +1,36 @@
-import { boundedCache } from '../bounded-cache.js';
-import type { Settings } from '../config/settings.js';
-import { badContext, type Context } from '../context.js';
-import type { Algorithm } from '../keys/jwk.js';
-import { type KeySource, keySource } from '../keys/key-source.js';
-import { findSigner, type Signed } from '../keys/signature.js';
-import { Refused } from '../refusal.js';
+import type { SignatureChecker } from '../keys/signature-checker.js';
+import type { Context } from '../model/context.js';
+import type { KeySource, Keys, Signed } from '../model/keys.js';
+import { Refused } from '../model/refusal.js';
+import { type Awaitable, andThen, firstFound } from '../support/awaitable.js';
+import { badContext } from './resolve-context.js';
 
-// A processor names a merchant's keys on every request, and a file or URL must not be read each time.
-const namedSources = new WeakMap<object, ReturnType<typeof boundedCache<KeySource>>>();
+export interface CheckoutKeySettings {
+  checkoutKeys: readonly KeySource[];
+  /** Opens the keys that a context names. */
+  keySourceFor(keys: Keys): KeySource;
+}
 
-export function checkoutKeysFor({ checkoutKeys }: Context, settings: Settings): readonly KeySource[] {
+export function checkoutKeysFor({ checkoutKeys }: Context, settings: CheckoutKeySettings): readonly KeySource[] {
   if (checkoutKeys === undefined) return settings.checkoutKeys;
-  const open = () => keySource(checkoutKeys, settings.now);
   try {
-    if (typeof checkoutKeys !== 'string' && !(checkoutKeys instanceof URL)) return [open()];
-    const cached = namedSources.get(settings.now) ?? boundedCache<KeySource>(1000);
-    namedSources.set(settings.now, cached);
-    return [cached(String(checkoutKeys), open)];
+    return [settings.keySourceFor(checkoutKeys)];
   } catch (cause) {
     throw badContext('its "checkoutKeys" cannot be used', cause);
   }
 }
 
-export async function checkCheckoutSignature(
-  signatures: readonly Signed[],
+export function checkCheckoutSignature(
+  candidates: readonly Signed[],
   keys: readonly KeySource[],
-  algorithms: readonly Algorithm[],
-): Promise<void> {
-  if (signatures.length === 0) {
+  signatures: SignatureChecker,
+): Awaitable<void> {
+  if (candidates.length === 0) {
     throw new Refused('merchant_authorization_missing', "The checkout does not carry the merchant's signature.");
   }
-  for (const signature of signatures) {
-    if (await findSigner(signature, keys, algorithms)) return;
-  }
-  throw new Refused('merchant_authorization_invalid', 'This merchant did not sign the checkout, or it was changed.');
+  const signer = firstFound(candidates, (candidate) => signatures.findSigner(candidate, keys));
+  return andThen(signer, (merchant) => {
+    if (merchant) return;
+    throw new Refused('merchant_authorization_invalid', 'This merchant did not sign the checkout, or it was changed.');
+  });
 }

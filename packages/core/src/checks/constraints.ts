@@ -1,92 +1,124 @@
 import { platform } from '#platform';
-import type { ConstraintCheck } from '../config/options.js';
-import type { Settings } from '../config/settings.js';
-import type { VerifiedContext } from '../context.js';
 import { canonicalJson } from '../encoding/canonical-json.js';
-import { isObject, type JsonObject } from '../encoding/json.js';
-import type { Grant, Mandate } from '../mandate.js';
+import type { Checkout } from '../model/checkout.js';
+import type { VerifiedContext } from '../model/context.js';
+import type { Mandate, OpenMandate } from '../model/mandate.js';
+import { label, Refused } from '../model/refusal.js';
 import type { HashAlgorithm } from '../platform/platform.js';
-import { label, Refused } from '../refusal.js';
+import { type Awaitable, andThen, inOrder, orElse } from '../support/awaitable.js';
+import { isObject, type JsonObject } from '../support/values.js';
 import { type Allowance, allowanceOf } from './allowance.js';
 import { type Purchase, RULES, refersTo, unresolved, violated } from './rules.js';
 
+/** Answers whether the closed mandate meets the constraint. Only `true` passes. */
+export type ConstraintCheck = (
+  constraint: JsonObject,
+  purchase: { mandate: JsonObject; checkout: Checkout | undefined; context: VerifiedContext; now: number },
+) => boolean | Promise<boolean>;
+
+export interface ConstraintSettings {
+  constraints: ReadonlyMap<string, ConstraintCheck>;
+  allowDecoys: boolean | readonly string[];
+  now(): number;
+}
+
 /** The open mandates that may be used again, with their limits. Any other is single-use. */
-export type Allowances = ReadonlyMap<Grant, Allowance>;
+export type Allowances = ReadonlyMap<OpenMandate, Allowance>;
+
+/** The hashes of the open checkout mandates, by each algorithm in which an open payment mandate could refer to them. */
+type OpenCheckoutHashes = { [Name in HashAlgorithm]?: string[] };
 
 /** Checks every limit that needs no history, and returns those that do. */
-export async function checkConstraints(
+export function checkConstraints(
   mandates: readonly Mandate[],
   context: VerifiedContext,
-  settings: Settings,
-): Promise<Allowances> {
-  const allowances = new Map<Grant, Allowance>();
+  settings: ConstraintSettings,
+): Awaitable<Allowances | undefined> {
+  if (mandates.every(({ openMandates }) => openMandates.length === 0)) return undefined;
+
   const checkoutMandate = mandates.find(({ kind }) => kind === 'checkout');
-  const openCheckouts = checkoutMandate?.grants ?? [];
-  // Once for each algorithm, however many links refer to them. Only a payment can.
-  const hashes: { [Name in HashAlgorithm]?: string[] } = {};
-  for (const { hashAlgorithm } of mandates.find(({ kind }) => kind === 'payment')?.grants ?? []) {
-    hashes[hashAlgorithm] ??= await Promise.all(
-      openCheckouts.map(({ presentation }) => platform.digest(hashAlgorithm, presentation)),
-    );
+  const paymentMandate = mandates.find(({ kind }) => kind === 'payment');
+  const openCheckouts = checkoutMandate?.openMandates ?? [];
+  const hashes: OpenCheckoutHashes = {};
+  for (const { hashAlgorithm } of paymentMandate?.openMandates ?? []) {
+    hashes[hashAlgorithm] ??= openCheckouts.map(({ presentation }) => platform.digest(hashAlgorithm, presentation));
   }
 
-  for (const mandate of mandates) {
-    for (const grant of mandate.grants) {
-      const openCheckoutHashes = hashes[grant.hashAlgorithm] ?? [];
-      await checkGrant(grant, { mandate, checkoutMandate, openCheckoutHashes, context, now: settings.now() }, settings);
-      const allowance = allowanceOf(grant, mandate.boundTo.amount);
-      if (allowance) allowances.set(grant, allowance);
+  const checked = inOrder(mandates, (mandate) =>
+    inOrder(mandate.openMandates, (open) => {
+      const openCheckoutHashes = hashes[open.hashAlgorithm] ?? [];
+      const purchase = { mandate, checkoutMandate, openCheckoutHashes, context, now: settings.now() };
+      return checkOpenMandate(open, purchase, settings);
+    }),
+  );
+  return andThen(checked, () => allowancesOf(mandates, openCheckouts, hashes, context));
+}
+
+function allowancesOf(
+  mandates: readonly Mandate[],
+  openCheckouts: readonly OpenMandate[],
+  hashes: OpenCheckoutHashes,
+  { processorEnforcesRecurrence }: VerifiedContext,
+): Allowances {
+  const allowances = new Map<OpenMandate, Allowance>();
+  for (const { openMandates, boundTo } of mandates) {
+    for (const open of openMandates) {
+      const allowance = allowanceOf(open, boundTo.amount);
+      if (allowance) allowances.set(open, allowance);
     }
   }
 
   const recurring = [...allowances.keys()];
-  for (const [index, grant] of openCheckouts.entries()) {
+  for (const [index, open] of openCheckouts.entries()) {
     const isCounted = recurring.some((payment) => {
       const hash = hashes[payment.hashAlgorithm]?.[index];
-      return hash && payment.signerId === grant.signerId && refersTo(payment, hash);
+      return hash && payment.signerId === open.signerId && refersTo(payment, hash);
     });
-    if (isCounted || context.processorEnforcesRecurrence) allowances.set(grant, { amount: 0, rates: [], budgets: [] });
+    if (isCounted || processorEnforcesRecurrence) allowances.set(open, { amount: 0, rates: [], budgets: [] });
   }
   return allowances;
 }
 
-async function checkGrant(grant: Grant, purchase: Purchase, settings: Settings): Promise<void> {
+function checkOpenMandate(open: OpenMandate, purchase: Purchase, settings: ConstraintSettings): Awaitable<unknown> {
   const { mandate } = purchase;
-  if (grant.isPartlyWithheld && !usesDecoys(mandate, grant, settings)) {
+  if (open.isPartlyWithheld && !usesDecoys(mandate, open, settings)) {
     throw unresolved('A part of an open mandate is not disclosed, and could be a limit. Disclose all of it.');
   }
-  for (const [name, value] of Object.entries(grant.presets)) {
+  for (const [name, value] of Object.entries(open.presets)) {
     if (!Object.hasOwn(mandate.claims, name) || canonicalJson(mandate.claims[name]) !== canonicalJson(value)) {
       throw violated(`The closed mandate does not keep the claim ${label(name)} as the open mandate fixed it.`);
     }
   }
-  for (const constraint of grant.constraints) {
+  return inOrder(open.constraints, (constraint) => {
     const type = constraint.type as string;
     const rule = RULES.get(type);
-    if (rule && type.startsWith(`${mandate.kind}.`)) rule(constraint, purchase);
-    else await checkCustom(constraint, purchase, settings.constraints.get(type));
-  }
+    return rule && type.startsWith(`${mandate.kind}.`)
+      ? rule(constraint, purchase)
+      : checkCustom(constraint, purchase, settings.constraints.get(type));
+  });
 }
 
-function usesDecoys({ issuer }: Mandate, { signerId }: Grant, { allowDecoys }: Settings): boolean {
+function usesDecoys({ issuer }: Mandate, { signerId }: OpenMandate, { allowDecoys }: ConstraintSettings): boolean {
   if (typeof allowDecoys === 'boolean') return allowDecoys;
   // What is known of the issuer's habits says nothing of a link that an agent signed.
   return signerId === issuer.id && allowDecoys.some((name) => name === issuer.id || name === issuer.kid);
 }
 
-async function checkCustom(constraint: JsonObject, purchase: Purchase, check: ConstraintCheck | undefined) {
+function checkCustom(constraint: JsonObject, purchase: Purchase, check: ConstraintCheck | undefined): Awaitable<void> {
   const name = label(constraint.type);
   if (!check) throw unresolved(`The constraint ${name} is not one that this verifier can check on this mandate.`);
 
   const { mandate, checkoutMandate, context, now } = purchase;
-  const checkout = checkoutMandate?.boundTo.checkout?.claims;
-  let verdict: unknown;
-  try {
-    verdict = await check(constraint, { mandate: mandate.claims, checkout, context, now });
-  } catch (cause) {
-    throw new Refused('verifier_error', `This server failed to check the constraint ${name}.`, { cause });
-  }
-  if (verdict !== true) throw violated(`The constraint ${name} is not met.`);
+  const checkout = checkoutMandate?.boundTo.checkout?.claims as Checkout | undefined;
+  const verdict = orElse(
+    () => check(constraint, { mandate: mandate.claims, checkout, context, now }),
+    (cause) => {
+      throw new Refused('verifier_error', `This server failed to check the constraint ${name}.`, { cause });
+    },
+  );
+  return andThen(verdict, (isMet) => {
+    if (isMet !== true) throw violated(`The constraint ${name} is not met.`);
+  });
 }
 
 /** Reads the `constraints` option. */

@@ -1,41 +1,61 @@
 import { platform } from '#platform';
-import type { Settings } from '../config/settings.js';
-import { attributeOf, TERM_ATTRIBUTES, type VerifiedContext } from '../context.js';
 import { canonicalJson } from '../encoding/canonical-json.js';
 import { sha256 } from '../encoding/hash.js';
-import type { Amount, Binding, Mandate } from '../mandate.js';
-import { Refused } from '../refusal.js';
-import type { Submission } from '../submission.js';
-import { checkCheckoutSignature, checkoutKeysFor } from './checkout-signature.js';
+import type { SignatureChecker } from '../keys/signature-checker.js';
+import type { Amount } from '../model/amount.js';
+import { attributeOf, TERM_ATTRIBUTES, type VerifiedContext } from '../model/context.js';
+import type { Binding, Mandate, SignedCheckout } from '../model/mandate.js';
+import { Refused } from '../model/refusal.js';
+import { type Awaitable, andThen, inOrder } from '../support/awaitable.js';
+import { type CheckoutKeySettings, checkCheckoutSignature, checkoutKeysFor } from './checkout-signature.js';
 
 const mismatch = (message: string) => new Refused('mandate_scope_mismatch', message);
 const unbound = (message: string) => new Refused('mandate_unbound', message);
 const HEADER_HINTS: Record<string, string> = { agent_id: 'ZTRV-Agent-Id', task_id: 'ZTRV-Task-Id' };
 
-/** Holds each mandate to what the server knows, and refuses one that is held to too little. */
-export async function checkContext(
-  mandates: readonly Mandate[],
-  context: VerifiedContext,
-  submission: Submission,
-  settings: Settings,
-): Promise<void> {
-  const checkout = mandates.find(({ kind }) => kind === 'checkout')?.boundTo;
-  for (const { kind, boundTo } of mandates) {
-    if (kind === 'ztrv') requireHashedTerms(context, settings);
-    if (kind === 'checkout') await checkCheckout(boundTo, context, submission, settings);
-    if (kind === 'payment') await checkPayment(boundTo, checkout, context, settings);
-    checkAddressee(boundTo, context, settings);
-    if (boundTo.contextHash !== undefined && boundTo.contextHash !== (await hashOfContext(context, settings))) {
-      const names = settings.contextAttributes.join(', ');
-      throw mismatch(`The mandate was given for another context. Its "context_hash" must cover: ${names}.`);
-    }
-    if (boundTo.bodyHash !== undefined && boundTo.bodyHash !== (await submission.bodyHash())) {
-      throw mismatch('The mandate\'s "body_hash" is for another body. Send the body that was authorised.');
-    }
-  }
+export interface ContextSettings extends CheckoutKeySettings {
+  merchantId: string;
+  audience: readonly string[] | undefined;
+  contextAttributes: readonly string[];
+  trustSignedCheckout: boolean;
+  credentialProvider: boolean;
+  signatures: SignatureChecker;
 }
 
-export function isAddressedHere({ audiences }: Binding, context: VerifiedContext, settings: Settings): boolean {
+/** What the request itself says, beside its mandates. */
+export interface RequestTerms {
+  /** The checkout that the call names, where the transport makes that certain. */
+  namedCheckoutId: string | undefined;
+  bodyHash(): Awaitable<string | undefined>;
+}
+
+/** Holds each mandate to what the server knows, and refuses one that is held to too little. */
+export function checkContext(
+  mandates: readonly Mandate[],
+  context: VerifiedContext,
+  request: RequestTerms,
+  settings: ContextSettings,
+): Awaitable<unknown> {
+  const checkout = mandates.find(({ kind }) => kind === 'checkout')?.boundTo;
+  const checkByKind = ({ kind, boundTo }: Mandate) => {
+    if (kind === 'ztrv') return requireHashedTerms(context, settings);
+    if (kind === 'payment') return checkPayment(boundTo, checkout, context, settings);
+    return checkCheckout(boundTo, context, request, settings);
+  };
+  return inOrder(mandates, (mandate) =>
+    andThen(checkByKind(mandate), () => {
+      checkAddressee(mandate.boundTo, context, settings);
+      checkContextHash(mandate.boundTo, context, settings);
+      return checkBodyHash(mandate.boundTo, request);
+    }),
+  );
+}
+
+export function isAddressedHere(
+  { audiences }: Binding,
+  context: VerifiedContext,
+  settings: Pick<ContextSettings, 'audience'>,
+): boolean {
   if (!audiences) return true;
   const accepted = context.audience ?? settings.audience ?? context.merchantId;
   return audiences.some((audience) =>
@@ -43,7 +63,7 @@ export function isAddressedHere({ audiences }: Binding, context: VerifiedContext
   );
 }
 
-function checkAddressee(bound: Binding, context: VerifiedContext, settings: Settings): void {
+function checkAddressee(bound: Binding, context: VerifiedContext, settings: ContextSettings): void {
   if (!isAddressedHere(bound, context, settings)) {
     throw mismatch('The mandate\'s "aud" does not name this verifier. Present it to this audience.');
   }
@@ -52,21 +72,33 @@ function checkAddressee(bound: Binding, context: VerifiedContext, settings: Sett
   }
 }
 
-function hashOfContext(context: VerifiedContext, { contextAttributes: names }: Settings): Promise<string> {
-  // The names are sorted, so this is the JCS form of the object.
-  let members = '';
-  for (const name of names) {
-    const value = attributeOf(context, name);
-    if (value === undefined) {
-      const hint = HEADER_HINTS[name] ? ` Over HTTP, send the ${HEADER_HINTS[name]} header.` : '';
-      throw mismatch(`The mandate is bound to a "${name}", and this request has none.${hint}`);
-    }
-    members += `${members && ','}${canonicalJson(name)}:${canonicalJson(value)}`;
+function checkContextHash({ contextHash }: Binding, context: VerifiedContext, settings: ContextSettings): void {
+  const names = settings.contextAttributes;
+  if (contextHash !== undefined && contextHash !== hashOfContext(context, names)) {
+    throw mismatch(`The mandate was given for another context. Its "context_hash" must cover: ${names.join(', ')}.`);
   }
-  return sha256(`{${members}}`);
 }
 
-function requireHashedTerms(context: VerifiedContext, { contextAttributes }: Settings): void {
+/** Each value is written alone, so that one with no JSON form is an error, and not left out of the hash. */
+function hashOfContext(context: VerifiedContext, sortedNames: readonly string[]): string {
+  const members = sortedNames.map((name) => {
+    const value = attributeOf(context, name);
+    if (value !== undefined) return `${JSON.stringify(name)}:${canonicalJson(value)}`;
+    const hint = HEADER_HINTS[name] ? ` Over HTTP, send the ${HEADER_HINTS[name]} header.` : '';
+    throw mismatch(`The mandate is bound to a "${name}", and this request has none.${hint}`);
+  });
+  return sha256(`{${members.join()}}`);
+}
+
+function checkBodyHash({ bodyHash }: Binding, request: RequestTerms): Awaitable<void> {
+  if (bodyHash === undefined) return;
+  return andThen(request.bodyHash(), (sent) => {
+    if (sent !== bodyHash)
+      throw mismatch('The mandate\'s "body_hash" is for another body. Send the body that was authorised.');
+  });
+}
+
+function requireHashedTerms(context: VerifiedContext, { contextAttributes }: ContextSettings): void {
   const loose = TERM_ATTRIBUTES.filter(
     (name) => attributeOf(context, name) !== undefined && !contextAttributes.includes(name),
   );
@@ -78,32 +110,41 @@ function requireHashedTerms(context: VerifiedContext, { contextAttributes }: Set
   }
 }
 
-async function checkCheckout(bound: Binding, context: VerifiedContext, submission: Submission, settings: Settings) {
-  const checkout = bound.checkout as NonNullable<Binding['checkout']>;
+function checkCheckout(bound: Binding, context: VerifiedContext, request: RequestTerms, settings: ContextSettings) {
+  const checkout = bound.checkout as SignedCheckout;
   const keys = checkoutKeysFor(context, settings);
-  if (keys.length > 0) await checkCheckoutSignature(checkout.signatures(), keys, settings.algorithms);
+  const hasKeys = keys.length > 0;
+  const signed = hasKeys ? checkCheckoutSignature(checkout.signatures(), keys, settings.signatures) : undefined;
 
-  checkMerchant(bound, context);
-  await checkTerms(bound, context);
-  const ids = [context.checkoutId, submission.namedCheckoutId];
-  if (ids.some((id) => id !== undefined && id !== checkout.id)) throw mismatch('The mandate is for another checkout.');
+  return andThen(signed, () => {
+    checkMerchant(bound, context);
+    checkTerms(bound, context);
+    const ids = [context.checkoutId, request.namedCheckoutId];
+    if (ids.some((id) => id !== undefined && id !== checkout.id))
+      throw mismatch('The mandate is for another checkout.');
 
-  const knowsTerms = context.checkoutId !== undefined && context.amount !== undefined;
-  if (context.checkoutHash === undefined && !(keys.length > 0 && (knowsTerms || settings.trustSignedCheckout))) {
-    throw unbound(
-      'Nothing ties this mandate to the checkout\'s current terms. The server must supply "checkoutHash" in ' +
-        '"context"; or "checkoutKeys", with either "checkoutId" and "amount", or "trustSignedCheckout".',
-    );
-  }
+    const knowsTerms = context.checkoutId !== undefined && context.amount !== undefined;
+    if (context.checkoutHash === undefined && !(hasKeys && (knowsTerms || settings.trustSignedCheckout))) {
+      throw unbound(
+        'Nothing ties this mandate to the checkout\'s current terms. The server must supply "checkoutHash" in ' +
+          '"context"; or "checkoutKeys", with either "checkoutId" and "amount", or "trustSignedCheckout".',
+      );
+    }
+  });
 }
 
-async function checkPayment(bound: Binding, beside: Binding | undefined, context: VerifiedContext, settings: Settings) {
+function checkPayment(
+  bound: Binding,
+  beside: Binding | undefined,
+  context: VerifiedContext,
+  settings: ContextSettings,
+) {
   const knowsPayee = !settings.credentialProvider || context.merchantId !== settings.merchantId;
   if (knowsPayee) checkMerchant(bound, context);
-  await checkTerms(bound, context);
+  checkTerms(bound, context);
 
   if (beside?.checkout && bound.checkoutHash) {
-    if (bound.checkoutHash.value !== (await platform.digest(bound.checkoutHash.algorithm, beside.checkout.text))) {
+    if (bound.checkoutHash.value !== platform.digest(bound.checkoutHash.algorithm, beside.checkout.text)) {
       throw mismatch('The payment mandate and the checkout mandate name different checkouts.');
     }
     if (!isSameAmount(bound.amount, beside.amount)) {
@@ -123,14 +164,10 @@ function checkMerchant({ merchantId }: Binding, context: VerifiedContext): void 
   }
 }
 
-async function checkTerms({ checkoutHash, checkout, amount }: Binding, context: VerifiedContext): Promise<void> {
+function checkTerms({ checkoutHash, checkout, amount }: Binding, context: VerifiedContext): void {
   const expected = context.checkoutHash;
   // The server hashes with SHA-256, and the mandate with its own `_sd_alg`.
-  if (
-    expected !== undefined &&
-    expected !== checkoutHash?.value &&
-    expected !== (checkout && (await sha256(checkout.text)))
-  ) {
+  if (expected !== undefined && expected !== checkoutHash?.value && expected !== (checkout && sha256(checkout.text))) {
     throw mismatch("The mandate is not for the checkout's current terms. Fetch the checkout, and approve it again.");
   }
   if (context.amount && !isSameAmount(context.amount, amount)) {

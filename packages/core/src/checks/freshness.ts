@@ -1,8 +1,16 @@
-import type { Settings } from '../config/settings.js';
-import type { Mandate } from '../mandate.js';
-import { Refused } from '../refusal.js';
+import type { Mandate } from '../model/mandate.js';
+import { Refused } from '../model/refusal.js';
 
-export function checkFreshness(mandates: readonly Mandate[], settings: Settings, at = settings.now()): void {
+/** Durations are in seconds. */
+export interface FreshnessSettings {
+  window: number;
+  maxWindow: number;
+  userWindow: number;
+  clockTolerance: number;
+  now(): number;
+}
+
+export function checkFreshness(mandates: readonly Mandate[], settings: FreshnessSettings, at = settings.now()): void {
   const { clockTolerance } = settings;
   const now = at / 1000;
   for (const { lifetime } of mandates) {
@@ -24,7 +32,10 @@ export function checkFreshness(mandates: readonly Mandate[], settings: Settings,
 }
 
 /** The last second at which the mandate could be accepted, whatever is disclosed of it then. */
-export function lastAcceptable({ lifetime }: Mandate, { maxWindow, userWindow, clockTolerance }: Settings): number {
+export function lastAcceptable(
+  { lifetime }: Mandate,
+  { maxWindow, userWindow, clockTolerance }: FreshnessSettings,
+): number {
   const window = lifetime.signedByUser ? Math.max(maxWindow, userWindow) : maxWindow;
   return Math.max(lifetime.signedAt + window, lifetime.presentableUntil ?? 0) + clockTolerance;
 }

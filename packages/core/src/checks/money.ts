@@ -1,18 +1,15 @@
-/**
- * ISO 4217 codes by their number of decimals. `Intl` follows everyday use, and differs for some, such as IQD.
- * They are in lower case, which compresses better in a Worker.
- */
+/** ISO 4217 codes by their number of decimals. `Intl` follows everyday use, and differs for some, such as IQD. */
 const CODES_BY_EXPONENT = {
-  0: 'bif clp djf gnf isk jpy kmf krw pyg rwf ugx uyi vnd vuv xaf xof xpf',
+  0: 'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF',
   2:
-    'aed afn all amd ang aoa ars aud awg azn bam bbd bdt bgn bmd bnd bob bov brl bsd btn bwp byn bzd cad cdf che ' +
-    'chf chw cny cop cou crc cuc cup cve czk dkk dop dzd egp ern etb eur fjd fkp gbp gel ghs gip gmd gtq gyd hkd ' +
-    'hnl htg huf idr ils inr irr jmd kes kgs khr kpw kyd kzt lak lbp lkr lrd lsl mad mdl mga mkd mmk mnt mop mru ' +
-    'mur mvr mwk mxn mxv myr mzn nad ngn nio nok npr nzd pab pen pgk php pkr pln qar ron rsd rub sar sbd scr sdg ' +
-    'sek sgd shp sle sos srd ssp stn svc syp szl thb tjs tmt top try ttd twd tzs uah usd usn uyu uzs ved ves wst ' +
-    'xad xcd xcg yer zar zmw zwg',
-  3: 'bhd iqd jod kwd lyd omr tnd',
-  4: 'clf uyw',
+    'AED AFN ALL AMD ANG AOA ARS AUD AWG AZN BAM BBD BDT BGN BMD BND BOB BOV BRL BSD BTN BWP BYN BZD CAD CDF CHE ' +
+    'CHF CHW CNY COP COU CRC CUC CUP CVE CZK DKK DOP DZD EGP ERN ETB EUR FJD FKP GBP GEL GHS GIP GMD GTQ GYD HKD ' +
+    'HNL HTG HUF IDR ILS INR IRR JMD KES KGS KHR KPW KYD KZT LAK LBP LKR LRD LSL MAD MDL MGA MKD MMK MNT MOP MRU ' +
+    'MUR MVR MWK MXN MXV MYR MZN NAD NGN NIO NOK NPR NZD PAB PEN PGK PHP PKR PLN QAR RON RSD RUB SAR SBD SCR SDG ' +
+    'SEK SGD SHP SLE SOS SRD SSP STN SVC SYP SZL THB TJS TMT TOP TRY TTD TWD TZS UAH USD USN UYU UZS VED VES WST ' +
+    'XAD XCD XCG YER ZAR ZMW ZWG',
+  3: 'BHD IQD JOD KWD LYD OMR TND',
+  4: 'CLF UYW',
 };
 
 /**
@@ -20,8 +17,7 @@ const CODES_BY_EXPONENT = {
  * A fraction of a minor unit cannot be spent, so it is dropped. Undefined for an unknown currency or a bad amount.
  */
 export function toMinorUnits(major: unknown, currency: string): number | undefined {
-  const code = currency.toLowerCase();
-  const [exponent] = Object.entries(CODES_BY_EXPONENT).find(([, codes]) => codes.includes(code)) ?? [];
+  const [exponent] = Object.entries(CODES_BY_EXPONENT).find(([, codes]) => codes.includes(currency)) ?? [];
   if (exponent === undefined || typeof major !== 'number' || major < 0) return undefined;
   const [digits, power] = major.toExponential().split('e');
   return Math.min(Math.floor(Number(`${digits}e${Number(power) + Number(exponent)}`)), Number.MAX_SAFE_INTEGER);

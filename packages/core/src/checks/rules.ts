@@ -1,9 +1,9 @@
-import type { VerifiedContext } from '../context.js';
-import { isCount, isObject, isText, type JsonObject } from '../encoding/json.js';
-import { currencyCode } from '../formats/claims.js';
-import type { Amount, Grant, Mandate } from '../mandate.js';
-import { memoize } from '../memoize.js';
-import { Refused } from '../refusal.js';
+import { type Amount, currencyCode } from '../model/amount.js';
+import type { VerifiedContext } from '../model/context.js';
+import type { Mandate, OpenMandate } from '../model/mandate.js';
+import { Refused } from '../model/refusal.js';
+import { memoize } from '../support/memoize.js';
+import { isCount, isObject, isText, type JsonObject } from '../support/values.js';
 import { parseInstant } from './instant.js';
 import { type CartLine, fitsExactly, type Requirement } from './line-items.js';
 import { toMinorUnits } from './money.js';
@@ -115,7 +115,7 @@ function recurrence(constraint: JsonObject): void {
   }
 }
 
-export function refersTo({ constraints }: Grant, openCheckoutHash: string): boolean {
+export function refersTo({ constraints }: OpenMandate, openCheckoutHash: string): boolean {
   return constraints.some(
     ({ type, conditional_transaction_id: hash }) => type === 'payment.reference' && hash === openCheckoutHash,
   );

@@ -1,5 +1,6 @@
 import type { Options } from './options.js';
 
+/** Variables by their names. */
 export type Environment = Readonly<Record<string, unknown>>;
 
 const asText = (text: string) => text;

@@ -1,15 +1,18 @@
-import type { Answer } from '../answer.js';
-import type { Context, VerifiedContext } from '../context.js';
-import type { JsonObject } from '../encoding/json.js';
-import type { Algorithm } from '../keys/jwk.js';
+import type { AgentAuthLevel } from '../agent-auth/settings.js';
+import type { ConstraintCheck } from '../checks/constraints.js';
 import type { KeyFile } from '../keys/key-set.js';
-import type { Keys } from '../keys/key-source.js';
 import type { SigningKey } from '../keys/signer.js';
-import type { Refusal } from '../refusal.js';
-import type { Store } from '../store/store.js';
-import type { DecisionEvent } from '../trace.js';
+import type { Idempotency } from '../ledger/settings.js';
+import type { Answer } from '../model/answer.js';
+import type { Context } from '../model/context.js';
+import type { Algorithm } from '../model/jwk.js';
+import type { Keys } from '../model/keys.js';
+import type { Limits } from '../model/limits.js';
+import type { Refusal } from '../model/refusal.js';
+import type { Store } from '../model/store.js';
+import type { DecisionEvent } from '../telemetry/decision-event.js';
 
-/** `Native` is the request as the framework has it. Durations are in seconds. */
+/** The options of `ztrv()` and `createVerifier()`. `Native` is the request as the framework has it. Durations are in seconds. */
 export interface Options<Native = Request> {
   /** Who this is. Never read from the request. `ZTRV_MERCHANT_ID`. */
   merchantId?: string;
@@ -55,10 +58,11 @@ export interface Options<Native = Request> {
   allowDecoys?: boolean | readonly string[];
   /** Accepts a payment mandate without knowing its payee, checkout or amount. */
   credentialProvider?: boolean;
+  /** Signs AP2 receipts, for the handler and for final refusals. */
   receipts?: ReceiptOptions;
 
   /** `required` wants every request signed; `holder` by the last holder of its chain too. `ZTRV_AGENT_AUTH`. */
-  agentAuth?: 'optional' | 'required' | 'holder';
+  agentAuth?: AgentAuthLevel;
   /** Public keys that authenticate requests. `ZTRV_AGENT_JWKS`. */
   agentKeys?: Keys;
   /** UCP profile URLs, whose keys authenticate requests. `ZTRV_PLATFORMS`. */
@@ -78,6 +82,7 @@ export interface Options<Native = Request> {
   skip?: (request: Native) => boolean | Promise<boolean>;
   /** Reshapes a refusal. Return nothing for the standard one. The handler does not run either way. */
   refusal?: (refusal: Refusal, request: Native) => CustomRefusal | undefined | Promise<CustomRefusal | undefined>;
+  /** Bounds on the size of a body and of a mandate. */
   limits?: Partial<Limits>;
   /** Under load, Node's threads check signatures. `false` suits a process on every core. `ZTRV_THREAD_POOL`. */
   threadPool?: boolean;
@@ -92,6 +97,7 @@ export interface Options<Native = Request> {
   now?: () => number;
 }
 
+/** A kind of mandate that a route takes, or the two that it takes together. */
 export type Acceptable = 'ztrv' | 'checkout' | 'payment' | 'checkout+payment';
 
 /** What the transport found in the request. None of it is verified. */
@@ -102,12 +108,7 @@ export interface Call {
   checkoutId: string | undefined;
 }
 
-/** Answers whether the closed mandate meets the constraint. Only `true` passes. */
-export type ConstraintCheck = (
-  constraint: JsonObject,
-  purchase: { mandate: JsonObject; checkout: JsonObject | undefined; context: VerifiedContext; now: number },
-) => boolean | Promise<boolean>;
-
+/** How AP2 receipts are signed. */
 export interface ReceiptOptions {
   key: SigningKey;
   /** Default: the merchant's id. */
@@ -116,31 +117,10 @@ export interface ReceiptOptions {
   reference?: 'sd_hash' | 'jwt';
 }
 
+/** What is sent in place of a standard refusal. */
 export interface CustomRefusal {
   status?: Answer['status'];
   headers?: Record<string, string>;
   /** A string is sent as text, and anything else as JSON. */
   body?: unknown;
-}
-
-export interface Idempotency {
-  /** How long an answer is kept. Default: 86400. */
-  retention: number;
-  /** A larger answer leaves only a marker that it completed. Default: 256 KiB. */
-  maxAnswerBytes: number;
-  /** After this long without an answer, retries are told that the outcome is unknown. Default: 60. */
-  runningFor: number;
-}
-
-export interface Limits {
-  /** Default: 1 MiB, before and after decompression. */
-  bodyBytes: number;
-  /** Default: 256 KiB. */
-  mandateBytes: number;
-  /** Default: 8. */
-  links: number;
-  /** Default: 2000. */
-  disclosures: number;
-  /** Default: 64. */
-  jsonDepth: number;
 }

@@ -1,18 +1,21 @@
-import { platforms } from '../agents/platforms.js';
+import { platforms } from '../agent-auth/platforms.js';
 import { customConstraints } from '../checks/constraints.js';
-import { attributeNamedFor, DEFAULT_ATTRIBUTES } from '../context.js';
-import { isObject, type JsonObject } from '../encoding/json.js';
 import { certificateTrust } from '../keys/certificates.js';
-import { ALGORITHMS } from '../keys/jwk.js';
 import { isKeyFile, type KeyFile } from '../keys/key-set.js';
-import { type Keys, keySource } from '../keys/key-source.js';
+import { cachedKeySources, keySource } from '../keys/key-source.js';
+import { SignatureChecker } from '../keys/signature-checker.js';
 import { type SigningKey, signerOf } from '../keys/signer.js';
-import { reporter } from '../report.js';
-import type { Store } from '../store/store.js';
+import type { Idempotency } from '../ledger/settings.js';
+import { attributeNamedFor, DEFAULT_ATTRIBUTES } from '../model/context.js';
+import { ALGORITHMS } from '../model/jwk.js';
+import type { Keys } from '../model/keys.js';
+import { DEFAULT_LIMITS, type Limits } from '../model/limits.js';
+import type { Store } from '../model/store.js';
+import * as is from '../support/readers.js';
+import { isObject, type JsonObject } from '../support/values.js';
+import { reporter } from '../telemetry/report.js';
 import { describeOption, type Environment, fromEnvironment } from './environment.js';
-import { readLimits } from './limits.js';
-import type { Acceptable, Idempotency, Options } from './options.js';
-import * as is from './readers.js';
+import type { Acceptable, Options } from './options.js';
 
 type Hooks = Required<Options<unknown>>;
 
@@ -45,6 +48,7 @@ export function readSettings(options: Options<never>, environment: Environment) 
   );
   const keys = is.withDefault([], (value) => [keySource(value as Keys, now)]);
   const window = read('window', is.withDefault(60, is.seconds));
+  const algorithms = read('algorithms', is.withDefault(ALGORITHMS, is.listOf(is.oneOf(...ALGORITHMS))));
   const settings = {
     now,
     report: reporter(read('onError', is.optional(is.callback<Hooks['onError']>))),
@@ -55,9 +59,10 @@ export function readSettings(options: Options<never>, environment: Environment) 
     certificates: read('trustedRoots', is.optional(trustedRoots)),
     checkoutKeys: read('checkoutKeys', keys),
     trustSignedCheckout: read('trustSignedCheckout', is.withDefault(false, is.flag)),
-    mandates: read('mandates', is.withDefault(['ztrv', 'checkout'], acceptable)),
+    mandates: read('mandates', is.withDefault<Acceptable[]>(['ztrv', 'checkout'], acceptable)),
     audience: read('audience', is.optional(is.listOf(is.text))),
-    algorithms: read('algorithms', is.withDefault(ALGORITHMS, is.listOf(is.oneOf(...ALGORITHMS)))),
+    keySourceFor: cachedKeySources(now),
+    signatures: new SignatureChecker(algorithms, read('threadPool', is.withDefault(true, is.flag))),
 
     store: read('store', is.optional(store)),
     namespace: read('namespace', is.withDefault('default', is.text)),
@@ -86,8 +91,7 @@ export function readSettings(options: Options<never>, environment: Environment) 
     methods: read('methods', is.optional(is.listOf(method))),
     skip: read('skip', is.optional(is.callback<Hooks['skip']>)),
     refusal: read('refusal', is.optional(is.callback<Hooks['refusal']>)),
-    limits: read('limits', readLimits),
-    threadPool: read('threadPool', is.withDefault(true, is.flag)),
+    limits: read('limits', limits),
     reportOnly: read('dangerouslyReportOnly', is.withDefault(false, is.flag)),
   };
 
@@ -139,6 +143,14 @@ function idempotency(value: unknown): Idempotency | undefined {
     runningFor: is.withDefault(60, is.seconds),
   })(value === true ? {} : value);
 }
+
+const limits = is.shape<Limits>({
+  bodyBytes: is.withDefault(DEFAULT_LIMITS.bodyBytes, is.count),
+  mandateBytes: is.withDefault(DEFAULT_LIMITS.mandateBytes, is.count),
+  links: is.withDefault(DEFAULT_LIMITS.links, is.count),
+  disclosures: is.withDefault(DEFAULT_LIMITS.disclosures, is.count),
+  jsonDepth: is.withDefault(DEFAULT_LIMITS.jsonDepth, is.count),
+});
 
 function decoyIssuers(value: unknown): boolean | string[] {
   return typeof value === 'boolean' ? value : is.listOf(is.text)(value);

@@ -1,18 +1,5 @@
-import { malformed, Refused } from '../refusal.js';
-
-export type JsonObject = { [name: string]: unknown };
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-export function isText(value: unknown): value is string {
-  return typeof value === 'string' && value !== '';
-}
-
-export function isCount(value: unknown): value is number {
-  return Number.isSafeInteger(value) && (value as number) >= 0;
-}
+import { malformed, Refused } from '../model/refusal.js';
+import { isObject } from '../support/values.js';
 
 /** Parses untrusted JSON. `what` names it in a refusal: the parser's own message would quote the input. */
 export function parseJson(text: string, what: string, maxDepth: number): unknown {

@@ -1,22 +1,18 @@
 import { platform } from '#platform';
-import { boundedCache } from '../bounded-cache.js';
-import { malformed } from '../refusal.js';
-import { decodeUtf8 } from './bytes.js';
-import { isObject, type JsonObject, parseJson } from './json.js';
+import type { Signed } from '../model/keys.js';
+import { malformed } from '../model/refusal.js';
+import { decodeUtf8 } from '../support/bytes.js';
+import { isObject, type JsonObject } from '../support/values.js';
+import { parseJson } from './json.js';
 
-/** A decoded compact JWS. Nothing in it is trusted until its signature has been checked. */
-export interface Jws {
-  header: JsonObject;
+// jose decodes a token only as it verifies it, asynchronously, and sets no limit on depth. The pipeline parses first.
+
+/** A decoded compact JWS. */
+export interface Jws extends Signed {
   payload: JsonObject;
-  /** The signed text. Unlike the signature, it has one spelling, so it can name a record. */
-  signingInput: string;
-  signature: string;
 }
 
 const COMPACT_JWS = /^([\w-]+)\.([\w-]+)\.([\w-]*)$/;
-const LONGEST_CACHED_HEADER = 256;
-/** An issuer sends the same header with every mandate. */
-const headers = boundedCache<JsonObject>(256);
 
 export function parseJws(text: string, what: string, maxDepth: number): Jws {
   const [, header, payload, signature] = COMPACT_JWS.exec(text) ?? [];
@@ -24,7 +20,7 @@ export function parseJws(text: string, what: string, maxDepth: number): Jws {
     throw malformed(`${what} is not a compact JWS: three base64url parts, joined by dots.`);
   }
   const jws = {
-    header: decodeHeader(header, what, maxDepth),
+    header: decodeObject(header, `${what}'s header`, maxDepth),
     payload: decodeObject(payload, `${what}'s payload`, maxDepth),
     signingInput: text.slice(0, header.length + 1 + payload.length),
     signature,
@@ -45,11 +41,6 @@ export function decodeSegment(segment: string, what: string, maxDepth: number): 
     throw malformed(`${what} is not base64url-encoded UTF-8.`);
   }
   return parseJson(text, what, maxDepth);
-}
-
-function decodeHeader(segment: string, what: string, maxDepth: number): JsonObject {
-  const decode = () => decodeObject(segment, `${what}'s header`, maxDepth);
-  return segment.length > LONGEST_CACHED_HEADER ? decode() : headers(segment, decode);
 }
 
 function decodeObject(segment: string, what: string, maxDepth: number): JsonObject {

@@ -1,6 +1,5 @@
-import { isCount, isObject, isText, type JsonObject } from '../encoding/json.js';
-import type { Amount } from '../mandate.js';
-import { malformed } from '../refusal.js';
+import { malformed } from '../model/refusal.js';
+import { isText, type JsonObject } from '../support/values.js';
 
 // Readers for claims that must have the right type whenever they are present.
 
@@ -44,15 +43,4 @@ export function optionalAudiences({ aud }: JsonObject): string[] | undefined {
   const audiences = Array.isArray(aud) ? aud : [aud];
   if (!audiences.every(isText)) throw malformed('"aud" must be a string, or a list of strings.');
   return audiences;
-}
-
-export function currencyCode(value: unknown): string | undefined {
-  return typeof value === 'string' && /^[a-z]{3}$/i.test(value) ? value.toUpperCase() : undefined;
-}
-
-/** Returns undefined for anything but a non-negative integer amount with a three-letter currency. */
-export function toAmount(value: unknown): Amount | undefined {
-  if (!isObject(value)) return undefined;
-  const currency = currencyCode(value.currency);
-  return currency && isCount(value.amount) ? { amount: value.amount, currency } : undefined;
 }

@@ -1,9 +1,8 @@
-import type { Limits } from '../config/options.js';
-import type { Settings } from '../config/settings.js';
-import type { KeySource } from '../keys/key-source.js';
-import type { Mandate, MandateKind, Token } from '../mandate.js';
-import { malformed, Refused } from '../refusal.js';
+import type { Limits } from '../model/limits.js';
+import type { MandateKind } from '../model/mandate.js';
+import { malformed, Refused } from '../model/refusal.js';
 import { parseAp2Mandate } from './ap2/mandate.js';
+import type { Token } from './token.js';
 import { parseZtrvMandate } from './ztrv.js';
 
 /** A mandate as it was found. Where it was found may say what kind it is meant to be. */
@@ -15,14 +14,14 @@ export interface Found {
 const PRECEDENCE: readonly MandateKind[] = ['checkout', 'payment', 'ztrv'];
 
 /** Parses every mandate of a request. The result holds at most one of each kind, the one that leads first. */
-export async function parseMandates(found: readonly Found[], limits: Limits): Promise<Token[]> {
+export function parseMandates(found: readonly Found[], limits: Limits): Token[] {
   const tokens: Token[] = [];
   const texts: string[] = [];
   for (const { text: given, expected } of found) {
     const text = cleanText(given, limits);
     let token: Token;
     try {
-      token = text.includes('~') ? await parseAp2Mandate(text, limits, expected) : parseZtrvMandate(text, limits);
+      token = text.includes('~') ? parseAp2Mandate(text, limits, expected) : parseZtrvMandate(text, limits);
     } catch (error) {
       // Each part's parser refuses a stray character. The whole text shows better how it came to be there.
       throw /[^\w.~-]/.test(text) ? malformed(whyNotToken(text)) : error;
@@ -36,12 +35,6 @@ export async function parseMandates(found: readonly Found[], limits: Limits): Pr
     }
   }
   return tokens.sort((one, other) => PRECEDENCE.indexOf(one.kind) - PRECEDENCE.indexOf(other.kind));
-}
-
-export async function verifyTokens(tokens: readonly Token[], issuers: readonly KeySource[], settings: Settings) {
-  const mandates: Mandate[] = [];
-  for (const token of tokens) mandates.push(await token.verify(issuers, settings));
-  return mandates;
 }
 
 function cleanText(given: unknown, limits: Limits): string {

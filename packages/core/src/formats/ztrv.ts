@@ -1,9 +1,10 @@
-import type { Limits } from '../config/options.js';
 import { parseJws, typeOf } from '../encoding/jws.js';
-import { confirmationKey, findSigner, untrusted } from '../keys/signature.js';
-import type { Lifetime, Token } from '../mandate.js';
-import { malformed } from '../refusal.js';
+import type { Limits } from '../model/limits.js';
+import type { Lifetime } from '../model/mandate.js';
+import { malformed } from '../model/refusal.js';
+import { andThen } from '../support/awaitable.js';
 import { expiresAt, notBefore, optionalAudiences, optionalText, optionalTime, requiredText } from './claims.js';
+import type { Token } from './token.js';
 
 export const ZTRV_MANDATE_TYPE = 'ztrv-mandate+jwt';
 
@@ -38,19 +39,17 @@ export function parseZtrvMandate(text: string, limits: Limits): Token {
 
   return {
     kind: 'ztrv',
-    async verify(issuers, { algorithms }) {
-      const signer = (await findSigner(jws, issuers, algorithms)) ?? untrusted(jws, algorithms);
-      return {
+    verify: (issuers, { signatures }) =>
+      andThen(signatures.requireSigner(jws, issuers), (signer) => ({
         kind: 'ztrv',
         claims,
         lifetime,
         boundTo,
-        grants: [],
+        openMandates: [],
         name: [signer.id, nonce],
         purchase: purchaseId === undefined ? undefined : [contextHash, purchaseId],
         issuer: signer,
-        senderKey: claims.cnf === undefined ? undefined : await confirmationKey(claims.cnf),
-      };
-    },
+        senderKey: claims.cnf === undefined ? undefined : signatures.confirmationKey(claims.cnf),
+      })),
   };
 }

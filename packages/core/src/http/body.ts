@@ -1,10 +1,9 @@
-import type { Limits } from '../config/options.js';
-import { decodeUtf8, encodeUtf8 } from '../encoding/bytes.js';
 import { hashJson, sha256 } from '../encoding/hash.js';
 import { checkJson, parseJson, repeatsName } from '../encoding/json.js';
-import type { Bytes } from '../platform/platform.js';
-import { malformed, type RefusalCode, Refused } from '../refusal.js';
-import type { Retry } from '../submission.js';
+import type { Limits } from '../model/limits.js';
+import { malformed, type RefusalCode, Refused } from '../model/refusal.js';
+import type { Retry } from '../model/retry.js';
+import { type Bytes, decodeUtf8, encodeUtf8 } from '../support/bytes.js';
 import { decodeContent, isIdentity } from './codings.js';
 import type { Incoming } from './incoming.js';
 
@@ -82,7 +81,7 @@ export async function readBody(incoming: Incoming, isJson: boolean, limits: Limi
 }
 
 /** What a mandate's `body_hash` must be. */
-export async function hashOfBody({ json, bytes, isForm }: Body): Promise<string> {
+export function hashOfBody({ json, bytes, isForm }: Body): string {
   if (json !== undefined) return hashJson(json);
   if (!bytes) throw bodyTaken('The mandate\'s "body_hash"', 'mandate_unbound');
   // Canonical JSON has the same hash as its bytes, and a form's parser would find other fields in its strings.
@@ -105,14 +104,14 @@ function isJsonText(bytes: Bytes): boolean {
   }
 }
 
-export async function digestsOfBody({ json, fields, bytes }: Body): Promise<Retry['body']> {
+export function digestsOfBody({ json, fields, bytes }: Body): Retry['body'] {
   const structured = json === undefined ? fields : json;
   if (!bytes && structured === undefined) throw bodyTaken('An Idempotency-Key');
   // Parsers that keep the body as text drop its byte-order mark.
   const hasMark = bytes?.[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   return {
-    bytes: bytes && (await sha256(hasMark ? bytes.subarray(3) : bytes)),
-    json: structured === undefined ? undefined : await hashJson(structured),
+    bytes: bytes && sha256(hasMark ? bytes.subarray(3) : bytes),
+    json: structured === undefined ? undefined : hashJson(structured),
   };
 }
 

@@ -1,5 +1,6 @@
 import { platform } from '#platform';
-import type { Bytes, ContentCoding } from '../platform/platform.js';
+import type { ContentCoding } from '../platform/platform.js';
+import type { Bytes } from '../support/bytes.js';
 
 const CODINGS = new Map<string, ContentCoding>([
   ['gzip', 'gzip'],

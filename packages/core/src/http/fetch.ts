@@ -1,44 +1,44 @@
-import type { Answer, HeaderList } from '../answer.js';
-import { encodeUtf8, readStream } from '../encoding/bytes.js';
-import type { Recorder } from '../ledger/answers.js';
-import type { Visit } from '../ledger/visit.js';
-import { malformed } from '../refusal.js';
+import type { Recorder } from '../ledger/stored-answers.js';
+import type { Answer, HeaderList } from '../model/answer.js';
+import { malformed } from '../model/refusal.js';
+import { encodeUtf8, readStream } from '../support/bytes.js';
 import type { Incoming, ReceivedBody } from './incoming.js';
+import { peekBehind } from './node/peek.js';
 import { Recording } from './recording.js';
 
 // Requests and responses of the Fetch standard.
 
-const BODILESS_STATUSES = [204, 205, 304];
-
-export function incomingOf(request: Request): Incoming {
+/**
+ * Presents a Fetch request. Override what your framework knows better. Where the request is a thin view of one of
+ * Node's, give that as `nodeRequest`: reading the view's body would build web streams, which cost more than a decision.
+ */
+export function fromFetchRequest(request: Request, nodeRequest?: unknown): Incoming {
   const { url, method, headers } = request;
   const [, scheme = '', authority = '', target = ''] = /^([^:]+):\/\/([^/]*)([^#]*)/.exec(url) ?? [];
   return {
     native: request,
+    identity: request,
     method,
     target,
     header: (name) => headers.get(name) ?? undefined,
     origin: () => ({ scheme, authority }),
-    readBody: (limit) => peekBody(request, limit),
+    readBody: (limit) => peekBody(request, nodeRequest, limit),
   };
 }
 
-async function peekBody(request: Request, limit: number): Promise<ReceivedBody | undefined> {
+async function peekBody(request: Request, nodeRequest: unknown, limit: number): Promise<ReceivedBody | undefined> {
   if (request.bodyUsed) return { parsed: undefined };
   try {
-    const sent = await readStream(request.clone().body, limit);
+    const sent = await (peekBehind(request, nodeRequest, limit) ?? readStream(request.clone().body, limit));
     return sent && { sent };
   } catch {
     throw malformed("The request's body was cut short.");
   }
 }
 
-export function bodyOf({ status, body }: Answer): Answer['body'] | null {
-  return BODILESS_STATUSES.includes(status) ? null : body;
-}
-
-export function responseOf(answer: Answer): Response {
-  return new Response(bodyOf(answer), { status: answer.status, headers: answer.headers });
+/** A refusal, or a stored answer, as a Fetch response. */
+export function toFetchResponse({ status, headers, body }: Answer): Response {
+  return new Response(body.length > 0 ? body : null, { status, headers });
 }
 
 export async function answerOf(response: Response): Promise<Answer> {
@@ -47,12 +47,14 @@ export async function answerOf(response: Response): Promise<Answer> {
   return { status: response.status, headers: [...response.headers], body };
 }
 
-/** Returns the same response, which stores itself before its last byte can be read. */
-export async function recordResponse(
+/**
+ * Returns the same response, which stores itself before its last byte can be read. `outerHeaders` are those that
+ * middleware had set before the guard ran. It sets them for a retry too, so they are not stored.
+ */
+export async function recordFetchResponse(
   response: Response,
   recorder: Recorder,
   outerHeaders: HeaderList = [],
-  keepAlive?: Visit['keepAlive'],
 ): Promise<Response> {
   const recording = new Recording(recorder, response.status, [...response.headers], outerHeaders);
   if (!response.body) {
@@ -64,7 +66,7 @@ export async function recordResponse(
   let isAbandoned = false;
   async function relay(controller?: ReadableStreamDefaultController<Uint8Array>): Promise<boolean> {
     const { done, value = '' } = await reader.read().catch(async (error) => {
-      await recorder.lose();
+      await recorder.abandon();
       throw error;
     });
     const chunk = typeof value === 'string' ? encodeUtf8(value) : value;
@@ -88,7 +90,7 @@ export async function recordResponse(
     pull: async (controller: ReadableStreamDefaultController<Uint8Array>) => void (await relay(controller)),
     cancel() {
       const finished = finishAlone().catch(() => {});
-      keepAlive?.(finished);
+      recorder.waitUntil?.(finished);
     },
   };
   // Reads ahead by as much as can be stored, so a client that reads nothing does not hold the answer back.

@@ -1,7 +1,7 @@
-import type { Settings } from '../config/settings.js';
+import type { Acceptable } from '../config/options.js';
 import type { Found } from '../formats/parse.js';
-import type { MandateKind } from '../mandate.js';
-import { Refused } from '../refusal.js';
+import type { MandateKind } from '../model/mandate.js';
+import { Refused } from '../model/refusal.js';
 import { type Carried, memberAt } from './transports/transport.js';
 
 /** Every mandate of a request. Each must pass, so the handler cannot be shown one that was overlooked. */
@@ -9,7 +9,7 @@ export function findMandates(
   header: string | undefined,
   carried: Carried,
   place: string,
-  { mandates }: Settings,
+  mandates: readonly Acceptable[],
 ): Found[] {
   const found: Found[] = [];
   if (header?.trim()) found.push({ text: header, expected: mandates.includes('payment') ? 'payment' : 'checkout' });
@@ -31,7 +31,7 @@ export function findMandates(
   throw new Refused('mandate_required', `This request needs a mandate, in the ZTRV-Mandate header or ${where}.`);
 }
 
-export function checkKinds(kinds: readonly MandateKind[], { mandates: accepted }: Settings): void {
+export function checkKinds(kinds: readonly MandateKind[], accepted: readonly Acceptable[]): void {
   const takesPair = accepted.includes('checkout+payment');
   const stranger = kinds.find((kind) => !accepted.includes(kind) && !(takesPair && kind !== 'ztrv'));
   if (stranger) {

@@ -1,28 +1,38 @@
-import type { Answer } from '../answer.js';
-import type { Settings } from '../config/settings.js';
-import type { Accepted } from '../decision.js';
-import type { Engine } from '../engine.js';
-import { losingWhen, type Recorder } from '../ledger/answers.js';
-import type { Visit } from '../ledger/visit.js';
+import type { Engine } from '../engine/engine.js';
+import type { Attempt } from '../ledger/attempt.js';
+import { abandoningWhen, type Recorder } from '../ledger/stored-answers.js';
+import type { Answer } from '../model/answer.js';
+import type { Accepted } from '../model/decision.js';
 import { HttpCall } from './http-call.js';
 import type { Incoming } from './incoming.js';
 import { answerTo } from './respond.js';
 
-/**
- * All that an adapter has to act on. A request that is not guarded runs with no result, and one that a handler has
- * answered already stops with no answer.
- */
+/** All that an adapter has to act on. */
 export type Verdict =
-  | { action: 'run'; result?: Accepted; recorder?: Recorder | undefined }
-  | { action: 'stop'; answer?: Answer; isReplay?: boolean };
+  | {
+      /** Run the handler. */
+      action: 'run';
+      /** For the handler. A request that is not guarded has none. */
+      result?: Accepted;
+      /** Where there is one, the handler's answer must be handed to it. */
+      recorder?: Recorder | undefined;
+    }
+  | {
+      /** Do not run the handler. */
+      action: 'stop';
+      /** To be sent. There is none where a handler has answered already. */
+      answer?: Answer;
+      /** It is a stored answer, which outer middleware has shaped once already. */
+      isReplay?: boolean;
+    };
 
 const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS'];
 const UNGUARDED: Verdict = { action: 'run' };
 
 /** Never rejects. */
-export async function guard(engine: Engine, incoming: Incoming, visit: Visit): Promise<Verdict> {
+export async function guardRequest(engine: Engine, incoming: Incoming, attempt: Attempt): Promise<Verdict> {
   const { settings } = engine;
-  if (!isGuarded(incoming.method.toUpperCase(), settings)) return UNGUARDED;
+  if (!isGuarded(incoming.method.toUpperCase(), settings.methods)) return UNGUARDED;
 
   const call = new HttpCall(incoming, settings);
   let find = () => call.submission();
@@ -33,29 +43,29 @@ export async function guard(engine: Engine, incoming: Incoming, visit: Visit): P
     find = () => Promise.reject(doubt);
   }
 
-  const isFirst = visit.holdings.length === 0;
+  const isFirst = attempt.claims.length === 0;
   // A handler that answers and then calls `next()` leads here, as it would to any later middleware.
-  visit.isHandled ||= !isFirst && incoming.answerSoFar?.() !== visit.answerSoFar;
+  attempt.isHandled ||= !isFirst && incoming.answerSoFar?.() !== attempt.answerSoFar;
 
-  const { decision, recorder } = await engine.decide(find, visit);
+  const { decision, recorder } = await engine.decide(find, attempt);
   // Whatever the decision: a report-only mount that refuses may hold records too.
-  if (isFirst) visit.answerSoFar = incoming.answerSoFar?.();
+  if (isFirst) attempt.answerSoFar = incoming.answerSoFar?.();
   if (decision.ok) {
     const { isCutShort } = call.transport;
-    visit.isRecorded ||= recorder !== undefined;
+    attempt.isRecorded ||= recorder !== undefined;
     return {
       action: 'run',
       result: decision,
-      recorder: recorder && isCutShort ? losingWhen(isCutShort, recorder) : recorder,
+      recorder: recorder && isCutShort ? abandoningWhen(isCutShort, recorder) : recorder,
     };
   }
   if (settings.reportOnly) return UNGUARDED;
-  if (visit.isHandled) return { action: 'stop' };
+  if (attempt.isHandled) return { action: 'stop' };
   const answer = await answerTo(decision, call, incoming.native, settings);
   return { action: 'stop', answer, isReplay: decision.answer !== undefined };
 }
 
-function isGuarded(method: string, { methods }: Settings): boolean {
+function isGuarded(method: string, methods: readonly string[] | undefined): boolean {
   if (!methods) return !SAFE_METHODS.includes(method);
   // Routers run a GET handler for HEAD too.
   return methods.includes(method) || (method === 'HEAD' && methods.includes('GET'));

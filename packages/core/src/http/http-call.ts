@@ -1,12 +1,14 @@
-import { authenticate } from '../agents/authenticate.js';
-import { namedPlatform } from '../agents/named-platform.js';
-import { issuersFor } from '../agents/platforms.js';
+import { authenticate } from '../agent-auth/authenticate.js';
+import { namedPlatform } from '../agent-auth/named-platform.js';
+import { issuersFor } from '../agent-auth/platforms.js';
 import type { Settings } from '../config/settings.js';
-import type { VerifiedContext } from '../context.js';
 import { hashJson } from '../encoding/hash.js';
-import type { Mandate } from '../mandate.js';
-import { malformed, Refused } from '../refusal.js';
-import type { Retry, Submission } from '../submission.js';
+import type { Submission } from '../engine/submission.js';
+import type { VerifiedContext } from '../model/context.js';
+import type { Mandate } from '../model/mandate.js';
+import { malformed, Refused } from '../model/refusal.js';
+import type { Retry } from '../model/retry.js';
+import { type Awaitable, andThen } from '../support/awaitable.js';
 import { type Body, bodyTaken, checkDeclaredSize, digestsOfBody, hashOfBody, isJsonType, readBody } from './body.js';
 import { checkKinds, findMandates } from './find.js';
 import type { Incoming } from './incoming.js';
@@ -51,7 +53,12 @@ export class HttpCall {
     if (!(await this.isPaying())) throw new Refused('mandate_required', 'The request is not a call that pays.');
 
     const carried = this.transport.read(this.json, incoming.target);
-    const found = findMandates(incoming.header('ztrv-mandate'), carried, this.transport.mandatePlace, settings);
+    const found = findMandates(
+      incoming.header('ztrv-mandate'),
+      carried,
+      this.transport.mandatePlace,
+      settings.mandates,
+    );
     const sender = settings.platforms.size > 0 ? namedPlatform(incoming, settings.platforms) : undefined;
     const key = settings.idempotency && idempotencyKey(carried.idempotencyKey ?? incoming.header('idempotency-key'));
     return {
@@ -59,7 +66,7 @@ export class HttpCall {
       namedCheckoutId: carried.isIdCertain ? carried.checkoutId : undefined,
       issuers: issuersFor(sender instanceof Refused ? undefined : sender, settings),
       retry: key ? await this.#retry(key, carried) : undefined,
-      checkKinds: (kinds) => checkKinds(kinds, settings),
+      checkKinds: (kinds) => checkKinds(kinds, settings.mandates),
       authenticate: (mandates) => this.#defaultContext(mandates),
       context: () => settings.context?.(incoming.native, { body: this.json, checkoutId: carried.checkoutId }),
       bodyHash: async () => hashOfBody(await this.#readBody()),
@@ -76,12 +83,11 @@ export class HttpCall {
   }
 
   async #retry(key: string, { essence }: Carried): Promise<Retry> {
-    const body =
-      essence === undefined ? await digestsOfBody(await this.#readBody()) : { json: await hashJson(essence) };
+    const body = essence === undefined ? digestsOfBody(await this.#readBody()) : { json: hashJson(essence) };
     return { key, operation: this.#scope, taskId: this.#incoming.header('ztrv-task-id'), body };
   }
 
-  async #defaultContext(mandates: readonly Mandate[]): Promise<VerifiedContext> {
+  #defaultContext(mandates: readonly Mandate[]): Awaitable<VerifiedContext> {
     const { method, target, header } = this.#incoming;
     const open = async () => {
       const { sent } = await this.#readBody();
@@ -89,14 +95,13 @@ export class HttpCall {
       const origin = publicOriginOf(this.#incoming, this.#settings);
       return { sent, message: { method, target, header, ...origin, hasBody: sent.length > 0 } };
     };
-    const proven = await authenticate({ header, open }, mandates, this.#settings);
-    return {
+    return andThen(authenticate({ header, open }, mandates, this.#settings), (proven) => ({
       merchantId: this.#settings.merchantId,
       scope: this.#scope,
       taskId: header('ztrv-task-id'),
       agentId: proven ?? header('ztrv-agent-id'),
       agentAuthenticated: proven !== undefined,
-    };
+    }));
   }
 }
 

@@ -1,21 +1,27 @@
-import type { Bytes } from '../platform/platform.js';
+import type { WaitUntil } from '../ledger/attempt.js';
+import type { Bytes } from '../support/bytes.js';
 
-/** A request, as an adapter presents it to core. */
+/** A request, as an adapter presents it. `fromNodeRequest` and `fromFetchRequest` each make one. */
 export interface Incoming {
-  /** The framework's own request, for the user's callbacks. */
+  /** The framework's own request, which the user's callbacks get. */
   native: unknown;
+  /** An object that is the same at every mount that the request passes, and for no other request. */
+  identity: object;
   method: string;
   /** The path and query as they were sent, with any mount prefix. */
   target: string;
   /** Takes a lower-case name. Repeated fields are joined by commas. */
   header(name: string): string | undefined;
+  /** Where the request was sent, as this server sees it. */
   origin(): { scheme: string; authority: string };
   /** Leaves the body for the handler to read. Resolves to undefined once it passes `limit` bytes. */
   readBody(limit: number): Promise<ReceivedBody | undefined>;
-  /** A value that changes when a handler answers. */
+  /** A value that changes when a handler answers. A second mount then knows that money may have moved. */
   answerSoFar?(): unknown;
   /** Offers the parsed body to a framework that has no parser of its own in place. `bytes` are decompressed. */
   provideJson?(json: unknown, bytes: Bytes, sent: Bytes): void;
+  /** For a host that ends a request's work with its answer. */
+  waitUntil?: WaitUntil;
 }
 
 /** The bytes that were sent, or what a body parser that ran earlier has left of them. */

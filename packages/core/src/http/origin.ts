@@ -4,7 +4,10 @@ import type { Incoming } from './incoming.js';
 const DEFAULT_PORTS = { http: /:80$/, https: /:443$/ };
 
 /** The origin that the agent addressed, in the form that RFC 9421 signs. */
-export function publicOriginOf(incoming: Incoming, { publicOrigin, trustForwardedHeaders }: Settings) {
+export function publicOriginOf(
+  incoming: Incoming,
+  { publicOrigin, trustForwardedHeaders }: Pick<Settings, 'publicOrigin' | 'trustForwardedHeaders'>,
+) {
   if (publicOrigin) return { scheme: publicOrigin.protocol.slice(0, -1), authority: publicOrigin.host };
 
   const forwarded = (name: string) =>

@@ -1,6 +1,6 @@
-import { type Answer, type HeaderList, headerIn } from '../answer.js';
-import { concatBytes } from '../encoding/bytes.js';
-import type { Recorder } from '../ledger/answers.js';
+import type { Recorder } from '../ledger/stored-answers.js';
+import { type Answer, type HeaderList, headerIn } from '../model/answer.js';
+import { concatBytes } from '../support/bytes.js';
 import { decodeContent } from './codings.js';
 
 /** Collects a handler's answer as it goes out, up to the size that can be stored. */

@@ -1,16 +1,23 @@
-import type { Answer, HeaderList } from '../answer.js';
 import type { CustomRefusal } from '../config/options.js';
 import type { Settings } from '../config/settings.js';
-import { encodeUtf8 } from '../encoding/bytes.js';
-import type { Refusal } from '../refusal.js';
+import type { Answer, HeaderList } from '../model/answer.js';
+import type { Refusal } from '../model/refusal.js';
+import { type Bytes, encodeUtf8 } from '../support/bytes.js';
 import type { HttpCall } from './http-call.js';
 import { retryAfter } from './transports/transport.js';
 
+const BODILESS_STATUSES = [204, 205, 304];
+
 /** What is sent in the handler's place: the first answer to a retry, or else the refusal. */
-export async function answerTo(refusal: Refusal, call: HttpCall, native: unknown, settings: Settings): Promise<Answer> {
+export async function answerTo(
+  refusal: Refusal,
+  call: HttpCall,
+  native: unknown,
+  settings: Pick<Settings, 'refusal' | 'report'>,
+): Promise<Answer> {
   if (refusal.answer) {
     const answer = call.transport.replay?.(refusal.answer, call.json) ?? refusal.answer;
-    return { ...answer, headers: [...answer.headers, ['idempotent-replayed', 'true']] };
+    return answerWith(answer.status, [...answer.headers, ['idempotent-replayed', 'true']], answer.body);
   }
 
   const standard = standardAnswer(refusal, call);
@@ -43,5 +50,10 @@ function reshaped(standard: Answer, { status = standard.status, headers: given =
   if (body !== undefined) headers.set('content-type', isText ? 'text/plain; charset=utf-8' : 'application/json');
   for (const [name, value] of Object.entries(given)) headers.set(name, value);
   const bytes = body === undefined ? standard.body : encodeUtf8(isText ? body : JSON.stringify(body));
-  return { status, headers: [...headers], body: bytes };
+  return answerWith(status, [...headers], bytes);
+}
+
+/** Fetch throws on a body under a status that has none, so no adapter is given one. */
+function answerWith(status: number, headers: HeaderList, body: Bytes): Answer {
+  return { status, headers, body: BODILESS_STATUSES.includes(status) ? new Uint8Array() : body };
 }

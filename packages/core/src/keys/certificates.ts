@@ -1,14 +1,15 @@
 import type { X509Certificate } from 'node:crypto';
-import { boundedCache } from '../bounded-cache.js';
-import { isText } from '../encoding/json.js';
-import { Refused } from '../refusal.js';
+import type { PublicKey } from '../model/keys.js';
+import { Refused } from '../model/refusal.js';
+import { boundedCache } from '../support/bounded-cache.js';
+import { isText } from '../support/values.js';
 import { BOOLEAN, elements, extensionsOf, INTEGER, membersOfFirst, signatureAlgorithmOf, toNumber } from './der.js';
 import { type KeyFile, textOf } from './key-set.js';
 import { fromBase64, readPem, spkiToJwk } from './pem.js';
-import { type ImportedKey, importPublicKey } from './public-key.js';
+import { importPublicKey, type KeyCache, newKeyCache } from './public-key.js';
 
 /** Returns the key of the first certificate of an `x5c` header, if the path leads to a trusted root. */
-export type CertificateTrust = (x5c: unknown, now: number) => ImportedKey;
+export type CertificateTrust = (x5c: unknown, now: number) => PublicKey;
 
 interface Certificate {
   x509: X509Certificate;
@@ -54,6 +55,7 @@ export function certificateTrust(trustedRoots: readonly KeyFile[]): CertificateT
     );
   }
   const parsed = boundedCache<Certificate>(200);
+  const imported = newKeyCache();
 
   return (x5c, now) => {
     const fits = (text: unknown) => isText(text) && text.length <= MAX_CERTIFICATE_TEXT;
@@ -63,7 +65,7 @@ export function certificateTrust(trustedRoots: readonly KeyFile[]): CertificateT
     try {
       const path = (x5c as string[]).map((text) => parsed(text, () => read(fromBase64(text))));
       checkPath(path, roots, now);
-      return signingKey(path[0] as Certificate);
+      return signingKey(path[0] as Certificate, imported);
     } catch (error) {
       throw error instanceof Refused ? error : untrusted('one of them cannot be read');
     }
@@ -115,9 +117,9 @@ function checkPath(path: readonly Certificate[], roots: readonly Certificate[], 
   }
 }
 
-function signingKey({ x509, maySign }: Certificate): ImportedKey {
+function signingKey({ x509, maySign }: Certificate, cache: KeyCache): PublicKey {
   const jwk = spkiToJwk(x509.publicKey.export({ type: 'spki', format: 'der' }));
-  const key = maySign && jwk && importPublicKey(jwk);
+  const key = maySign && jwk && importPublicKey(jwk, cache);
   if (!key) throw untrusted('the first one holds no key that may sign with an accepted algorithm');
   return key;
 }

@@ -1,6 +1,7 @@
 import { toHex } from './pem.js';
 
-// Only what X509Certificate does not show is read here, from certificates that it has already parsed.
+// Only what X509Certificate does not show is read here, from certificates that it has already parsed. An ASN.1 library
+// would be a second, much larger parser of what a sender wrote, for two extensions and one identifier.
 
 interface Element {
   tag: number;

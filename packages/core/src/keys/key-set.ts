@@ -1,10 +1,11 @@
 import { platform } from '#platform';
-import { isObject } from '../encoding/json.js';
+import type { PublicKey } from '../model/keys.js';
+import { isObject } from '../support/values.js';
 import { readPem, spkiToJwk } from './pem.js';
-import { type ImportedKey, importPublicKey } from './public-key.js';
+import { importPublicKey, type KeyCache } from './public-key.js';
 
 /** Imports the usable keys of a JWK, a list of them, a JWK Set, or the text of any of those or of a PEM. */
-export function importKeySet(input: unknown): ImportedKey[] {
+export function importKeySet(input: unknown, cache?: KeyCache): PublicKey[] {
   const text = ArrayBuffer.isView(input) ? decodeTextFile(input as Uint8Array) : input;
   const value = typeof text === 'string' ? parseKeyText(text.trim()) : text;
   const members = isObject(value) && 'keys' in value ? value.keys : value;
@@ -12,7 +13,7 @@ export function importKeySet(input: unknown): ImportedKey[] {
     if (!isObject(jwk) || typeof jwk.kty !== 'string') {
       throw new Error('it is not a JWK, a JWK Set or a PEM public key. Each JWK needs a "kty"');
     }
-    return importPublicKey(jwk) ?? [];
+    return importPublicKey(jwk, cache) ?? [];
   });
 }
 

@@ -1,8 +1,11 @@
 import { platform } from '#platform';
-import type { JsonObject } from '../encoding/json.js';
-import type { Bytes } from '../platform/platform.js';
-import type { Curve } from './jwk.js';
-import { COORDINATE_BYTES } from './jwk.js';
+import { COORDINATE_BYTES } from '../model/jwk.js';
+import type { Curve } from '../platform/platform.js';
+import type { Bytes } from '../support/bytes.js';
+import type { JsonObject } from '../support/values.js';
+
+// WebCrypto, and so jose, imports a PEM only asynchronously and for a curve that is named in advance. A bad key must
+// stop the start-up on every runtime, so PEM is read here.
 
 export interface PemBlock {
   label: string;

@@ -1,46 +1,21 @@
 import { platform } from '#platform';
-import { boundedCache } from '../bounded-cache.js';
 import { sha256 } from '../encoding/hash.js';
-import type { JsonObject } from '../encoding/json.js';
-import type { SignatureCheck } from '../platform/platform.js';
-import {
-  type Algorithm,
-  algorithmNamed,
-  COORDINATE_BYTES,
-  CURVE_ALGORITHMS,
-  type Curve,
-  type PublicJwk,
-} from './jwk.js';
+import { algorithmNamed, COORDINATE_BYTES, CURVE_ALGORITHMS, type PublicJwk } from '../model/jwk.js';
+import type { PublicKey } from '../model/keys.js';
+import type { Curve } from '../platform/platform.js';
+import { type BoundedCache, boundedCache } from '../support/bounded-cache.js';
+import type { JsonObject } from '../support/values.js';
 
-/** A key that is known to be sound. That is found out without waiting, so a bad one can stop the start-up. */
-export interface ImportedKey {
-  /** Its required members, as RFC 7638 hashes them. */
-  readonly canonicalJwk: string;
-  readonly kid: string | undefined;
-  readonly algorithm: Algorithm;
-  readonly verify: SignatureCheck;
-}
+/** Importing a key costs as much as checking a signature, so whoever meets the same keys again keeps one of these. */
+export type KeyCache = BoundedCache<Pick<PublicKey, 'id' | 'native'>>;
 
-export interface PublicKey extends ImportedKey {
-  /** The RFC 7638 thumbprint, which stays the same under any `kid` and in any file format. */
-  readonly id: string;
-}
-
-const imported = boundedCache<SignatureCheck>(1000);
-/** A resolver returns its keys for every request. While a key is in `imported` it has one check, which stands for it. */
-const thumbprints = new WeakMap<SignatureCheck, string>();
-
-export async function identify(key: ImportedKey): Promise<PublicKey> {
-  const id = thumbprints.get(key.verify) ?? (await sha256(key.canonicalJwk));
-  thumbprints.set(key.verify, id);
-  return { id, ...key };
-}
+export const newKeyCache = (): KeyCache => boundedCache(1000);
 
 /**
  * Returns undefined for a key that is not for our signatures, as key sets often hold some.
  * Throws for a key that is private or broken.
  */
-export function importPublicKey(jwk: JsonObject): ImportedKey | undefined {
+export function importPublicKey(jwk: JsonObject, cache?: KeyCache): PublicKey | undefined {
   if (jwk.d !== undefined || jwk.k !== undefined) {
     throw new Error('it holds a private or secret key. Give only the public key, and keep the other where it signs');
   }
@@ -50,22 +25,26 @@ export function importPublicKey(jwk: JsonObject): ImportedKey | undefined {
   const point: PublicJwk = { crv, kty: jwk.kty as string, x: coordinate(jwk, 'x', crv) };
   if (crv !== 'Ed25519') point.y = coordinate(jwk, 'y', crv);
 
-  // The members were added in the order of their names.
+  // The members were added in the order of their names, as RFC 7638 hashes them.
   const canonicalJwk = JSON.stringify(point);
-  const verify = imported(canonicalJwk, () => {
+  const load = () => {
     try {
-      return platform.importPublicKey(point);
+      return { id: sha256(canonicalJwk), native: platform.importPublicKey(point) };
     } catch {
       throw new Error(`a key is not a point on ${crv}. Export it again`);
     }
-  });
+  };
+  const { id, native } = cache ? cache(canonicalJwk, load) : load();
   return {
-    canonicalJwk,
-    algorithm: CURVE_ALGORITHMS[crv],
-    verify,
+    id,
     kid: typeof jwk.kid === 'string' ? jwk.kid : undefined,
+    algorithm: CURVE_ALGORITHMS[crv],
+    signatureLength: base64urlLength(2 * COORDINATE_BYTES[crv]),
+    native,
   };
 }
+
+const base64urlLength = (bytes: number) => Math.ceil((bytes * 4) / 3);
 
 function verifiesSignatures({ kty, crv, alg, use, key_ops: operations }: JsonObject): boolean {
   if (typeof crv !== 'string' || !Object.hasOwn(CURVE_ALGORITHMS, crv)) return false;
@@ -80,7 +59,7 @@ function verifiesSignatures({ kty, crv, alg, use, key_ops: operations }: JsonObj
 /** Encodes the coordinate afresh: padding or spare bits must not give one key two thumbprints. */
 function coordinate(jwk: JsonObject, name: 'x' | 'y', curve: Curve): string {
   const text = typeof jwk[name] === 'string' ? jwk[name].replace(/={1,2}$/, '') : '';
-  if (!/^[\w-]+$/.test(text) || text.length !== Math.ceil((COORDINATE_BYTES[curve] * 4) / 3)) {
+  if (!/^[\w-]+$/.test(text) || text.length !== base64urlLength(COORDINATE_BYTES[curve])) {
     throw new Error(`a ${curve} key needs "${name}" as ${COORDINATE_BYTES[curve]} bytes of base64url`);
   }
   return platform.toBase64url(platform.fromBase64url(text));

@@ -1,11 +1,12 @@
 import { platform } from '#platform';
-import { decodeUtf8, readStream } from '../encoding/bytes.js';
-import type { Refused } from '../refusal.js';
-import { sleep } from '../timers.js';
+import type { Refused } from '../model/refusal.js';
+import type { Awaitable } from '../support/awaitable.js';
+import { decodeUtf8, readStream } from '../support/bytes.js';
+import { sleep } from '../support/timers.js';
 
 /** A kind of document that publishes keys. */
 export interface KeyDocument<Key> {
-  read(text: string): Promise<Key[]>;
+  read(text: string): Key[];
   /** Anyone can send an unknown `kid`, so that causes at most one fetch in this time. */
   coolDownMs: number;
   unavailable(cause: unknown): Refused;
@@ -24,7 +25,7 @@ export function remoteKeys<Key extends Named>(
   address: string,
   { read, coolDownMs, unavailable }: KeyDocument<Key>,
   now: () => number,
-): (wanted: Named) => Promise<readonly Key[]> {
+): (wanted: Named) => Awaitable<readonly Key[]> {
   const url = checkedKeyUrl(address);
   let keys: Key[] = [];
   let fetchedAt = Number.NEGATIVE_INFINITY;
@@ -36,7 +37,7 @@ export function remoteKeys<Key extends Named>(
 
   async function refresh(): Promise<void> {
     try {
-      keys = await read(await download(url));
+      keys = read(await download(url));
       fetchedAt = now();
       failure = undefined;
     } catch (cause) {
@@ -57,13 +58,15 @@ export function remoteKeys<Key extends Named>(
     return running.done;
   }
 
-  return async ({ kid }) => {
-    const isKnown = kid === undefined || keys.some((key) => key.kid === kid);
-    if (since(fetchedAt) < (isKnown ? MAX_AGE_MS : coolDownMs)) return keys;
-
+  async function refreshed(): Promise<Key[]> {
     await shareRefresh();
     if (failure) throw unavailable(failure.cause);
     return keys;
+  }
+
+  return ({ kid }) => {
+    const isKnown = kid === undefined || keys.some((key) => key.kid === kid);
+    return since(fetchedAt) < (isKnown ? MAX_AGE_MS : coolDownMs) ? keys : refreshed();
   };
 }
 

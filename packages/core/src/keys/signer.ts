@@ -1,10 +1,10 @@
 import { platform } from '#platform';
-import { encodeUtf8 } from '../encoding/bytes.js';
-import type { JsonObject } from '../encoding/json.js';
+import { COORDINATE_BYTES, type Jwk, type PublicJwk } from '../model/jwk.js';
+import type { PublicKey } from '../model/keys.js';
+import { encodeUtf8 } from '../support/bytes.js';
+import type { JsonObject } from '../support/values.js';
 import { membersOfFirst } from './der.js';
-import type { Jwk, PrivateJwk, PublicJwk } from './jwk.js';
-import { COORDINATE_BYTES } from './jwk.js';
-import { type ImportedKey, importPublicKey } from './public-key.js';
+import { importPublicKey } from './public-key.js';
 
 /** A key that signs somewhere else, such as in a KMS. `sign` hashes the data itself, and may return DER. */
 export interface RemoteKey {
@@ -15,7 +15,7 @@ export interface RemoteKey {
 /** A private JWK, or a callback that stands for one. */
 export type SigningKey = Jwk | RemoteKey;
 
-export interface Signer extends Omit<ImportedKey, 'verify'> {
+export interface Signer extends Pick<PublicKey, 'id' | 'kid' | 'algorithm'> {
   publicJwk: PublicJwk;
   sign(text: string): Promise<Uint8Array>;
 }
@@ -37,7 +37,7 @@ export function signerOf(key: SigningKey): Signer {
     publicJwk,
     async sign(text) {
       const data = encodeUtf8(text);
-      if (!remote) return platform.sign(key as PrivateJwk, data);
+      if (!remote) return platform.sign(key as PublicJwk, data);
       return fixedWidth(new Uint8Array(await remote.sign(data)), COORDINATE_BYTES[publicJwk.crv]);
     },
   };

@@ -1,6 +1,6 @@
-import type { HeaderList } from '../answer.js';
 import type { Usage } from '../checks/allowance.js';
-import type { Values, Write } from '../store/store.js';
+import type { HeaderList } from '../model/answer.js';
+import type { Values, Write } from '../model/store.js';
 
 // The stored formats, version 1. Released versions wrote these, so a change needs a new version beside it.
 
@@ -8,7 +8,7 @@ import type { Values, Write } from '../store/store.js';
 export type Owner = string;
 
 /** The purchase that an attempt is named after. It lists the attempt's other records, for a release by id. */
-export interface Head {
+export interface HeadRecord {
   type: 'head';
   owner: Owner;
   generation: number;
@@ -18,7 +18,7 @@ export interface Head {
 }
 
 /** Given back. It stays in place of the record, so that the next attempt gets its id and a late write fails. */
-export interface Free {
+export interface FreeRecord {
   type: 'free';
   owner: Owner;
   generation: number;
@@ -28,7 +28,7 @@ export interface Free {
 }
 
 /** What a recurring open mandate has paid. Recent uses stand alone, so that each can be given back. */
-export interface Tally {
+export interface TallyRecord {
   type: 'tally';
   earlier: Usage;
   uses: [owner: Owner, amount: number, at: number][];
@@ -55,7 +55,7 @@ export interface StoredAnswer {
 }
 
 /** A request under an `Idempotency-Key`. It is `lost` when its process knows that no answer will come. */
-export interface Attempt {
+export interface IdempotencyRecord {
   type: 'attempt';
   owner: Owner;
   id: string;
@@ -64,55 +64,52 @@ export interface Attempt {
   answer?: StoredAnswer | 'lost';
 }
 
-export type Entry = { type: 'spent'; owner: Owner } | Head | Free | Tally | Attempt;
+export type StoredRecord = { type: 'spent'; owner: Owner } | HeadRecord | FreeRecord | TallyRecord | IdempotencyRecord;
 
 const VERSION = 1;
 const JSON_TYPES = ['head', 'free', 'tally', 'attempt'];
 
-export function isOwner(value: string): boolean {
+function isOwner(value: string): boolean {
   return value.length === 19 && /^1\d+$/.test(value);
 }
 
-const randomWords = new Uint32Array(256);
-let unusedWords = 0;
-
-/** The leading 1 is the format version. */
+/** The leading 1 is the format version. A UUID is the cheapest randomness, and all of its first and last groups is. */
 export function newOwner(): Owner {
-  return `1${nineDigits()}${nineDigits()}`;
+  const random = crypto.randomUUID();
+  return `1${nineDigits(random.slice(0, 8))}${nineDigits(random.slice(-12))}`;
 }
 
-function nineDigits(): string {
-  if (unusedWords === 0) unusedWords = crypto.getRandomValues(randomWords).length;
-  return String(1e9 + ((randomWords[--unusedWords] as number) % 1e9)).slice(1);
+function nineDigits(hex: string): string {
+  return String(Number.parseInt(hex, 16) % 1e9).padStart(9, '0');
 }
 
 /** A value that this version cannot read may be a later version's, so it counts as spent by someone else. */
-export function readEntry(values: Values, key: string): Entry | undefined {
+export function readRecord(values: Values, key: string): StoredRecord | undefined {
   const value = values.get(key);
   if (value === undefined) return undefined;
   if (isOwner(value)) return { type: 'spent', owner: value };
   try {
-    const { v, ...entry } = JSON.parse(value);
-    if (v === VERSION && JSON_TYPES.includes(entry.type)) return entry;
+    const { v, ...record } = JSON.parse(value);
+    if (v === VERSION && JSON_TYPES.includes(record.type)) return record;
   } catch {
     // As for an unknown version.
   }
   return { type: 'spent', owner: '' };
 }
 
-export function writeOf(key: string, entry: Entry, keepMs: number): Write {
+export function writeOf(key: string, record: StoredRecord, keepMs: number): Write {
   return {
     key,
     keepMs,
-    value: entry.type === 'spent' ? entry.owner : `{"v":${VERSION},${JSON.stringify(entry).slice(1)}`,
+    value: record.type === 'spent' ? record.owner : `{"v":${VERSION},${JSON.stringify(record).slice(1)}`,
   };
 }
 
 /** Whether a record is taken by any request but `owner`. */
-export function isTaken(entry: Entry | undefined, owner?: Owner): boolean {
-  if (!entry || entry.type === 'free') return false;
-  if (entry.type === 'tally') return entry.earlier.count > 0 || entry.uses.some(([user]) => user !== owner);
-  return entry.owner !== owner;
+export function isTaken(record: StoredRecord | undefined, owner?: Owner): boolean {
+  if (!record || record.type === 'free') return false;
+  if (record.type === 'tally') return record.earlier.count > 0 || record.uses.some(([user]) => user !== owner);
+  return record.owner !== owner;
 }
 
 export function attemptId(headKey: string, generation: number): string {

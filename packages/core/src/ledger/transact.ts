@@ -1,5 +1,5 @@
-import { Refused } from '../refusal.js';
-import type { Outcome, Snapshot, Store, Transaction, Values } from '../store/store.js';
+import { Refused } from '../model/refusal.js';
+import type { Outcome, Snapshot, Store, Transaction, Values } from '../model/store.js';
 
 export function unavailable(cause: unknown): Refused {
   const message = 'The record of spent mandates cannot be reached, so the handler did not run. Try again shortly.';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { Bytes } from './platform.js';
+import type { Bytes } from '../support/bytes.js';
 
 export function readKeyFile(path: string): Bytes {
   try {

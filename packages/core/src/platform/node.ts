@@ -1,27 +1,38 @@
 import { Buffer } from 'node:buffer';
-import { createPrivateKey, hash, sign } from 'node:crypto';
+import { createPrivateKey, createPublicKey, createVerify, hash, sign, verify } from 'node:crypto';
+import { setImmediate } from 'node:timers';
 import { promisify } from 'node:util';
 import { brotliDecompress, gunzip, inflate } from 'node:zlib';
 import { readKeyFile } from './node-files.js';
-import { peekBehind } from './node-peek.js';
-import { CURVE_HASHES, dsaEncoding, importPublicKey } from './node-signatures.js';
-import { fallbackStore } from './node-store.js';
-import type { DigestSync, Platform } from './platform.js';
+import type { Platform } from './platform.js';
 
 const HASHES = { 'sha-256': 'sha256', 'sha-384': 'sha384', 'sha-512': 'sha512' };
+const CURVE_HASHES = { 'P-256': 'sha256', 'P-384': 'sha384', 'P-521': 'sha512', Ed25519: null };
 const DECOMPRESSORS = { gzip: gunzip, deflate: inflate, br: brotliDecompress };
-
-export const digestSync: DigestSync = (algorithm, data) => hash(HASHES[algorithm], data, 'base64url');
+const dsaEncoding = 'ieee-p1363';
+const verifyOnThread = promisify(verify);
 
 export const platform: Platform = {
   isEdge: false,
-  fallbackStore,
+  afterTurn: setImmediate,
 
-  digest: async (algorithm, data) => digestSync(algorithm, data),
+  digest: (algorithm, data) => hash(HASHES[algorithm], data, 'base64url'),
   toBase64url: (data) => Buffer.from(data).toString('base64url'),
   fromBase64url: (text) => Buffer.from(text, 'base64url'),
 
-  importPublicKey,
+  importPublicKey(jwk) {
+    const key = { key: createPublicKey({ key: { ...jwk }, format: 'jwk' }), dsaEncoding } as const;
+    const algorithm = CURVE_HASHES[jwk.crv];
+    return {
+      // The streaming form takes text, and leaves less to collect. Ed25519 has none.
+      verify: (input, signature) =>
+        algorithm
+          ? createVerify(algorithm).update(input).verify(key, signature, 'base64url')
+          : verify(null, Buffer.from(input), key, Buffer.from(signature, 'base64url')),
+      verifyOnThread: (input, signature) =>
+        verifyOnThread(algorithm, Buffer.from(input), key, Buffer.from(signature, 'base64url')),
+    };
+  },
 
   async sign(jwk, data) {
     const key = createPrivateKey({ key: { ...jwk }, format: 'jwk' });
@@ -37,6 +48,5 @@ export const platform: Platform = {
     }
   },
 
-  peekBehind,
   readKeyFile,
 };

@@ -1,37 +1,42 @@
-import type { PrivateJwk, PublicJwk } from '../keys/jwk.js';
-import type { Store } from '../store/store.js';
+import type { Awaitable } from '../support/awaitable.js';
+import type { Bytes } from '../support/bytes.js';
 
 export type HashAlgorithm = 'sha-256' | 'sha-384' | 'sha-512';
 export type ContentCoding = 'gzip' | 'deflate' | 'br';
-export type Bytes = Uint8Array<ArrayBuffer>;
+export type Curve = 'P-256' | 'P-384' | 'P-521' | 'Ed25519';
 
-/** Answers whether a key made `signature`, which is base64url, over `signingInput`. */
-export type SignatureCheck = (signingInput: string, signature: string) => boolean | Promise<boolean>;
+/** The members of a JWK that make the key. */
+export interface CurveKey {
+  kty: string;
+  crv: Curve;
+  x: string;
+  y?: string;
+  d?: string;
+}
 
-/** For the sender. The verifier must not call it, or every Worker would bundle SHA-2 in JavaScript. */
-export type DigestSync = (algorithm: HashAlgorithm, data: string | Uint8Array) => string;
+/** A public key as the runtime holds it. Each call answers whether it made `signature`, which is base64url. */
+export interface NativeKey {
+  verify(signingInput: string, signature: string): Awaitable<boolean>;
+  /** Where the runtime has threads to spare. */
+  verifyOnThread?(signingInput: string, signature: string): Promise<boolean>;
+}
 
 /** Everything that differs between Node and a runtime with only Web APIs. */
 export interface Platform {
   /** Whether requests are spread over short-lived isolates that share no memory. */
   readonly isEdge: boolean;
-  /** For a verifier that was given no store: the same one for the same object. An edge runtime has none to bundle. */
-  readonly fallbackStore?: (sharedBy: object) => Store;
-  /** Resolves to base64url. It is a promise on Node too, so that a missing `await` fails on every runtime. */
-  digest(algorithm: HashAlgorithm, data: string | Uint8Array): Promise<string>;
+  /** Calls back once this turn of the event loop has ended. An edge runtime's requests cannot wait for each other. */
+  readonly afterTurn?: (callback: () => void) => void;
+  /** Returns base64url. */
+  digest(algorithm: HashAlgorithm, data: string | Uint8Array): string;
   toBase64url(data: string | Uint8Array): string;
   fromBase64url(text: string): Bytes;
-  /** May throw for a point that is not on its curve; if it does not, the check answers false. */
-  importPublicKey(jwk: PublicJwk): SignatureCheck;
+  /** May throw for a point that is not on its curve; if it does not, the key verifies nothing. */
+  importPublicKey(jwk: CurveKey): NativeKey;
   /** ECDSA signatures are `r || s`, as in a JWS. */
-  sign(jwk: PrivateJwk, data: Bytes): Promise<Uint8Array>;
+  sign(jwk: CurveKey, data: Bytes): Promise<Uint8Array>;
   /** Resolves to undefined when the result would pass `limit` bytes. */
   decompress(coding: ContentCoding, data: Bytes, limit: number): Promise<Bytes | undefined>;
-  /**
-   * Reads the body of the Node request that `view` stands for, and leaves it unread. Resolves to undefined past `limit`
-   * bytes. Returns undefined for any other `stream`, or one that has been touched.
-   */
-  peekBehind?(view: Request, stream: unknown, limit: number): Promise<Bytes | undefined> | undefined;
   /** Takes a path or a `file:` URL. It throws the end of a sentence that begins with an option's name. */
   readKeyFile(path: string): Bytes;
 }

@@ -1,8 +1,7 @@
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { decode, encode } from 'jose/base64url';
-import { encodeUtf8, readStream } from '../encoding/bytes.js';
-import type { PublicJwk } from '../keys/jwk.js';
-import type { Bytes, DigestSync, Platform } from './platform.js';
+import { type Bytes, encodeUtf8, readStream } from '../support/bytes.js';
+import type { CurveKey, Platform } from './platform.js';
 
 const HASHES = { 'sha-256': sha256, 'sha-384': sha384, 'sha-512': sha512 };
 const SIGNATURE_SCHEMES = {
@@ -12,26 +11,25 @@ const SIGNATURE_SCHEMES = {
   Ed25519: { name: 'Ed25519' },
 };
 
-function importKey({ kty, crv, x, y, d }: PublicJwk, usage: 'sign' | 'verify'): Promise<CryptoKey> {
+function importKey({ kty, crv, x, y, d }: CurveKey, usage: 'sign' | 'verify'): Promise<CryptoKey> {
   const algorithm = crv === 'Ed25519' ? { name: crv } : { name: 'ECDSA', namedCurve: crv };
   return crypto.subtle.importKey('jwk', { kty, crv, x, ...(y && { y }), ...(d && { d }) }, algorithm, false, [usage]);
 }
 
 const bytesOf = (data: string | Uint8Array) => (typeof data === 'string' ? encodeUtf8(data) : (data as Bytes));
 
-export const digestSync: DigestSync = (algorithm, data) => encode(HASHES[algorithm](bytesOf(data)));
-
 export const platform: Platform = {
   isEdge: true,
 
-  digest: async (algorithm, data) => encode(new Uint8Array(await crypto.subtle.digest(algorithm, bytesOf(data)))),
+  // WebCrypto hashes only asynchronously, which costs more than the hash of a mandate does.
+  digest: (algorithm, data) => encode(HASHES[algorithm](bytesOf(data))),
   toBase64url: encode,
   fromBase64url: (text) => decode(text) as Bytes,
 
   importPublicKey(jwk) {
     // The key is kept and its promise is not: on Workers, a promise belongs to the request that made it.
     let key: CryptoKey | undefined;
-    return async (input, signature) => {
+    async function verify(input: string, signature: string): Promise<boolean> {
       try {
         key ??= await importKey(jwk, 'verify');
         const scheme = SIGNATURE_SCHEMES[jwk.crv];
@@ -39,7 +37,8 @@ export const platform: Platform = {
       } catch {
         return false;
       }
-    };
+    }
+    return { verify };
   },
 
   async sign(jwk, data) {

@@ -1,25 +1,13 @@
 import { platform } from '#platform';
-import type { Settings } from '../config/settings.js';
-import type { VerifiedContext } from '../context.js';
-import { isText, type JsonObject } from '../encoding/json.js';
-import { signJws } from '../keys/signer.js';
-import type { Closing, Mandate } from '../mandate.js';
+import { type Signer, signJws } from '../keys/signer.js';
+import type { VerifiedContext } from '../model/context.js';
+import type { Closing, Mandate } from '../model/mandate.js';
+import type { Receipts } from '../model/receipts.js';
+import { isText, type JsonObject } from '../support/values.js';
 
-export interface ReceiptError {
-  /** A code, such as `payment_declined`. */
-  error: string;
-  description: string;
-}
-
-export interface PaymentConfirmation {
-  pspConfirmationId: string;
-  networkConfirmationId: string;
-}
-
-/** Each resolves to a JWT. An error lets the agent spend elsewhere, so it is signed only after `release()`. */
-export interface Receipts {
-  checkout(outcome: { orderId: string } | ReceiptError): Promise<string>;
-  payment(outcome: { paymentId: string } & (PaymentConfirmation | ReceiptError)): Promise<string>;
+export interface ReceiptSettings {
+  receipts: { key: Signer; issuer: string | undefined; reference: 'sd_hash' | 'jwt' } | undefined;
+  now(): number;
 }
 
 const CLAIM_NAMES = {
@@ -41,14 +29,14 @@ const FIELDS: Record<keyof Receipts, Record<'Success' | 'Error', Field[]>> = {
   },
 };
 
-export function referenceTo({ presentation, jwt, hashAlgorithm }: Closing, form: 'sd_hash' | 'jwt'): Promise<string> {
+export function referenceTo({ presentation, jwt, hashAlgorithm }: Closing, form: 'sd_hash' | 'jwt'): string {
   return platform.digest(hashAlgorithm, form === 'jwt' ? jwt : presentation);
 }
 
 export function receiptsFor(
   mandates: readonly Mandate[],
   context: VerifiedContext,
-  { receipts, now }: Settings,
+  { receipts, now }: ReceiptSettings,
   isUnspent: () => boolean,
 ): Receipts {
   async function sign(kind: keyof Receipts, outcome: { [Name in Field]?: string }): Promise<string> {
@@ -69,7 +57,7 @@ export function receiptsFor(
       if (!isText(outcome?.[field])) throw new TypeError(`ztrv: this receipt needs "${field}", a non-empty string.`);
       claims[CLAIM_NAMES[field]] = outcome[field];
     }
-    claims.reference = await referenceTo(closing, receipts.reference);
+    claims.reference = referenceTo(closing, receipts.reference);
     return signJws(receipts.key, { typ: 'JWT' }, JSON.stringify(claims));
   }
 

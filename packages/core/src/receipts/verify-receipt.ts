@@ -1,12 +1,13 @@
-import { DEFAULT_LIMITS } from '../config/limits.js';
-import { isText, type JsonObject } from '../encoding/json.js';
 import { parseJws } from '../encoding/jws.js';
 import { parseChain } from '../formats/ap2/chain.js';
-import { ALGORITHMS } from '../keys/jwk.js';
-import { type Keys, keySource } from '../keys/key-source.js';
-import { findSigner } from '../keys/signature.js';
+import { keySource } from '../keys/key-source.js';
+import { SignatureChecker } from '../keys/signature-checker.js';
+import type { Keys } from '../model/keys.js';
+import { DEFAULT_LIMITS } from '../model/limits.js';
+import { isText, type JsonObject } from '../support/values.js';
 import { referenceTo } from './receipts.js';
 
+/** The claims of an AP2 Checkout Receipt or Payment Receipt. */
 export interface Receipt extends JsonObject {
   status: 'Success' | 'Error';
   iss: string;
@@ -14,13 +15,20 @@ export interface Receipt extends JsonObject {
   reference: string;
 }
 
-/** Resolves to the claims of a receipt that one of `keys` signed for this mandate, and rejects any other. */
+/**
+ * Resolves to the claims of a receipt that one of `keys` signed for this mandate, and rejects any other.
+ *
+ * @example
+ * ```ts
+ * const { status } = await verifyReceipt(receipt, { keys: merchantKeys, mandate });
+ * ```
+ */
 export async function verifyReceipt(
   receipt: string,
   { keys, mandate }: { keys: Keys; mandate: string },
 ): Promise<Receipt> {
   const jws = parseJws(String(receipt).trim(), 'The receipt', DEFAULT_LIMITS.jsonDepth);
-  if (!(await findSigner(jws, [keySource(keys, Date.now)], ALGORITHMS))) {
+  if (!(await new SignatureChecker().findSigner(jws, [keySource(keys, Date.now)]))) {
     throw new Error('None of these keys signed the receipt.');
   }
 
@@ -32,8 +40,8 @@ export async function verifyReceipt(
     throw new Error('The JWT is not a Checkout Receipt or a Payment Receipt.');
   }
 
-  const chain = await parseChain(String(mandate).trim(), DEFAULT_LIMITS, kind);
-  const references: unknown[] = [await referenceTo(chain.closed, 'sd_hash'), await referenceTo(chain.closed, 'jwt')];
+  const chain = parseChain(String(mandate).trim(), DEFAULT_LIMITS, kind);
+  const references: unknown[] = [referenceTo(chain.closed, 'sd_hash'), referenceTo(chain.closed, 'jwt')];
   if (chain.kind !== kind || !references.includes(reference)) throw new Error('The receipt is for another mandate.');
   return jws.payload as Receipt;
 }

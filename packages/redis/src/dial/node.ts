@@ -1,18 +1,16 @@
 import { isIP } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
 import { Cluster, Redis } from 'ioredis';
-import { Batches } from '../batches.js';
-import { gather } from '../gather.js';
-import { Leases } from '../leases.js';
 import { ClusterLink } from '../links/cluster.js';
 import type { IoredisCluster, IoredisServer } from '../links/ioredis-types.js';
 import type { Link, LinkOptions } from '../links/link.js';
 import { ServerLink } from '../links/server.js';
 import { Heartbeat } from '../watch/heartbeat.js';
 import type { Watch, Watched } from '../watch/watch.js';
-import type { Witnesses } from '../witnesses.js';
 import type { Address, Topology } from './address.js';
 import { letProcessEnd } from './unref.js';
+
+export const isEdge: boolean = false;
 
 type Given = { tls?: ConnectionOptions } | undefined;
 
@@ -38,17 +36,8 @@ export function dial(topology: Topology, options: LinkOptions): Link {
   };
 }
 
-export function dialServer(address: Address, deadlineMs: number): Link {
-  return dial({ kind: 'server', nodes: [address], redisOptions: undefined }, { deadlineMs, replicas: 0 });
-}
-
 export function linkThroughIoredis(client: IoredisServer | IoredisCluster, options: LinkOptions): Link {
   return 'refreshSlotsCache' in client ? new ClusterLink(client, options) : new ServerLink(client, options);
-}
-
-/** It is chosen here, so that an edge bundle has none of the code for a Cluster. */
-export function transactionsOn(link: Link, witnesses: Witnesses, deadlineMs: number): Batches | Leases {
-  return link.isCluster ? new Leases(link, witnesses, deadlineMs) : new Batches(link, witnesses, deadlineMs, gather);
 }
 
 export function watchOver(watched: Watched): Watch {

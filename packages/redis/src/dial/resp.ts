@@ -1,6 +1,7 @@
-import { concatBytes, decodeUtf8, encodeUtf8 } from '@ztrv/core/internal';
+// As much of RESP2, the Redis protocol, as scripts need. The clients and parsers on npm are built on Node's sockets and
+// Buffer, which a Worker has only under `nodejs_compat`.
 
-// As much of RESP2, the Redis protocol, as scripts need. ioredis does not fit in a small Worker.
+const encodeUtf8 = (text: string) => new TextEncoder().encode(text);
 
 export function encodeCommand(words: readonly string[]): Uint8Array {
   const bulk = (word: string) => `$${encodeUtf8(word).length}\r\n${word}\r\n`;
@@ -38,7 +39,7 @@ export class ReplyReader {
   /** Takes `size` bytes, and the line break after them. */
   async #take(size: number): Promise<string> {
     while (this.#buffer.length < size + 2) await this.#fill();
-    const text = decodeUtf8(this.#buffer.subarray(0, size));
+    const text = new TextDecoder().decode(this.#buffer.subarray(0, size));
     this.#buffer = this.#buffer.subarray(size + 2);
     return text;
   }
@@ -46,6 +47,9 @@ export class ReplyReader {
   async #fill(): Promise<void> {
     const { done, value } = await this.#reader.read();
     if (done) throw new Error('Redis closed the connection.');
-    this.#buffer = concatBytes([this.#buffer, value]);
+    const joined = new Uint8Array(this.#buffer.length + value.length);
+    joined.set(this.#buffer);
+    joined.set(value, this.#buffer.length);
+    this.#buffer = joined;
   }
 }

@@ -1,20 +1,11 @@
-import { within } from '@ztrv/core/internal';
-import { Batches } from '../batches.js';
-import {
-  checkReplicas,
-  classify,
-  type Link,
-  type LinkOptions,
-  NotApplied,
-  timeLeft,
-  tooLate,
-  waitCommand,
-} from '../links/link.js';
-import type { Witnesses } from '../witnesses.js';
+import { NotApplied, withDeadline } from '@ztrv/core/store';
+import { checkReplicas, classify, type Link, type LinkOptions, timeLeft, tooLate, waitCommand } from '../links/link.js';
 import type { Address, Topology } from './address.js';
 import { encodeCommand, ReplyReader } from './resp.js';
 
-export { glance as watchOver } from '../watch/glance.js';
+export { watchOnDemand as watchOver } from '../watch/on-demand.js';
+
+export const isEdge = true;
 
 interface Socket {
   readable: ReadableStream<Uint8Array>;
@@ -29,20 +20,11 @@ const SOCKETS_MODULE = 'cloudflare:sockets';
 
 type Ask = (words: readonly string[]) => Promise<unknown>;
 
+/** Opens a connection for each call: on Workers, a socket belongs to the request that opened it. */
 export function dial({ kind, nodes: [address], redisOptions }: Topology, options: LinkOptions): Link {
   if (kind !== 'server' || redisOptions) {
     throw new Error('on an edge runtime, give the "url" of a single server, or an Upstash "client"');
   }
-  const awaitReplicas = async (ask: Ask) => checkReplicas(await ask(waitCommand(options)), options);
-  return linkTo(address, options.replicas > 0 ? awaitReplicas : undefined);
-}
-
-export function dialServer(address: Address, _deadlineMs: number): Link {
-  return linkTo(address);
-}
-
-/** Opens a connection for each call: on Workers, a socket belongs to the request that opened it. */
-function linkTo(address: Address, awaitReplicas?: (ask: Ask) => Promise<void>): Link {
   return {
     isCluster: false,
     async run(script, keys, args, { until, needsReplicas }) {
@@ -59,15 +41,15 @@ function linkTo(address: Address, awaitReplicas?: (ask: Ask) => Promise<void>): 
         const reply = await ask(['eval', script, String(keys.length), ...keys, ...args]).catch((error) => {
           throw classify(error);
         });
-        if (needsReplicas?.(reply)) await awaitReplicas?.(ask);
+        if (options.replicas > 0 && needsReplicas?.(reply)) checkReplicas(await ask(waitCommand(options)), options);
         return reply;
       }
 
       try {
-        await within(timeLeft(until), greet(socket, address, ask), tooLate).catch((error) => {
+        await withDeadline(timeLeft(until), greet(socket, address, ask), tooLate).catch((error) => {
           throw new NotApplied(`Redis is away: ${error?.message}`);
         });
-        return await within(timeLeft(until), exchange(), tooLate);
+        return await withDeadline(timeLeft(until), exchange(), tooLate);
       } finally {
         socket.close().catch(() => {});
       }
@@ -78,11 +60,6 @@ function linkTo(address: Address, awaitReplicas?: (ask: Ask) => Promise<void>): 
 
 export function linkThroughIoredis(): Link {
   throw new Error('on an edge runtime, requests cannot share an ioredis client. Give "url", or an Upstash "client"');
-}
-
-/** Nothing is gathered: on an edge runtime, requests cannot wait on each other's I/O. */
-export function transactionsOn(link: Link, witnesses: Witnesses, deadlineMs: number): Batches {
-  return new Batches(link, witnesses, deadlineMs);
 }
 
 async function connect({ url, port, isTls }: Address): Promise<Socket> {

@@ -1,7 +1,8 @@
-import { sleep } from '@ztrv/core/internal';
+import { NotApplied } from '@ztrv/core/store';
 import slotOf from 'cluster-key-slot';
+import { sleep } from '../sleep.js';
 import type { IoredisCluster, IoredisServer } from './ioredis-types.js';
-import { type Call, type Link, type LinkOptions, NotApplied, timeLeft } from './link.js';
+import { type Call, type Link, type LinkOptions, timeLeft } from './link.js';
 import { Readiness } from './readiness.js';
 import { ServerLink } from './server.js';
 

@@ -1,3 +1,5 @@
+import { NotApplied } from '@ztrv/core/store';
+
 /** A way to reach Redis. All that the store ever sends is a script. */
 export interface Link {
   readonly isCluster: boolean;
@@ -20,9 +22,7 @@ export interface LinkOptions {
   replicas: number;
 }
 
-export class NotApplied extends Error {}
-
-export const tooLate = () => new Error('Redis did not answer within the deadline.');
+export const tooLate = () => new Error('Redis did not answer withDeadline the deadline.');
 
 export const closed = () => new NotApplied('The store is closed.');
 

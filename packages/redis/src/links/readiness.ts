@@ -1,5 +1,6 @@
+import { NotApplied } from '@ztrv/core/store';
 import type { IoredisConnection } from './ioredis-types.js';
-import { type Call, closed, NotApplied, timeLeft } from './link.js';
+import { type Call, closed, timeLeft } from './link.js';
 
 /** Keeps commands out of ioredis's offline queue, where they would pile up and run long after their deadline. */
 export class Readiness {

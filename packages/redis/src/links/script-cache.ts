@@ -1,10 +1,9 @@
-import { encodeUtf8 } from '@ztrv/core/internal';
-
+/** The same for every store, since a name follows from its script. */
 const names = new Map<string, string>();
 
 /** Redis names a script by its SHA-1. */
 async function learnName(script: string): Promise<void> {
-  const digest = await crypto.subtle.digest('SHA-1', encodeUtf8(script));
+  const digest = await crypto.subtle.digest('SHA-1', new TextEncoder().encode(script));
   names.set(script, [...new Uint8Array(digest)].map((byte) => byte.toString(16).padStart(2, '0')).join(''));
 }
 

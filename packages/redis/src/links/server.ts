@@ -1,4 +1,4 @@
-import { within } from '@ztrv/core/internal';
+import { NotApplied, withDeadline } from '@ztrv/core/store';
 import type { IoredisServer } from './ioredis-types.js';
 import {
   type Call,
@@ -6,7 +6,6 @@ import {
   classify,
   type Link,
   type LinkOptions,
-  NotApplied,
   timeLeft,
   tooLate,
   waitCommand,
@@ -40,7 +39,7 @@ export class ServerLink implements Link {
     const { stream } = this.#client;
     const exchange = this.#exchange(script, [String(keys.length), ...keys, ...args], call);
     try {
-      return await within(timeLeft(call.until), exchange, () => this.#overdue(exchange));
+      return await withDeadline(timeLeft(call.until), exchange, () => this.#overdue(exchange));
     } catch (error) {
       // On a new connection ioredis sends a command again, so an error may be the answer to its second run.
       throw this.#client.stream === stream ? classify(error) : error;

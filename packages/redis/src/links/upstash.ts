@@ -1,5 +1,6 @@
-import { platform, within } from '@ztrv/core/internal';
-import { closed, type Link, type LinkOptions, NotApplied, timeLeft, tooLate } from './link.js';
+import { NotApplied, withDeadline } from '@ztrv/core/store';
+import { isEdge } from '#dial';
+import { closed, type Link, type LinkOptions, timeLeft, tooLate } from './link.js';
 import { evaluate } from './script-cache.js';
 
 type Evaluate = (scriptOrName: string, keys: string[], args: string[]) => Promise<unknown>;
@@ -28,9 +29,9 @@ export function upstashLink(client: UpstashClient, { replicas }: LinkOptions): L
           throw new Error(String(error?.message).replace(/, command was:.*/s, ''));
         },
       );
-      return within(timeLeft(until), exchange, () => {
+      return withDeadline(timeLeft(until), exchange, () => {
         // On an edge runtime a fetch dies with its request, and would never be counted back.
-        if (platform.isEdge) return tooLate();
+        if (isEdge) return tooLate();
         overdue++;
         const settled = () => overdue--;
         exchange.then(settled, settled);

@@ -1,4 +1,3 @@
-import { backgroundTimer } from '@ztrv/core/internal';
 import { allBuckets, bucketWitness, SERVER_WITNESS } from '../layout.js';
 import type { Call } from '../links/link.js';
 import { inTurns } from './in-turns.js';
@@ -52,7 +51,8 @@ export class Heartbeat implements Watch {
       this.#hasSurveyed = true;
       await warnOfEviction(sample, this.#watched);
     }
-    if (this.#state === 'running') this.#timer = backgroundTimer(() => this.#beat(), HEARTBEAT_MS);
+    if (this.#state === 'running') this.#timer = setTimeout(() => this.#beat(), HEARTBEAT_MS);
+    this.#timer?.unref?.();
   }
 
   async #check(keys: readonly string[]): Promise<{ isChanged: boolean; isWhole: boolean }> {

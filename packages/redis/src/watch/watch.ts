@@ -1,4 +1,4 @@
-import type { StoreUser } from '@ztrv/core/internal';
+import type { StoreUser } from '@ztrv/core/store';
 import type { Call, Link } from '../links/link.js';
 import { EVICTION_POLICY } from '../scripts.js';
 import type { Witnesses } from '../witnesses.js';

@@ -1,8 +1,8 @@
-import type { Limits } from '../../config/options.js';
-import { isObject, isText, type JsonObject } from '../../encoding/json.js';
 import { type Jws, parseJws, typeOf } from '../../encoding/jws.js';
-import type { MandateKind } from '../../mandate.js';
-import { malformed, Refused } from '../../refusal.js';
+import type { Limits } from '../../model/limits.js';
+import type { MandateKind } from '../../model/mandate.js';
+import { malformed, Refused } from '../../model/refusal.js';
+import { isObject, isText, type JsonObject } from '../../support/values.js';
 import { expiresAt } from '../claims.js';
 import { ZTRV_MANDATE_TYPE } from '../ztrv.js';
 import { parseSdJwt, type SdJwt } from './sd-jwt.js';
@@ -31,12 +31,11 @@ const TYPES = {
 };
 const KINDS: readonly Ap2Kind[] = ['checkout', 'payment'];
 
-export async function parseChain(text: string, limits: Limits, expected: MandateKind | undefined): Promise<Chain> {
+export function parseChain(text: string, limits: Limits, expected: MandateKind | undefined): Chain {
   const { pieces, proofText } = split(text, limits);
-  const sdJwts: SdJwt[] = [];
-  for (const [jwt = '', ...disclosures] of pieces) {
-    sdJwts.push(await parseSdJwt(jwt, disclosures, `Link ${sdJwts.length + 1}`, limits.jsonDepth));
-  }
+  const sdJwts = pieces.map(([jwt = '', ...disclosures], index) =>
+    parseSdJwt(jwt, disclosures, `Link ${index + 1}`, limits.jsonDepth),
+  );
   const proof = proofText ? parseJws(proofText, 'The key-binding JWT', limits.jsonDepth) : undefined;
 
   const kind = closedKind(sdJwts.at(-1) as SdJwt, expected);

@@ -1,18 +1,19 @@
 import { platform } from '#platform';
 import { canonicalJson } from '../../encoding/canonical-json.js';
-import { isObject, isText, type JsonObject } from '../../encoding/json.js';
 import { parseJws } from '../../encoding/jws.js';
-import type { Signed } from '../../keys/signature.js';
-import type { Amount, Binding, SignedCheckout } from '../../mandate.js';
-import { malformed, Refused } from '../../refusal.js';
-import { requiredText, toAmount } from '../claims.js';
+import { type Amount, toAmount } from '../../model/amount.js';
+import type { Signed } from '../../model/keys.js';
+import type { Binding, SignedCheckout } from '../../model/mandate.js';
+import { malformed, Refused } from '../../model/refusal.js';
+import { isObject, isText, type JsonObject } from '../../support/values.js';
+import { requiredText } from '../claims.js';
 import type { Link } from './chain.js';
 
 /** What a closed checkout mandate is bound to. */
-export async function checkoutBinding({ content, hashAlgorithm }: Link, maxDepth: number): Promise<Binding> {
+export function checkoutBinding({ content, hashAlgorithm }: Link, maxDepth: number): Binding {
   const text = requiredText(content, 'checkout_jwt');
   const value = requiredText(content, 'checkout_hash');
-  if (value !== (await platform.digest(hashAlgorithm, text))) {
+  if (value !== platform.digest(hashAlgorithm, text)) {
     throw new Refused('mandate_scope_mismatch', '"checkout_hash" is not the hash of the checkout in the mandate.');
   }
 

@@ -1,46 +1,42 @@
-import type { Limits } from '../../config/options.js';
-import { isObject, isText, type JsonObject } from '../../encoding/json.js';
 import { typeOf } from '../../encoding/jws.js';
-import type { PublicKey } from '../../keys/public-key.js';
-import type { Binding, Lifetime, MandateKind, Token } from '../../mandate.js';
-import { malformed } from '../../refusal.js';
-import {
-  expiresAt,
-  notBefore,
-  optionalAudiences,
-  optionalText,
-  optionalTime,
-  requiredText,
-  toAmount,
-} from '../claims.js';
+import { toAmount } from '../../model/amount.js';
+import type { PublicKey } from '../../model/keys.js';
+import type { Limits } from '../../model/limits.js';
+import type { Binding, Lifetime, Mandate, MandateKind } from '../../model/mandate.js';
+import { malformed } from '../../model/refusal.js';
+import { andThen } from '../../support/awaitable.js';
+import { isObject, isText, type JsonObject } from '../../support/values.js';
+import { expiresAt, notBefore, optionalAudiences, optionalText, optionalTime, requiredText } from '../claims.js';
+import type { Token } from '../token.js';
 import { type Chain, type Link, parseChain, presentableUntil } from './chain.js';
 import { verifyChain } from './chain-signatures.js';
 import { checkoutBinding } from './checkout.js';
-import { describeGrant } from './grant.js';
+import { describeOpenMandate } from './open-mandate.js';
 
 /** AP2 v0.2: a closed mandate, alone or at the end of a chain. */
-export async function parseAp2Mandate(text: string, limits: Limits, expected: MandateKind | undefined): Promise<Token> {
-  const chain = await parseChain(text, limits, expected);
-  const { kind, closed } = chain;
+export function parseAp2Mandate(text: string, limits: Limits, expected: MandateKind | undefined): Token {
+  const chain = parseChain(text, limits, expected);
+  return {
+    kind: chain.kind,
+    verify: (issuers, settings) =>
+      andThen(verifyChain(chain, issuers, settings), (signers) => describe(chain, signers, limits)),
+  };
+}
 
+function describe(chain: Chain, signers: readonly PublicKey[], { jsonDepth }: Limits): Mandate {
+  const { kind, links, open, closed, proof } = chain;
+  const terms = kind === 'checkout' ? checkoutBinding(closed, jsonDepth) : paymentBinding(closed);
   return {
     kind,
-    async verify(issuers, settings) {
-      const signers = await verifyChain(chain, issuers, settings);
-      const terms = kind === 'checkout' ? await checkoutBinding(closed, limits.jsonDepth) : paymentBinding(closed);
-      return {
-        kind,
-        claims: closed.content,
-        lifetime: lifetimeOf(chain, terms),
-        boundTo: Object.assign(terms, presentationBinding(chain)),
-        grants: chain.open.map((link) => describeGrant(link, kind, signers[chain.links.indexOf(link)] as PublicKey)),
-        name: [kind, closed.jws.signingInput],
-        purchase: purchaseOf(terms),
-        issuer: signers[0] as PublicKey,
-        holder: chain.open.length > 0 || chain.proof ? signers.at(-1) : undefined,
-        closing: closed,
-      };
-    },
+    claims: closed.content,
+    lifetime: lifetimeOf(chain, terms),
+    boundTo: Object.assign(terms, presentationBinding(chain)),
+    openMandates: open.map((link) => describeOpenMandate(link, kind, signers[links.indexOf(link)] as PublicKey)),
+    name: [kind, closed.jws.signingInput],
+    purchase: purchaseOf(terms),
+    issuer: signers[0] as PublicKey,
+    holder: open.length > 0 || proof ? signers.at(-1) : undefined,
+    closing: closed,
   };
 }
 

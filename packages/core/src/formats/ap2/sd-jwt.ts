@@ -1,8 +1,10 @@
 import { platform } from '#platform';
-import { isObject, type JsonObject } from '../../encoding/json.js';
 import { decodeSegment, type Jws, parseJws } from '../../encoding/jws.js';
+import { malformed, Refused } from '../../model/refusal.js';
 import type { HashAlgorithm } from '../../platform/platform.js';
-import { malformed, Refused } from '../../refusal.js';
+import { isObject, type JsonObject } from '../../support/values.js';
+
+// The SD-JWT libraries do not say where a digest was left undisclosed, and a part that is withheld may be a limit.
 
 /** An SD-JWT (RFC 9901), with its disclosures put in their places. */
 export interface SdJwt {
@@ -21,12 +23,7 @@ export interface SdJwt {
 const HASH_ALGORITHMS: unknown[] = ['sha-256', 'sha-384', 'sha-512'];
 const RESERVED_NAMES = ['_sd', '...', '__proto__'];
 
-export async function parseSdJwt(
-  jwt: string,
-  disclosures: readonly string[],
-  what: string,
-  maxDepth: number,
-): Promise<SdJwt> {
+export function parseSdJwt(jwt: string, disclosures: readonly string[], what: string, maxDepth: number): SdJwt {
   const jws = parseJws(jwt, what, maxDepth);
   const { _sd_alg: named = 'sha-256' } = jws.payload;
   if (!HASH_ALGORITHMS.includes(named)) throw malformed(`"_sd_alg" must be one of: ${HASH_ALGORITHMS.join(', ')}.`);
@@ -38,7 +35,7 @@ export async function parseSdJwt(
     if (!Array.isArray(disclosure) || typeof disclosure[0] !== 'string') {
       throw malformed('A disclosure must be a base64url-encoded array that starts with its salt.');
     }
-    byDigest.set(await platform.digest(hashAlgorithm, text), disclosure);
+    byDigest.set(platform.digest(hashAlgorithm, text), disclosure);
   }
   if (byDigest.size !== disclosures.length) throw malformed(`${what} has the same disclosure twice.`);
 

@@ -1,33 +1,35 @@
 import type { IncomingMessage } from 'node:http';
-import { decodeUtf8 } from '../../encoding/bytes.js';
-import { isObject } from '../../encoding/json.js';
-import { peek } from '../../platform/node-peek.js';
-import type { Bytes } from '../../platform/platform.js';
+import { stateOf } from '../../engine/shared-state.js';
+import { decodeUtf8 } from '../../support/bytes.js';
+import { isObject } from '../../support/values.js';
 import type { Incoming, ReceivedBody } from '../incoming.js';
+import { peek } from './peek.js';
 
-/** Where a framework's body parsers leave their work: Express's `req`, or Koa's `ctx.request`. */
-export interface BodyHolder {
+interface BodyHolder {
   body?: unknown;
   rawBody?: unknown;
 }
 
-// A later mount needs the bytes too, and a parser in between may have taken them.
-const SENT = Symbol.for('ztrv.sent');
-
-export function incomingOfNode(
-  request: IncomingMessage,
-  target: string,
-  native: unknown,
-  holder: BodyHolder,
-): Incoming {
+/**
+ * Presents a request of Node's HTTP/1 or HTTP/2 server. Override what your framework knows better.
+ * `parsedOn` is where its body parsers leave `body` and `rawBody`, if not on the request itself.
+ *
+ * @example
+ * ```ts
+ * const incoming = { ...fromNodeRequest(ctx.req, ctx.request), native: ctx, target: ctx.originalUrl };
+ * ```
+ */
+export function fromNodeRequest(request: IncomingMessage, parsedOn: object = request): Incoming {
+  const holder: BodyHolder = parsedOn;
   const header = (name: string) => {
     const value = Object.hasOwn(request.headers, name) ? request.headers[name] : undefined;
     return Array.isArray(value) ? value.join(', ') : value;
   };
   return {
-    native,
+    native: request,
+    identity: request,
     method: request.method ?? '',
-    target,
+    target: request.url ?? '',
     header,
     origin: () => ({
       scheme: 'encrypted' in request.socket && request.socket.encrypted ? 'https' : 'http',
@@ -44,18 +46,15 @@ export function incomingOfNode(
   };
 }
 
-async function receive(
-  request: IncomingMessage & { [SENT]?: Bytes },
-  holder: BodyHolder,
-  limit: number,
-): Promise<ReceivedBody | undefined> {
+async function receive(request: IncomingMessage, holder: BodyHolder, limit: number): Promise<ReceivedBody | undefined> {
   const { 'content-length': length, 'transfer-encoding': framing } = request.headers;
   const isEmpty = framing === undefined && (length === '0' || (length === undefined && request.httpVersionMajor === 1));
   if (isEmpty) return { sent: new Uint8Array() };
 
-  if (!request[SENT]) {
+  const state = stateOf(request);
+  if (!state.sentBody) {
     if (request.readableDidRead || request.readableEnded) return { parsed: holder.body, raw: holder.rawBody };
-    request[SENT] = await peek(request, limit);
+    state.sentBody = await peek(request, limit);
   }
-  return request[SENT] && { sent: request[SENT] };
+  return state.sentBody && { sent: state.sentBody };
 }

@@ -1,14 +1,13 @@
-import { Buffer } from 'node:buffer';
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
-import type { Answer, HeaderList } from '../../answer.js';
-import { losingWhen, type Recorder } from '../../ledger/answers.js';
+import { abandoningWhen, type Recorder } from '../../ledger/stored-answers.js';
+import type { Answer, HeaderList } from '../../model/answer.js';
 import { Recording } from '../recording.js';
 
 type Method = (...args: unknown[]) => unknown;
 
 const hasBody = (status: number) => status >= 200 && status !== 204 && status !== 304;
 
-export function headersByName(headers: HeaderList): Map<string, string | string[]> {
+function headersByName(headers: HeaderList): Map<string, string | string[]> {
   const byName = new Map<string, string | string[]>();
   for (const [name, value] of headers) {
     const earlier = byName.get(name);
@@ -17,7 +16,8 @@ export function headersByName(headers: HeaderList): Map<string, string | string[
   return byName;
 }
 
-export function sendAnswer(response: ServerResponse, { status, headers, body }: Answer): void {
+/** Sends a refusal, or a stored answer, on a response of Node's. */
+export function sendNodeAnswer(response: ServerResponse, { status, headers, body }: Answer): void {
   // What is left of the request would otherwise block the connection's next one.
   response.req.resume();
   response.statusCode = status;
@@ -26,9 +26,12 @@ export function sendAnswer(response: ServerResponse, { status, headers, body }: 
   response.end(body);
 }
 
-/** Records whatever is written to the response, and holds its last write back until the answer is stored. */
+/**
+ * Records whatever is written to the response, and holds its last write back until the answer is stored. Call it before
+ * the handler runs. `isTornDown` says that the framework has written something else in the place of that answer.
+ */
 export function recordNodeResponse(response: ServerResponse, target: Recorder, isTornDown = () => false): void {
-  const recorder = losingWhen(isTornDown, target);
+  const recorder = abandoningWhen(isTornDown, target);
   const outerHeaders = listOf(response.getHeaders());
   const patched = response as unknown as Record<'writeHead' | 'write' | 'end', Method>;
   const { writeHead, write, end } = patched;

@@ -1,5 +1,5 @@
-import { isObject, isText } from '../../encoding/json.js';
-import { malformed } from '../../refusal.js';
+import { malformed } from '../../model/refusal.js';
+import { isObject, isText } from '../../support/values.js';
 import { jsonRpc } from './json-rpc.js';
 import { listAt, memberAt } from './transport.js';
 

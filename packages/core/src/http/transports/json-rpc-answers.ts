@@ -1,6 +1,6 @@
-import { type Answer, headerIn } from '../../answer.js';
-import { decodeUtf8, encodeUtf8 } from '../../encoding/bytes.js';
-import type { JsonObject } from '../../encoding/json.js';
+import { type Answer, headerIn } from '../../model/answer.js';
+import { decodeUtf8, encodeUtf8 } from '../../support/bytes.js';
+import type { JsonObject } from '../../support/values.js';
 
 // A JSON-RPC server answers with one message, or with a stream of events that has the response among them.
 

@@ -1,6 +1,6 @@
-import { isObject, type JsonObject } from '../../encoding/json.js';
-import { redactText } from '../../redact.js';
-import { malformed, type Refusal, type RefusalCode } from '../../refusal.js';
+import { malformed, type Refusal, type RefusalCode } from '../../model/refusal.js';
+import { isObject, type JsonObject } from '../../support/values.js';
+import { redactText } from '../../telemetry/redact.js';
 import { isCutShort, underId } from './json-rpc-answers.js';
 import { type Carried, memberAt, refusalMembers, retryAfter, type Transport } from './transport.js';
 

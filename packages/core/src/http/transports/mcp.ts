@@ -1,4 +1,4 @@
-import { malformed } from '../../refusal.js';
+import { malformed } from '../../model/refusal.js';
 import { jsonRpc, loosely } from './json-rpc.js';
 import { listAt, memberAt } from './transport.js';
 

@@ -1,6 +1,6 @@
-import type { Answer } from '../../answer.js';
-import { isObject, type JsonObject } from '../../encoding/json.js';
-import { malformed, type Refusal } from '../../refusal.js';
+import type { Answer } from '../../model/answer.js';
+import { malformed, type Refusal } from '../../model/refusal.js';
+import { isObject, type JsonObject } from '../../support/values.js';
 
 /** One of UCP's ways to carry `complete_checkout`. */
 export interface Transport {

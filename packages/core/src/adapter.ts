@@ -1,0 +1,13 @@
+/**
+ * What an adapter needs: a guard, a request in, and an answer out.
+ *
+ * @module @ztrv/core/adapter
+ */
+export { createGuard, type Guard, isEdgeRuntime } from './api/guard.js';
+export { fromFetchRequest, recordFetchResponse, toFetchResponse } from './http/fetch.js';
+export type { Verdict } from './http/guard.js';
+export type { Incoming, ReceivedBody } from './http/incoming.js';
+export { fromNodeRequest } from './http/node/request.js';
+export { recordNodeResponse, sendNodeAnswer } from './http/node/response.js';
+export type { Recorder } from './ledger/stored-answers.js';
+export type { Answer } from './model/answer.js';

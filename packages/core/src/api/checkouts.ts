@@ -1,0 +1,54 @@
+import { checkCheckoutSignature } from '../checks/checkout-signature.js';
+import { sha256 } from '../encoding/hash.js';
+import { attachedAgain, detachedPayload, readCheckout } from '../formats/ap2/checkout.js';
+import { keySource } from '../keys/key-source.js';
+import { SignatureChecker } from '../keys/signature-checker.js';
+import { type SigningKey, signerOf, signJws } from '../keys/signer.js';
+import type { Checkout } from '../model/checkout.js';
+import type { Keys } from '../model/keys.js';
+import { DEFAULT_LIMITS } from '../model/limits.js';
+import { isObject, type JsonObject } from '../support/values.js';
+
+/**
+ * Signs a checkout as AP2's JWT. Keep `hash` with the session: it is the `checkoutHash` of its context.
+ *
+ * @example
+ * ```ts
+ * const { jwt, hash } = await signCheckout(checkout, merchantKey);
+ * await sessions.update(checkout.id, { checkoutHash: hash });
+ * ```
+ */
+export async function signCheckout(checkout: object, key: SigningKey): Promise<{ jwt: string; hash: string }> {
+  const signer = signerOf(key);
+  if (signer.algorithm === 'EdDSA') {
+    throw new TypeError('AP2 forbids Ed25519 for a checkout JWT, whose hash could then be guessed. Use a P-256 key.');
+  }
+  const jwt = await signJws(signer, { typ: 'JWT' }, JSON.stringify(asJson(checkout)));
+  return { jwt, hash: sha256(jwt) };
+}
+
+/** Returns the checkout with UCP's detached signature over its JCS form, at `ap2.merchant_authorization`. */
+export async function authorizeCheckout<Terms extends object>(
+  checkout: Terms,
+  key: SigningKey,
+): Promise<Terms & { ap2: { merchant_authorization: string } }> {
+  const terms = asJson(checkout);
+  const [header, , signature] = (await signJws(signerOf(key), {}, detachedPayload(terms))).split('.');
+  return { ...checkout, ap2: { ...(terms.ap2 as object), merchant_authorization: `${header}..${signature}` } };
+}
+
+/** Resolves to a checkout that one of `keys` signed, in either form, and rejects any other. */
+export async function verifyCheckout(checkout: string | object, keys: Keys): Promise<Checkout> {
+  const { jsonDepth } = DEFAULT_LIMITS;
+  const signed = typeof checkout === 'string' ? readCheckout(checkout.trim(), jsonDepth) : undefined;
+  const claims = signed?.claims ?? asJson(checkout);
+  const signatures = signed?.signatures() ?? attachedAgain(claims, jsonDepth);
+  await checkCheckoutSignature(signatures, [keySource(keys, Date.now)], new SignatureChecker());
+  return claims as Checkout;
+}
+
+/** The checkout as it will be on the wire, where a Date is text and `undefined` is nothing. */
+function asJson(checkout: unknown): JsonObject {
+  if (!isObject(checkout)) throw new TypeError('A checkout must be an object.');
+  return JSON.parse(JSON.stringify(checkout));
+}

@@ -1,0 +1,45 @@
+import { platform } from '#platform';
+import type { Options } from '../config/options.js';
+import type { Host } from '../engine/default-store.js';
+import { createEngine } from '../engine/engine.js';
+import { stateOf } from '../engine/shared-state.js';
+import { guardRequest, type Verdict } from '../http/guard.js';
+import type { Incoming } from '../http/incoming.js';
+import { newAttempt } from '../ledger/attempt.js';
+import { type Verifier, verifierOf } from './verifier.js';
+
+/** A configured verifier, as an adapter uses it. */
+export interface Guard {
+  /** Decides on a request. Never rejects. */
+  check(incoming: Incoming): Promise<Verdict>;
+  /** The same verifier, for the application's `release(id)` and the like. */
+  verifier: Verifier;
+}
+
+/**
+ * Makes the guard behind an adapter's `ztrv()`. It throws on a bad option.
+ *
+ * @example
+ * ```ts
+ * const guard = createGuard(options, { openRedis: (url) => redisStore({ url }) });
+ *
+ * const verdict = await guard.check(fromNodeRequest(request));
+ * if (verdict.action === 'stop') return verdict.answer && sendNodeAnswer(response, verdict.answer);
+ * if (verdict.recorder) recordNodeResponse(response, verdict.recorder);
+ * handler(request, response, verdict.result);
+ * ```
+ */
+export function createGuard<Native>(options: Options<Native>, host: Host = {}): Guard {
+  const engine = createEngine(options, host);
+  return {
+    check(incoming) {
+      const state = stateOf(incoming.identity);
+      state.attempt ??= newAttempt(incoming.waitUntil);
+      return guardRequest(engine, incoming, state.attempt);
+    },
+    verifier: verifierOf(engine),
+  };
+}
+
+/** Whether this is an edge runtime, where the environment arrives with the first request and not at start-up. */
+export const isEdgeRuntime: boolean = platform.isEdge;

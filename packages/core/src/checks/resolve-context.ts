@@ -1,0 +1,70 @@
+import { toAmount } from '../model/amount.js';
+import type { Context, VerifiedContext } from '../model/context.js';
+import { label, Refused } from '../model/refusal.js';
+import { type Awaitable, andThen, orElse } from '../support/awaitable.js';
+import { isObject, isText, type JsonObject } from '../support/values.js';
+
+const text = { holds: (value: unknown) => typeof value === 'string', form: 'a string' };
+const flag = { holds: (value: unknown) => typeof value === 'boolean', form: 'true or false' };
+const FORMS: Record<keyof Context, { holds(value: unknown): boolean; form: string }> = {
+  merchantId: { holds: isText, form: 'a non-empty string' },
+  audience: { holds: (value: unknown) => [value].flat().every(isText), form: 'a string, or a list of strings' },
+  checkoutKeys: { holds: (value: unknown) => Boolean(value), form: 'public keys' },
+  taskId: text,
+  agentId: text,
+  agentAuthenticated: flag,
+  scope: text,
+  checkoutHash: text,
+  checkoutId: text,
+  amount: { holds: (value: unknown) => Boolean(toAmount(value)), form: '{ amount, currency }, in whole minor units' },
+  openCheckoutHash: text,
+  nonce: text,
+  processorEnforcesRecurrence: flag,
+  attributes: { holds: isObject, form: 'an object' },
+};
+const FIELDS = new Map(Object.entries(FORMS));
+
+export function badContext(reason: string, cause?: unknown): Refused {
+  return new Refused('verifier_error', `This server's "context" is at fault: ${reason}.`, { cause });
+}
+
+export interface ResolvedContext {
+  context: VerifiedContext;
+  /** The part of it that the application gave. */
+  given: Context | undefined;
+}
+
+export function resolveContext(defaults: VerifiedContext, askApplication: () => unknown): Awaitable<ResolvedContext> {
+  const asked = orElse(askApplication, (cause) => {
+    throw badContext('it threw an error', cause);
+  });
+  return andThen(asked, (given) => ({
+    context: mergeContext(defaults, given),
+    given: (given ?? undefined) as Context | undefined,
+  }));
+}
+
+/** Lays the application's context over the defaults. A misspelt field would go unchecked, so it is an error. */
+function mergeContext(defaults: VerifiedContext, given: unknown): VerifiedContext {
+  if (given === undefined || given === null) return defaults;
+  if (!isObject(given)) throw badContext('it must be an object');
+
+  // Not a spread: V8 is slow to add members to the result of one.
+  const merged: JsonObject = Object.assign<JsonObject, Context>({}, defaults);
+  for (const name of Object.keys(given)) {
+    const field = FIELDS.get(name);
+    if (!field) throw badContext(`there is no field ${label(name)}`);
+    // Absent on purpose: a failed look-up of the agent must not fall back on the sender's header.
+    const value = given[name] ?? undefined;
+    if (value !== undefined && !field.holds(value)) throw badContext(`"${name}" must be ${field.form}`);
+    merged[name] = value;
+  }
+
+  const context = merged as Context;
+  context.merchantId ??= defaults.merchantId;
+  context.amount &&= toAmount(context.amount);
+  // A proof is of one agent, and does not pass to another that the application names.
+  if (context.agentId !== defaults.agentId) context.agentAuthenticated = given.agentAuthenticated === true;
+  context.agentAuthenticated &&= isText(context.agentId);
+  return context as VerifiedContext;
+}

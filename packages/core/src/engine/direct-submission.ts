@@ -1,0 +1,45 @@
+import { issuersFor } from '../agent-auth/platforms.js';
+import { demandedKeys } from '../agent-auth/required-proof.js';
+import type { Settings } from '../config/settings.js';
+import type { Context } from '../model/context.js';
+import { malformed, Refused } from '../model/refusal.js';
+import type { Submission } from './submission.js';
+
+/** A mandate that the application hands over itself, with all of its context. */
+export function directSubmission(
+  mandate: unknown,
+  context: Context | undefined,
+  settings: Pick<Settings, 'mandates' | 'keys' | 'platforms' | 'agentAuth' | 'merchantId'>,
+): Submission {
+  const isPair = Array.isArray(mandate) && mandate.length === 2;
+  const wantsPayment = settings.mandates.includes('payment');
+  return {
+    found: isPair
+      ? [
+          { text: mandate[0], expected: 'checkout' },
+          { text: mandate[1], expected: 'payment' },
+        ]
+      : [{ text: mandate, ...(wantsPayment && { expected: 'payment' }) }],
+    namedCheckoutId: undefined,
+    issuers: issuersFor(undefined, settings),
+    retry: undefined,
+
+    checkKinds(kinds) {
+      if (isPair && kinds.join() !== 'checkout,payment') {
+        throw malformed('A pair must be a checkout mandate, and then its payment mandate.');
+      }
+    },
+    authenticate(mandates) {
+      const proven = context?.agentAuthenticated === true ? context.agentId : undefined;
+      if (demandedKeys(mandates, settings.agentAuth).some((key) => key.id !== proven)) {
+        throw new Refused(
+          'signature_missing',
+          'The mandate is bound to a key, and nothing proves that its sender has it.',
+        );
+      }
+      return { merchantId: settings.merchantId };
+    },
+    context: () => context,
+    bodyHash: () => undefined,
+  };
+}

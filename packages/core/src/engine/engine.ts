@@ -1,0 +1,64 @@
+import { processEnvironment } from '../config/environment.js';
+import type { Options } from '../config/options.js';
+import { readSettings, type Settings } from '../config/settings.js';
+import type { Attempt } from '../ledger/attempt.js';
+import { Ledger } from '../ledger/ledger.js';
+import type { Recorder } from '../ledger/stored-answers.js';
+import type { Decision } from '../model/decision.js';
+import type { Store } from '../model/store.js';
+import type { Awaitable } from '../support/awaitable.js';
+import { Trace } from '../telemetry/trace.js';
+import { defaultStore, type Host } from './default-store.js';
+import { pipeline, type Run } from './pipeline.js';
+import { refuse } from './refuse.js';
+import { usersOf } from './shared-state.js';
+import type { Submission } from './submission.js';
+
+interface Decided {
+  decision: Decision;
+  recorder?: Recorder | undefined;
+}
+
+/** A configured pipeline with its store: what the verifier and the adapters are two faces of. */
+export interface Engine {
+  settings: Settings;
+  store: Store;
+  /** Never rejects. */
+  decide(find: () => Awaitable<Submission>, attempt: Attempt): Promise<Decided>;
+  close(): Promise<void>;
+}
+
+export function createEngine(options: Options<never>, host?: Host): Engine {
+  const environment = { ...processEnvironment(), ...host?.environment };
+  const settings = readSettings(options, environment);
+  const store = settings.store ?? defaultStore(options, environment, host);
+  const ledger = new Ledger(store, settings);
+  const users = usersOf(store).add(ledger);
+  store.attach?.({ now: settings.now, report: settings.report });
+  if (settings.reportOnly) {
+    console.warn('ztrv: "dangerouslyReportOnly" is on. Refused and replayed requests reach the handler.');
+  }
+
+  return {
+    settings,
+    store,
+    async decide(find, attempt) {
+      const run: Run = { settings, ledger, attempt, trace: new Trace(settings) };
+      let result: Decided;
+      settings.signatures.decisionsUnderWay++;
+      try {
+        result = await pipeline(find, run);
+      } catch (error) {
+        result = { decision: await refuse(error, run) };
+      }
+      settings.signatures.decisionsUnderWay--;
+      const { trace, verified, resolved } = run;
+      trace.finish(result.decision, verified?.mandates[0]?.kind, resolved?.context ?? verified?.defaults);
+      return result;
+    },
+    async close() {
+      ledger.close();
+      if (users.delete(ledger) && users.size === 0) await store.close?.();
+    },
+  };
+}

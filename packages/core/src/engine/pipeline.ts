@@ -1,0 +1,77 @@
+import { checkSender } from '../agent-auth/required-proof.js';
+import { checkConstraints } from '../checks/constraints.js';
+import { checkContext } from '../checks/context.js';
+import { checkFreshness } from '../checks/freshness.js';
+import { type ResolvedContext, resolveContext } from '../checks/resolve-context.js';
+import type { Settings } from '../config/settings.js';
+import { parseMandates } from '../formats/parse.js';
+import type { Attempt } from '../ledger/attempt.js';
+import { claimOf } from '../ledger/claim.js';
+import type { Ledger } from '../ledger/ledger.js';
+import type { Recorder } from '../ledger/stored-answers.js';
+import type { VerifiedContext } from '../model/context.js';
+import type { Accepted } from '../model/decision.js';
+import type { Mandate } from '../model/mandate.js';
+import { type Awaitable, inOrder, isPending } from '../support/awaitable.js';
+import type { Trace } from '../telemetry/trace.js';
+import { accept } from './accept.js';
+import type { Submission } from './submission.js';
+
+/** One decision in the making. What it learns on the way is kept for a refusal, and for the event. */
+export interface Run {
+  settings: Settings;
+  ledger: Ledger;
+  attempt: Attempt;
+  trace: Trace;
+  /** Set once every signature holds, the request's own too. */
+  verified?: { submission: Submission; mandates: readonly Mandate[]; defaults: VerifiedContext };
+  resolved?: ResolvedContext | undefined;
+}
+
+/**
+ * The paper's Algorithm 1. A stage refuses by throwing, and none before `consume` changes anything.
+ * An `await` costs a promise even for a plain value, so a stage is awaited only if it had to wait.
+ */
+export async function pipeline(
+  find: () => Awaitable<Submission>,
+  run: Run,
+): Promise<{ decision: Accepted; recorder: Recorder | undefined }> {
+  const { settings, ledger, attempt, trace } = run;
+  const finding = find();
+  const submission = isPending(finding) ? await finding : finding;
+
+  trace.enter('parse');
+  const tokens = parseMandates(submission.found, settings.limits);
+  submission.checkKinds(tokens.map(({ kind }) => kind));
+
+  trace.enter('signature');
+  const verifying = inOrder(tokens, (token) => token.verify(submission.issuers, settings));
+  const mandates = isPending(verifying) ? await verifying : verifying;
+  const authenticating = submission.authenticate(mandates);
+  const defaults = isPending(authenticating) ? await authenticating : authenticating;
+  run.verified = { submission, mandates, defaults };
+
+  trace.enter('freshness');
+  checkFreshness(mandates, settings, attempt.acceptedAt);
+
+  trace.enter('context');
+  const resolving = resolveContext(defaults, submission.context);
+  run.resolved = isPending(resolving) ? await resolving : resolving;
+  const { context, given } = run.resolved;
+  checkSender(context, settings.agentAuth);
+  const binding = checkContext(mandates, context, submission, settings);
+  if (isPending(binding)) await binding;
+
+  trace.enter('constraints');
+  const limiting = checkConstraints(mandates, context, settings);
+  const allowances = isPending(limiting) ? await limiting : limiting;
+
+  trace.enter('consume');
+  const claim = claimOf({ mandates, context, given, allowances, retry: submission.retry }, settings);
+  const { id, recorder, wasHeld } = await ledger.consume(claim, attempt);
+  // A request that was slow to get here may have outlasted the record of its mandate's first use.
+  checkFreshness(mandates, settings, wasHeld ? attempt.acceptedAt : undefined);
+  attempt.acceptedAt ??= claim.now;
+
+  return { decision: accept(id, mandates, context, attempt, settings), recorder };
+}

@@ -1,0 +1,55 @@
+import { type ResolvedContext, resolveContext } from '../checks/resolve-context.js';
+import { undoAttempt } from '../ledger/attempt.js';
+import { claimOf } from '../ledger/claim.js';
+import { type Refusal, type RefusalCode, Refused } from '../model/refusal.js';
+import { orElse } from '../support/awaitable.js';
+import type { Run } from './pipeline.js';
+import { rejectionReceipts } from './rejection-receipts.js';
+
+/** What a request that once passed can come to fail, only because the time or the session has moved on. */
+const OVERTAKEN: ReadonlySet<RefusalCode> = new Set([
+  'mandate_expired',
+  'mandate_scope_mismatch',
+  'mandate_unbound',
+  'merchant_authorization_invalid',
+  'constraint_violated',
+  'unresolved_constraint',
+  'verifier_error',
+]);
+
+/** Turns whatever stopped the pipeline into the refusal that the sender gets. It never throws. */
+export async function refuse(error: unknown, run: Run): Promise<Refusal> {
+  const { settings, attempt } = run;
+  // In report-only mode the handler is about to run, so what is spent must stay spent.
+  if (!settings.reportOnly) await undoAttempt(attempt);
+
+  const refused = asRefused(error, run);
+  const { refusal } = await asRetry(refused, run).catch((fault) => asRefused(fault, run));
+  const receipts = await rejectionReceipts(refusal, run).catch(settings.report);
+  return receipts ? { ...refusal, receipts } : refusal;
+}
+
+function asRefused(error: unknown, { settings }: Run): Refused {
+  const refused =
+    error instanceof Refused
+      ? error
+      : new Refused('verifier_error', 'The verifier failed, and the handler did not run.', { cause: error });
+  if (refused.refusal.status >= 500 || refused.cause !== undefined) settings.report(refused);
+  return refused;
+}
+
+async function asRetry(refused: Refused, run: Run): Promise<Refused> {
+  const { settings, ledger, attempt, trace, verified } = run;
+  if (!verified || trace.stage === 'consume' || !OVERTAKEN.has(refused.refusal.code)) return refused;
+  const { submission, mandates, defaults } = verified;
+  if (!submission.retry) return refused;
+
+  if (trace.stage === 'freshness') {
+    run.resolved = await orElse<ResolvedContext | undefined>(
+      () => resolveContext(defaults, submission.context),
+      () => undefined,
+    );
+  }
+  const claim = claimOf({ mandates, context: defaults, ...run.resolved, retry: submission.retry }, settings);
+  return (await ledger.findRetry(claim, attempt)) ?? refused;
+}

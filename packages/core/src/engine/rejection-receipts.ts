@@ -1,0 +1,47 @@
+import { isAddressedHere } from '../checks/context.js';
+import { resolveContext } from '../checks/resolve-context.js';
+import { claimOf } from '../ledger/claim.js';
+import type { Lifetime, Mandate } from '../model/mandate.js';
+import type { Refusal, RefusalCode } from '../model/refusal.js';
+import { receiptsFor } from '../receipts/receipts.js';
+import type { Run } from './pipeline.js';
+
+/** AP2's names for the refusals that are final. A replay or an outage rejects nothing. */
+const AP2_ERRORS: { [Code in RefusalCode]?: string } = {
+  mandate_expired: 'invalid_credential',
+  mandate_scope_mismatch: 'invalid_mandate',
+  merchant_authorization_invalid: 'invalid_mandate',
+  merchant_authorization_missing: 'invalid_mandate',
+  constraint_violated: 'invalid_mandate',
+  unresolved_constraint: 'unresolved_constraint',
+};
+
+/** A fresh key-binding JWT says nothing of how long ago its mandate was first shown. */
+const firstPresentable = ({ signedAt, oldestSignedAt, presentableUntil }: Lifetime) =>
+  presentableUntil === undefined ? signedAt : oldestSignedAt;
+
+/** A rejection lets the agent spend its open mandate elsewhere, so it is signed only where nothing can have been paid. */
+export async function rejectionReceipts(
+  refusal: Refusal,
+  { settings, ledger, verified, resolved }: Run,
+): Promise<Refusal['receipts']> {
+  const error = AP2_ERRORS[refusal.code];
+  if (!settings.receipts || settings.reportOnly || !error || !verified) return undefined;
+  const { mandates, defaults, submission } = verified;
+  const kinds = mandates.map(({ kind }) => kind).filter((kind) => kind !== 'ztrv');
+  if (kinds.length === 0) return undefined;
+  // An expired mandate is refused before its context is known, and the context names the purchase.
+  const { context } = resolved ?? (await resolveContext(defaults, submission.context));
+  const claim = claimOf({ mandates, context }, settings);
+
+  // This store says nothing of another merchant's purchases, or of one whose record may have lapsed.
+  const wouldBeOnRecord = ({ boundTo, lifetime }: Mandate) =>
+    (settings.credentialProvider || (boundTo.merchantId ?? context.merchantId) === context.merchantId) &&
+    isAddressedHere(boundTo, context, settings) &&
+    claim.now / 1000 < firstPresentable(lifetime) - 2 * settings.clockTolerance + settings.purchaseRetention;
+  if (!mandates.every(wouldBeOnRecord) || !(await ledger.isUnspent(claim))) return undefined;
+
+  const receipts = receiptsFor(mandates, context, settings, () => true);
+  const outcome = { error, description: refusal.message, paymentId: claim.headKey };
+  return Object.fromEntries(await Promise.all(kinds.map(async (kind) => [kind, await receipts[kind](outcome)])));
+}

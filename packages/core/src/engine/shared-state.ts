@@ -1,0 +1,52 @@
+import type { Attempt } from '../ledger/attempt.js';
+import type { Store } from '../model/store.js';
+import { memoryStore } from '../stores/memory-store.js';
+import type { Bytes } from '../support/bytes.js';
+
+// All that verifiers share. Anything else, caches included, belongs to one verifier and cannot change another.
+//
+// One request may pass several mounts, and those may come from different copies of this package: `import` and
+// `require` each load their own. So this state is on the global object, or on the request, under registered symbols.
+
+/** What the mounts that one request passes must agree on. */
+export interface RequestState {
+  /** Or each mount would take the one before it for a replay. */
+  attempt?: Attempt;
+  /** A later mount needs the body as it was sent, and a parser in between may have taken it. */
+  sentBody?: Bytes | undefined;
+}
+
+interface ProcessState {
+  /** Mounts that were given no store are still one merchant. Records expire by the clock, so there is one for each. */
+  memoryStores: WeakMap<object, Store>;
+  /** A store that several verifiers were given is closed with the last of them. */
+  storeUsers: WeakMap<Store, Set<object>>;
+}
+
+const REQUEST_STATE = Symbol.for('ztrv.request');
+const PROCESS_STATE = Symbol.for('ztrv.process');
+
+export function stateOf(request: object): RequestState {
+  const carrier = request as { [REQUEST_STATE]?: RequestState };
+  carrier[REQUEST_STATE] ??= {};
+  return carrier[REQUEST_STATE];
+}
+
+export function sharedMemoryStore(clock: object): Store {
+  return entryOf(processState().memoryStores, clock, memoryStore);
+}
+
+export function usersOf(store: Store): Set<object> {
+  return entryOf(processState().storeUsers, store, () => new Set());
+}
+
+function processState(): ProcessState {
+  const globals = globalThis as { [PROCESS_STATE]?: ProcessState };
+  globals[PROCESS_STATE] ??= { memoryStores: new WeakMap(), storeUsers: new WeakMap() };
+  return globals[PROCESS_STATE];
+}
+
+function entryOf<Key extends object, Value>(entries: WeakMap<Key, Value>, key: Key, create: () => Value): Value {
+  if (!entries.has(key)) entries.set(key, create());
+  return entries.get(key) as Value;
+}

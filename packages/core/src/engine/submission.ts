@@ -1,0 +1,21 @@
+import type { RequestTerms } from '../checks/context.js';
+import type { Found } from '../formats/parse.js';
+import type { VerifiedContext } from '../model/context.js';
+import type { KeySource } from '../model/keys.js';
+import type { Mandate, MandateKind } from '../model/mandate.js';
+import type { Retry } from '../model/retry.js';
+import type { Awaitable } from '../support/awaitable.js';
+
+/** What the pipeline needs of a request, whether or not it came over HTTP. */
+export interface Submission extends RequestTerms {
+  found: readonly Found[];
+  /** The keys that may have signed a root. */
+  issuers: readonly KeySource[];
+  /** Refuses kinds of mandate that are not taken here. */
+  checkKinds(kinds: readonly MandateKind[]): void;
+  /** Checks the sender's proof, and returns the context that holds before the application adds its own. */
+  authenticate(mandates: readonly Mandate[]): Awaitable<VerifiedContext>;
+  /** The application's own context, not yet checked. */
+  context(): unknown;
+  retry: Retry | undefined;
+}

@@ -1,0 +1,58 @@
+import type { PublicKey } from '../../model/keys.js';
+import type { OpenMandate } from '../../model/mandate.js';
+import { malformed } from '../../model/refusal.js';
+import { isObject, isText, type JsonObject } from '../../support/values.js';
+import { type Ap2Kind, type Link, presentableUntil } from './chain.js';
+
+/** Claims about the open mandate itself. Any other is a value that the user fixed for the closed one. */
+const OWN_CLAIMS = new Set(['vct', 'constraints', 'cnf', 'iat', 'nbf', 'exp', 'iss', 'sub', 'aud', 'jti', '_sd_alg']);
+
+const ALLOW_LIST_TYPES: unknown[] = [
+  'checkout.allowed_merchants',
+  'payment.allowed_payees',
+  'payment.allowed_payment_instruments',
+  'payment.allowed_pisps',
+];
+
+export function describeOpenMandate(link: Link, kind: Ap2Kind, signer: PublicKey): OpenMandate {
+  const { content, claims, incomplete } = link;
+  // A list that is absent because it was withheld is refused later, as an unresolved constraint.
+  const { constraints = incomplete.has(content) ? [] : undefined } = content;
+  if (!Array.isArray(constraints) || !constraints.every(isObject)) {
+    throw malformed('An open mandate needs "constraints", a list of objects.');
+  }
+  if (constraints.some((constraint) => !isText(constraint.type) && !incomplete.has(constraint))) {
+    throw malformed('Every constraint needs a "type".');
+  }
+
+  return {
+    name: [kind, link.jws.signingInput],
+    signerId: signer.id,
+    constraints,
+    presets: Object.fromEntries(Object.entries(content).filter(([name]) => !OWN_CLAIMS.has(name))),
+    isPartlyWithheld: incomplete.size > 0 && (incomplete.has(claims) || hidesLimit(content, constraints, incomplete)),
+    presentableUntil: presentableUntil(link),
+    presentation: link.presentation,
+    hashAlgorithm: link.hashAlgorithm,
+  };
+}
+
+/** What is withheld from an allow-list only narrows it. Anything else that is withheld could be a limit. */
+function hidesLimit(
+  content: JsonObject,
+  constraints: readonly JsonObject[],
+  incomplete: ReadonlySet<unknown>,
+): boolean {
+  const allowLists = new Set(constraints.flatMap(allowListsOf));
+  const hides = (value: unknown): boolean =>
+    typeof value === 'object' &&
+    value !== null &&
+    !(Array.isArray(value) && allowLists.has(value)) &&
+    (incomplete.has(value) || Object.values(value).some(hides));
+  return hides(content);
+}
+
+function allowListsOf({ type, allowed, items }: JsonObject): unknown[] {
+  if (ALLOW_LIST_TYPES.includes(type)) return [allowed];
+  return type === 'checkout.line_items' && Array.isArray(items) ? items.map((item) => item?.acceptable_items) : [];
+}

@@ -1,0 +1,21 @@
+import type { FreshnessSettings } from '../checks/freshness.js';
+import type { Report } from '../model/report.js';
+
+/** Stored answers. Durations are in seconds. */
+export interface Idempotency {
+  /** How long an answer is kept. Default: 86400. */
+  retention: number;
+  /** A larger answer leaves only a marker that it completed. Default: 256 KiB. */
+  maxAnswerBytes: number;
+  /** After this long without an answer, retries are told that the outcome is unknown. Default: 60. */
+  runningFor: number;
+}
+
+/** Durations are in seconds. */
+export interface LedgerSettings extends FreshnessSettings {
+  namespace: string;
+  purchaseRetention: number;
+  idempotency: Idempotency | undefined;
+  reportOnly: boolean;
+  report: Report;
+}

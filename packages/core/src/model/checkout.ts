@@ -1,0 +1,27 @@
+import type { JsonObject } from '../support/values.js';
+import type { Having } from './claims.js';
+
+/** One line of a checkout's totals, in minor units. The line whose `type` is `total` is what will be charged. */
+export type Total = Having<{ type: string; amount: number }> & { display_text?: string };
+
+/** A product in a checkout. `price` is for one, in minor units. */
+export type Item = Having<{ id: string; title: string; price: number }> & { image_url?: string };
+
+/** A product, and how many of it. */
+export type LineItem = Having<{ id: string; item: Item; quantity: number }> & { totals?: Total[] };
+
+/**
+ * A UCP checkout. The verifier holds it to the merchant's signature or hash, and not to UCP's schema, so it has these
+ * members if the checkout that you signed had them.
+ */
+export type Checkout = JsonObject &
+  Having<{ id: string; currency: string; line_items: LineItem[]; totals: Total[] }> & {
+    /** Such as `ready_for_complete`. */
+    status?: string;
+    merchant?: Having<{ id: string }> & { name?: string; website?: string };
+    buyer?: { first_name?: string; last_name?: string; email?: string; phone_number?: string };
+    links?: (Having<{ type: string; url: string }> & { title?: string })[];
+    /** An RFC 3339 time. */
+    expires_at?: string;
+    continue_url?: string;
+  };

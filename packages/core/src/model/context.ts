@@ -1,0 +1,70 @@
+import type { JsonObject } from '../support/values.js';
+import type { Amount } from './amount.js';
+import type { Keys } from './keys.js';
+
+/** What the server knows of a request. A mandate must agree with every field that is known. */
+export interface Context {
+  /** For a processor: the merchant that it acts for. */
+  merchantId?: string | undefined;
+  /** For a processor: that merchant's accepted `aud` values. */
+  audience?: string | readonly string[] | undefined;
+  /** For a processor: that merchant's checkout keys. */
+  checkoutKeys?: Keys | undefined;
+  /** The task that the agent is carrying out. Over HTTP, by default, the `ZTRV-Task-Id` header. */
+  taskId?: string | undefined;
+  /** Over HTTP, by default, the authenticated agent, or else the `ZTRV-Agent-Id` header. */
+  agentId?: string | undefined;
+  /** The application has proven `agentId` itself, as by mutual TLS or OAuth. */
+  agentAuthenticated?: boolean | undefined;
+  /** What is being asked for. Over HTTP, by default, the method and the target: `POST /pay`. */
+  scope?: string | undefined;
+  /** The hash of the session's latest signed checkout. */
+  checkoutHash?: string | undefined;
+  /** The id of the merchant's checkout session. */
+  checkoutId?: string | undefined;
+  /** What the server is about to charge, in minor units. */
+  amount?: Amount | undefined;
+  /** The `sd_hash` of the open checkout mandate that a payment mandate refers to. */
+  openCheckoutHash?: string | undefined;
+  /** The challenge that the server issued. */
+  nonce?: string | undefined;
+  /** The processor counts the payments, so an open checkout mandate may be used again. */
+  processorEnforcesRecurrence?: boolean | undefined;
+  /** Values for the names of your own in `contextAttributes`. */
+  attributes?: JsonObject | undefined;
+}
+
+/** The context that a mandate was held to. */
+export type VerifiedContext = Context & { merchantId: string };
+
+const ATTRIBUTES = new Map<string, (context: Context) => unknown>([
+  ['agent_id', ({ agentId }) => agentId],
+  ['merchant_id', ({ merchantId }) => merchantId],
+  ['scope', ({ scope }) => scope],
+  ['task_id', ({ taskId }) => taskId],
+  ['checkout_hash', ({ checkoutHash }) => checkoutHash],
+  ['checkout_id', ({ checkoutId }) => checkoutId],
+  ['amount', ({ amount }) => amount],
+]);
+
+export const DEFAULT_ATTRIBUTES = ['agent_id', 'merchant_id', 'scope', 'task_id'];
+export const TERM_ATTRIBUTES = ['checkout_hash', 'checkout_id', 'amount'];
+
+/** The name in a context hash of a field that is spelt differently there. */
+export function attributeNamedFor(field: string): string | undefined {
+  const name = field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+  return name !== field && ATTRIBUTES.has(name) ? name : undefined;
+}
+
+/** The value that a name stands for in a context hash. */
+export function attributeOf(context: Context, name: string): unknown {
+  const read = ATTRIBUTES.get(name);
+  if (read) return read(context);
+  return context.attributes && Object.hasOwn(context.attributes, name) ? context.attributes[name] : undefined;
+}
+
+/** The names of the attributes that a context has values for. */
+export function attributesIn(context: Context): string[] {
+  const names = [...ATTRIBUTES.keys(), ...Object.keys(context.attributes ?? {})];
+  return names.filter((name) => attributeOf(context, name) !== undefined);
+}

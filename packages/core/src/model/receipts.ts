@@ -1,0 +1,18 @@
+/** Why nothing was paid. */
+export interface ReceiptError {
+  /** A code, such as `payment_declined`. */
+  error: string;
+  description: string;
+}
+
+/** The processor's and the network's references for a charge. */
+export interface PaymentConfirmation {
+  pspConfirmationId: string;
+  networkConfirmationId: string;
+}
+
+/** Each resolves to a JWT. An error lets the agent spend elsewhere, so it is signed only after `release()`. */
+export interface Receipts {
+  checkout(outcome: { orderId: string } | ReceiptError): Promise<string>;
+  payment(outcome: { paymentId: string } & (PaymentConfirmation | ReceiptError)): Promise<string>;
+}

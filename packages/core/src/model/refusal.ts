@@ -1,0 +1,71 @@
+import type { Answer } from './answer.js';
+
+const STATUS_BY_CODE = {
+  mandate_required: 401,
+  mandate_malformed: 400,
+  mandate_too_large: 413,
+  mandate_invalid_signature: 401,
+  mandate_expired: 401,
+  mandate_not_yet_valid: 401,
+  mandate_scope_mismatch: 403,
+  mandate_unbound: 403,
+  merchant_authorization_invalid: 403,
+  merchant_authorization_missing: 403,
+  constraint_violated: 403,
+  unresolved_constraint: 403,
+  mandate_replayed: 409,
+  idempotency_conflict: 409,
+  request_in_progress: 409,
+  store_reset: 409,
+  store_unavailable: 503,
+  keys_unavailable: 503,
+  verifier_error: 500,
+  signature_missing: 401,
+  signature_invalid: 401,
+  key_not_found: 401,
+  digest_mismatch: 400,
+  algorithm_unsupported: 400,
+  invalid_profile_url: 400,
+  profile_not_trusted: 403,
+  profile_unreachable: 424,
+} as const;
+
+/** Why a request was refused. Codes are stable across releases. */
+export type RefusalCode = keyof typeof STATUS_BY_CODE;
+
+export function isRefusalCode(code: unknown): code is RefusalCode {
+  return typeof code === 'string' && Object.hasOwn(STATUS_BY_CODE, code);
+}
+
+/** The decision that the handler must not run. */
+export interface Refusal {
+  ok: false;
+  code: RefusalCode;
+  status: number;
+  /** The cause and what to do next. It never quotes a mandate. */
+  message: string;
+  /** For a retry under an `Idempotency-Key`: what became of the first attempt. */
+  attempt?: { id: string; outcome: 'running' | 'unknown' | 'completed'; status?: number };
+  /** For a retry under an `Idempotency-Key`: the first answer, to be sent in place of a refusal. */
+  answer?: Answer;
+  /** Signed rejections, where receipts are configured and the store shows that nothing was paid. */
+  receipts?: { checkout?: string; payment?: string };
+}
+
+/** Thrown by any stage to stop the pipeline. A `cause` is for the operator, and never reaches the agent. */
+export class Refused extends Error {
+  readonly refusal: Refusal;
+
+  constructor(code: RefusalCode, message: string, details: Pick<Refusal, 'attempt' | 'answer'> & ErrorOptions = {}) {
+    const { cause, ...told } = details;
+    super(message, cause === undefined ? undefined : { cause });
+    this.refusal = { ok: false, code, status: STATUS_BY_CODE[code], message, ...told };
+  }
+}
+
+export const malformed = (message: string) => new Refused('mandate_malformed', message);
+
+/** Makes a name that a sender chose safe to show in a refusal. */
+export function label(name: unknown): string {
+  return typeof name === 'string' && /^[\w.:/-]{1,64}$/.test(name) ? `"${name}"` : 'with an unprintable name';
+}

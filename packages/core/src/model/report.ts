@@ -1,0 +1,2 @@
+/** Tells the operator of a fault on this side. */
+export type Report = (problem: unknown) => void;

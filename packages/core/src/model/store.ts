@@ -1,0 +1,69 @@
+/**
+ * Where records live. A store knows nothing of mandates: it runs small transactions over strings, and every rule
+ * about what may be spent is in core, once, for all stores.
+ */
+export interface Store {
+  /**
+   * Reads the keys, calls `decide`, and applies its writes, as if nothing else touched those keys in between.
+   * Rejects, within its own deadline, when it cannot tell whether the writes were or will be applied.
+   */
+  transact(transaction: Transaction): Promise<Outcome>;
+  /** Called once by each verifier that uses the store. It must do no I/O. */
+  attach?(verifier: StoreUser): void;
+  /** Connects, and resolves once the store can take transactions. */
+  ready?(): Promise<void>;
+  /** Stops reporting a loss of data that has been noticed. */
+  liftReset?(): Promise<void>;
+  /** Lets the transactions that are under way finish, and then lets go of its connections. */
+  close?(): Promise<void>;
+}
+
+/** The verifier, as its store sees it. */
+export interface StoreUser {
+  /** Milliseconds since 1970. */
+  now(): number;
+  /** Tells the operator, through `onError`. */
+  report(problem: unknown): void;
+}
+
+/** Reads some keys, and writes to them, as one step. */
+export interface Transaction {
+  /** Distinct digests, each of 20 base64url characters. */
+  keys: readonly string[];
+  /**
+   * May be called again, with a guess, or with its own earlier writes if a command was sent twice. When the outcome
+   * is `done`, the last call saw what the keys held, and its writes were applied. It writes only to `keys`.
+   */
+  decide(snapshot: Snapshot): readonly Write[];
+  /** The verifier's time, in milliseconds. */
+  now: number;
+  /** What the keys probably hold, to save a round trip. Default: nothing. */
+  guess?: Values | undefined;
+  /** Its writes must outlive a failover before the handler may run. */
+  isClaim?: boolean;
+  /** It undoes a claim that may still be on its way, so it must be sent even to a server that seems stuck. */
+  isUndo?: boolean;
+}
+
+/** The values of keys. A key that is absent or has lapsed has none. */
+export type Values = ReadonlyMap<string, string>;
+
+/** What a transaction's keys hold. */
+export interface Snapshot {
+  /** The keys that exist. */
+  values: Values;
+  /** The latest time at which records of these keys may have been lost. */
+  lostAt?: number | undefined;
+}
+
+/** A new value for a key. */
+export interface Write {
+  key: string;
+  /** Any text without a NUL. A stored answer can make it some hundreds of kilobytes. */
+  value: string;
+  /** Keep it at least this long, which may be Infinity. A write never shortens the life of a key. */
+  keepMs: number;
+}
+
+/** How a transaction ended. Nothing was written unless it is `done`; `contended` means that others held its keys. */
+export type Outcome = { status: 'done' } | { status: 'contended' } | { status: 'unavailable'; cause: unknown };

@@ -1,0 +1,15 @@
+/**
+ * The contract of a store, and the parts that stores have in common.
+ *
+ * @module @ztrv/core/store
+ */
+export type { Outcome, Snapshot, Store, StoreUser, Transaction, Values, Write } from './model/store.js';
+export {
+  type Change,
+  type ChangeResult,
+  type CompareAndSetOptions,
+  compareAndSet,
+  NotApplied,
+} from './stores/compare-and-set.js';
+export { readDeadlineMs, readStoreOptions } from './stores/store-options.js';
+export { withDeadline } from './support/timers.js';

@@ -1,0 +1,36 @@
+import type { MandateKind } from '../model/mandate.js';
+import type { RefusalCode } from '../model/refusal.js';
+
+export const STAGES = ['find', 'parse', 'signature', 'freshness', 'context', 'constraints', 'consume'] as const;
+/** A step of the pipeline. */
+export type Stage = (typeof STAGES)[number];
+
+/** Seconds. A stage takes microseconds, unless it waits for a store or for keys. */
+export const DURATION_BUCKETS = [0.0001, 0.00025, 0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5];
+
+/** One decision, as `onDecision` hears of it. It holds no text from the request. */
+export interface DecisionEvent {
+  ok: boolean;
+  code?: RefusalCode;
+  message?: string;
+  /** The attempt that was accepted, or that a retry was told of. */
+  id?: string;
+  /** Known once the signature has been checked. */
+  kind?: MandateKind;
+  merchantId: string;
+  agentAuthenticated: boolean;
+  /** A retry got the first answer again. */
+  replayed: boolean;
+  /** A refusal is not enforced. */
+  reportOnly: boolean;
+  /** The last stage that ran. */
+  stage: Stage;
+  /** Milliseconds in each stage that ran, in order. */
+  timings: { [Name in Stage]?: number };
+  durationMs: number;
+}
+
+/** A decision in one word, of which there are few enough to label a metric. */
+export function outcomeOf({ code, replayed }: DecisionEvent): 'accepted' | 'answered_again' | RefusalCode {
+  return replayed ? 'answered_again' : (code ?? 'accepted');
+}

@@ -1,0 +1,77 @@
+import { type MeterProvider, metrics, SpanStatusCode, type TracerProvider, trace } from '@opentelemetry/api';
+import type { RefusalCode } from '../model/refusal.js';
+import { type DecisionEvent, DURATION_BUCKETS, outcomeOf } from './decision-event.js';
+
+/** Where spans and metrics go. */
+export interface OpenTelemetryOptions {
+  /** Default: the global one. */
+  tracerProvider?: TracerProvider;
+  /** Default: the global one. */
+  meterProvider?: MeterProvider;
+}
+
+const SCOPE = '@ztrv/core';
+/** Any other refusal is the verifier at work, and no error of this service. */
+const FAULTS: readonly (RefusalCode | undefined)[] = ['store_unavailable', 'keys_unavailable', 'verifier_error'];
+
+/**
+ * An `onDecision` hook that records each decision as a span, under the active one, and in metrics.
+ *
+ * @example
+ * ```ts
+ * app.use(ztrv({ onDecision: openTelemetry() }));
+ * ```
+ */
+export function openTelemetry(options: OpenTelemetryOptions = {}): (event: DecisionEvent) => void {
+  let instruments: ReturnType<typeof instrumentsOf> | undefined;
+
+  return (event) => {
+    // A meter that was taken before the SDK started would stay silent for good.
+    const meterProvider = options.meterProvider ?? metrics.getMeterProvider();
+    if (instruments?.provider !== meterProvider) instruments = instrumentsOf(meterProvider);
+
+    const attributes = {
+      'ztrv.outcome': outcomeOf(event),
+      'ztrv.report_only': event.reportOnly,
+      ...(event.kind && { 'ztrv.kind': event.kind }),
+    };
+    instruments.decisions.add(1, attributes);
+    instruments.duration.record(event.durationMs / 1000, attributes);
+    for (const [stage, ms] of Object.entries(event.timings)) {
+      instruments.stageDuration.record(ms / 1000, { 'ztrv.stage': stage });
+    }
+    recordSpan(options.tracerProvider ?? trace.getTracerProvider(), event, attributes);
+  };
+}
+
+function instrumentsOf(provider: MeterProvider) {
+  const meter = provider.getMeter(SCOPE);
+  const seconds = (name: string, description: string) =>
+    meter.createHistogram(name, { description, unit: 's', advice: { explicitBucketBoundaries: DURATION_BUCKETS } });
+  return {
+    provider,
+    decisions: meter.createCounter('ztrv.decisions', { description: 'Decisions on mandates', unit: '{decision}' }),
+    duration: seconds('ztrv.decision.duration', 'Time to decide'),
+    stageDuration: seconds('ztrv.stage.duration', 'Time in each stage of a decision'),
+  };
+}
+
+/** The hook runs as the decision ends, so the span is dated back to its start. */
+function recordSpan(provider: TracerProvider, event: DecisionEvent, shared: object): void {
+  const endTime = Date.now();
+  const timings = Object.entries(event.timings).map(([stage, ms]) => [`ztrv.timing.${stage}_ms`, ms]);
+  const span = provider.getTracer(SCOPE).startSpan('ztrv.verify', {
+    startTime: endTime - event.durationMs,
+    attributes: {
+      ...shared,
+      'ztrv.stage': event.stage,
+      'ztrv.merchant_id': event.merchantId,
+      'ztrv.agent_authenticated': event.agentAuthenticated,
+      ...(event.id && { 'ztrv.id': event.id }),
+      ...(event.message && { 'ztrv.message': event.message }),
+      ...Object.fromEntries(timings),
+    },
+  });
+  if (FAULTS.includes(event.code)) span.setStatus({ code: SpanStatusCode.ERROR, message: event.message });
+  span.end(endTime);
+}

@@ -1,0 +1,53 @@
+import type { Store } from '../model/store.js';
+import { withDeadline } from '../support/timers.js';
+import { newKey, put, StoreProbe } from './store-probe.js';
+import { STORE_RULES } from './store-rules.js';
+
+const RULE_MS = 60_000;
+const stuck = () => new Error('it did not answer within a minute.');
+
+/**
+ * Holds a store to the contract. It resolves if the store keeps every rule, and otherwise rejects with the first rule
+ * that it breaks. It takes a few seconds, leaves keys behind and moves `now` far ahead, so give it a database for tests.
+ *
+ * `makeStore` is called twice, and both stores are closed afterwards. If the two share their data, as two processes on
+ * one database would, they race each other.
+ *
+ * @example
+ * ```ts
+ * test('the store keeps the contract', () => checkStore(() => myStore({ url })), 60_000);
+ * ```
+ */
+export async function checkStore(makeStore: () => Store | Promise<Store>): Promise<void> {
+  const opened = new Set<Store>();
+  async function open(): Promise<StoreProbe> {
+    const store = await makeStore();
+    if (typeof store?.transact !== 'function') throw new TypeError('checkStore(): "makeStore" must return a store.');
+    opened.add(store);
+    store.attach?.({ now: Date.now, report() {} });
+    await store.ready?.();
+    return new StoreProbe(store);
+  }
+
+  try {
+    const [one, second] = [await open(), await open()];
+    const other = (await sharesData(one, second)) ? second : one;
+    for (const [rule, check] of Object.entries(STORE_RULES)) {
+      await withDeadline(RULE_MS, check(one, other), stuck).catch((cause) => {
+        throw new Error(`The store breaks the rule "${rule}": ${cause?.message ?? cause}`, { cause });
+      });
+    }
+  } finally {
+    await Promise.allSettled([...opened].map(async (store) => store.close?.()));
+  }
+}
+
+/** A store that fails here fails the first rule too, which can say more. */
+async function sharesData(one: StoreProbe, other: StoreProbe): Promise<boolean> {
+  const key = newKey();
+  const seen = one.write(put(key, 'shared')).then(() => other.read([key]));
+  return withDeadline(RULE_MS, seen, stuck).then(
+    ([value]) => value === 'shared',
+    () => false,
+  );
+}

@@ -1,0 +1,74 @@
+import { platform } from '#platform';
+import type { Snapshot, Store, Values, Write } from '../model/store.js';
+import { sleep } from '../support/timers.js';
+
+const MINUTE_MS = 60_000;
+const MAX_TRIES = 200;
+
+/** A key as the contract has them, which no earlier run has used. */
+export function newKey(): string {
+  return platform.toBase64url(crypto.getRandomValues(new Uint8Array(15)));
+}
+
+export const newKeys = (count: number) => Array.from({ length: count }, newKey);
+
+export const put = (key: string, value: string, keepMs = MINUTE_MS): Write => ({ key, value, keepMs });
+
+/** Uses a store as the ledger does. */
+export class StoreProbe {
+  readonly #store: Store;
+  readonly #aheadMs: number;
+
+  constructor(store: Store, aheadMs = 0) {
+    this.#store = store;
+    this.#aheadMs = aheadMs;
+  }
+
+  /** The same store, to a verifier whose clock is ahead. A store that keeps time by its own clock sees no difference. */
+  after(ms: number): StoreProbe {
+    return new StoreProbe(this.#store, ms);
+  }
+
+  /** Asks again for as long as the keys are contended, and resolves to what the last `decide` saw. */
+  async transact(
+    keys: readonly string[],
+    decide: (values: Values) => readonly Write[],
+    guess?: Values,
+  ): Promise<Values> {
+    let seen: Values | undefined;
+    const watched = ({ values }: Snapshot) => {
+      seen = new Map(values);
+      return decide(values);
+    };
+    for (let tries = 0; tries < MAX_TRIES; tries++) {
+      const outcome = await this.#store.transact({
+        keys,
+        decide: watched,
+        now: Date.now() + this.#aheadMs,
+        guess,
+        isClaim: true,
+      });
+      if (outcome?.status === 'done' && seen) return seen;
+      if (outcome?.status === 'unavailable') throw new Error(`it was unavailable (${outcome.cause}).`);
+      if (outcome?.status !== 'contended') throw new Error('"transact" must call "decide", and resolve to an outcome.');
+      await sleep(Math.random() * 10);
+    }
+    throw new Error(`a transaction was contended ${MAX_TRIES} times.`);
+  }
+
+  async write(...writes: Write[]): Promise<void> {
+    await this.transact(
+      writes.map(({ key }) => key),
+      () => writes,
+    );
+  }
+
+  /** Resolves to the values of the keys, in their order. */
+  async read(keys: readonly string[], guess?: Values): Promise<(string | undefined)[]> {
+    const values = await this.transact(keys, () => [], guess);
+    if ([...values.values()].some((value) => typeof value !== 'string')) {
+      throw new Error('a snapshot holds strings, and leaves out a key that has none.');
+    }
+    return keys.map((key) => values.get(key));
+  }
+}

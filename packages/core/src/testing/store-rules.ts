@@ -1,0 +1,138 @@
+import type { Values } from '../model/store.js';
+import { sleep } from '../support/timers.js';
+import { newKey, newKeys, put, type StoreProbe } from './store-probe.js';
+
+/** `other` is on the same data as `one`, and may be the same store. A rule throws what it saw go wrong. */
+type Rule = (one: StoreProbe, other: StoreProbe) => Promise<void>;
+
+const DAY_MS = 86_400_000;
+const SHORTEST_MS = 800.5;
+/** 30 days are past what a timer can wait, and 100 years past a 32-bit count of seconds. */
+const LIVES = [SHORTEST_MS, 60_000, DAY_MS, 30 * DAY_MS, 36_500 * DAY_MS, Number.POSITIVE_INFINITY];
+const RACERS = 30;
+
+function expectValues(what: string, found: readonly unknown[], wanted: readonly unknown[]): void {
+  const at = wanted.findIndex((value, index) => found[index] !== value);
+  const shown = (value: unknown) => JSON.stringify(value)?.slice(0, 60) ?? 'nothing';
+  if (at !== -1) throw new Error(`${what} should have held ${shown(wanted[at])}, and held ${shown(found[at])}.`);
+}
+
+/** The contract of a store. The simplest rules come first, so that a fault is named by the rule that it is about. */
+export const STORE_RULES: Record<string, Rule> = {
+  async 'a write can be read back'(one, other) {
+    const [key, absent] = [newKey(), newKey()];
+    await one.write(put(key, 'spent'));
+    expectValues('a key', await other.read([key, absent]), ['spent', undefined]);
+  },
+
+  async 'all of the writes of a transaction are applied, and no others'(one, other) {
+    const [kept, ...written] = newKeys(13) as [string, ...string[]];
+    await one.write(put(kept, 'kept'));
+    await one.transact([kept, ...written], () => written.map((key) => put(key, key)));
+    expectValues('a key of a transaction', await other.read([kept, ...written]), ['kept', ...written]);
+  },
+
+  async 'a value comes back as the same text'(one, other) {
+    const texts = [
+      '1123456789012345678',
+      '',
+      '0',
+      '1.0',
+      'null',
+      '=',
+      '{"a": 1.0}',
+      "'é€😀\r\n\\",
+      'x'.repeat(400_000),
+    ];
+    const keys = newKeys(texts.length);
+    await one.write(...keys.map((key, at) => put(key, texts[at] as string)));
+    expectValues('a key', await other.read(keys), texts);
+  },
+
+  async 'keys that differ in one character, or in its case, are different keys'(one, other) {
+    const base = [...newKey()];
+    const keys = [...new Set(base.flatMap((_, at) => [...'aA-'].map((letter) => base.with(at, letter).join(''))))];
+    await one.write(...keys.map((key) => put(key, key)));
+    expectValues('a key', await other.read(keys), keys);
+  },
+
+  async 'a guess is never acted on unless it is right'(one) {
+    const [key, absent] = [newKey(), newKey()];
+    await one.write(put(key, 'true'));
+    const guess = new Map([key, absent].map((each) => [each, 'false']));
+    expectValues('a guessed key', await one.read([key, absent], guess), ['true', undefined]);
+    await one.transact([key], (values) => [put(key, `was ${values.get(key)}`)], guess);
+    expectValues('a guessed key', await one.read([key]), ['was true']);
+  },
+
+  async 'transactions that race take turns, so no update is lost'(one, other) {
+    const keys = newKeys(3);
+    // Each marks its own place, and does not count: a store may call `decide` again on its own earlier writes.
+    const join = (racer: number) => (values: Values) =>
+      keys.map((key) => put(key, [...(values.get(key) ?? '-'.repeat(RACERS))].with(racer, '+').join('')));
+    await Promise.all(
+      Array.from({ length: RACERS }, (_, racer) =>
+        (racer % 2 ? one : other).transact(racer % 3 ? keys : keys.toReversed(), join(racer)),
+      ),
+    );
+    expectValues('a key that all racers marked', await one.read(keys), Array(3).fill('+'.repeat(RACERS)));
+  },
+
+  async 'of transactions that race for one key, one wins and the others write nothing'(one, other) {
+    const [shared, own] = [newKey(), newKeys(RACERS)];
+    const claim = (key: string, racer: number) =>
+      (racer % 2 ? one : other).transact([key, shared], (values) =>
+        values.size > 0 ? [] : [put(key, key), put(shared, key)],
+      );
+    await Promise.all(own.map(claim));
+    const [winner, ...held] = await one.read([shared, ...own]);
+    expectValues(
+      "a racer's own key",
+      held,
+      own.map((key) => (key === winner ? key : undefined)),
+    );
+    if (winner === undefined) throw new Error('none of them won.');
+  },
+
+  async 'a record is not forgotten to make room for others'(one, other) {
+    const keys = newKeys(1200);
+    for (let start = 0; start < keys.length; start += 12) {
+      await one.write(...keys.slice(start, start + 12).map((key) => put(key, key)));
+    }
+    const oldest = keys.slice(0, 12);
+    expectValues('one of the oldest keys', await other.read(oldest), oldest);
+  },
+
+  async 'a record is not forgotten before its time'(one, other) {
+    const keys = newKeys(LIVES.length);
+    const since = Date.now();
+    await one.write(...keys.map((key, at) => put(key, 'kept', LIVES[at])));
+    await expectKept(other, keys, since);
+  },
+
+  async 'a write can lengthen the life of a record, and never shortens it'(one, other) {
+    const [shortened, lengthened] = [newKeys(LIVES.length), newKeys(LIVES.length)];
+    const since = Date.now();
+    const writes = (long: string[], brief: string[]) => [
+      ...long.map((key, at) => put(key, 'kept', LIVES[at])),
+      ...brief.map((key) => put(key, 'kept', 200)),
+    ];
+    await one.write(...writes(shortened, lengthened));
+    await one.write(...writes(lengthened, shortened));
+    await expectKept(other, [...shortened, ...lengthened], since);
+  },
+};
+
+/** Watches keys that were written for `LIVES`, in that order: first as time passes, then with the clock moved on. */
+async function expectKept(store: StoreProbe, keys: readonly string[], since: number): Promise<void> {
+  async function look(aheadMs: number): Promise<void> {
+    const found = await store.after(aheadMs).read(keys);
+    const age = Date.now() + aheadMs - since;
+    const lives = keys.map((_, at) => LIVES[at % LIVES.length] as number);
+    const lost = lives.find((keepMs, at) => age < keepMs && found[at] !== 'kept');
+    if (lost) throw new Error(`a key that was to be kept for ${lost} ms was gone within ${age} ms.`);
+  }
+
+  while (Date.now() - since < SHORTEST_MS) await sleep(100).then(() => look(0));
+  for (const keepMs of LIVES.filter(Number.isFinite)) await look(Math.floor(0.9 * keepMs));
+}
