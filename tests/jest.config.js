@@ -1,20 +1,33 @@
+import { join } from 'node:path';
+
+const rootDir = join(import.meta.dirname, '..');
+
 // The tests use the built packages, as a user would.
-const common = { rootDir: import.meta.dirname, transform: {}, setupFiles: ['./support/clean-environment.js'] };
+const common = {
+  rootDir,
+  roots: ['<rootDir>/packages', '<rootDir>/tests'],
+  transform: {},
+  setupFiles: ['<rootDir>/tests/support/clean-environment.js'],
+  // A package's tests borrow their tools from here, so that `npm start` need not install them.
+  modulePaths: ['<rootDir>/tests/node_modules'],
+  // The CommonJS builds each have a package.json.
+  modulePathIgnorePatterns: ['/dist/.*package\\.json$'],
+};
 
 export default {
-  rootDir: import.meta.dirname,
+  rootDir,
   testTimeout: 60_000,
   maxWorkers: 2,
-  reporters: ['default', './support/summary-reporter.js'],
+  reporters: ['default', '<rootDir>/tests/support/summary-reporter.js'],
   projects: [
-    { ...common, displayName: 'node', testMatch: ['<rootDir>/**/*.test.js'] },
+    { ...common, displayName: 'node', testMatch: ['**/*.test.js'] },
     {
       // The tests of core again, on the build that has only Web APIs.
       ...common,
       displayName: 'portable',
-      testMatch: ['<rootDir>/core/**/*.test.js'],
+      testMatch: ['<rootDir>/packages/core/test/**/*.test.js', '<rootDir>/tests/decisions/*.test.js'],
       testPathIgnorePatterns: ['\\.node\\.test\\.js$'],
-      moduleNameMapper: { '^@ztrv/core$': '<rootDir>/../packages/core/dist/web/index.js' },
+      moduleNameMapper: { '^@ztrv/core$': '<rootDir>/packages/core/dist/web/index.js' },
     },
   ],
 };

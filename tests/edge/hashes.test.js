@@ -2,11 +2,11 @@ import { expect, test } from '@jest/globals';
 import { issueMandate, signRequest } from '@ztrv/agent';
 import { startRedis } from 'harness';
 import { calculateJwkThumbprint } from 'jose';
-import { hash } from '../core/support/jws.js';
-import { agent, cart, extend, NOW, open, root, user } from '../core/support/mandates.js';
 import { sendOnce } from '../fleet/http.js';
 import { endAfterEach } from '../support/cleanup.js';
 import { describeWithRedis } from '../support/redis.js';
+import { hash } from '../support/signing/jws.js';
+import { agent, cart, extend, NOW, open, root, user } from '../support/signing/mandates.js';
 import { CROSSING, pathTo, startWorker } from './workerd.js';
 
 // A Worker hashes in JavaScript, and these tests with node:crypto.

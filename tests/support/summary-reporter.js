@@ -1,3 +1,4 @@
+import { relative } from 'node:path';
 import { hasRedisServer } from 'harness';
 
 /** Ends a run with one plain line, and says why tests were skipped. In CI, a skip is a failure. */
@@ -8,7 +9,7 @@ export default class SummaryReporter {
     this.#skipped = results.numPendingTests + results.numTodoTests;
     if (this.#skipped > 0 && !hasRedisServer()) {
       const files = results.testResults.filter(({ numPendingTests }) => numPendingTests > 0);
-      const names = new Set(files.map(({ testFilePath }) => testFilePath.replace(/.*[/\\]tests[/\\]/, '  ')));
+      const names = new Set(files.map(({ testFilePath }) => `  ${relative('.', testFilePath)}`));
       console.log(
         `\nThere is no redis-server on PATH, so the tests that need it were skipped, in:\n${[...names].sort().join('\n')}`,
       );

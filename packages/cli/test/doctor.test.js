@@ -1,0 +1,94 @@
+import { afterEach, expect, test } from '@jest/globals';
+import { freePort, startRedis } from 'harness';
+import { user } from '../../../tests/adapters/behaviour/buyer.js';
+import { command, startCluster } from '../../../tests/support/cluster.js';
+import { describeWithRedis } from '../../../tests/support/redis.js';
+import { startSentinel } from '../../../tests/support/sentinel.js';
+import { SETTINGS, workplace } from './command.js';
+
+const { ztrv, write } = workplace(SETTINGS);
+const DURABLE = ['--appendonly', 'yes', '--appendfsync', 'always'];
+
+/** `troubles` has what is not ok, as "level check". */
+async function doctor(...flags) {
+  const { exit, json } = await ztrv(['doctor', ...flags, '--json']);
+  const troubles = json.findings.filter(({ level }) => level !== 'ok').map(({ level, check }) => `${level} ${check}`);
+  return { exit, troubles, findings: json.findings, text: JSON.stringify(json) };
+}
+
+const withRedis = (redis, more = '') => [
+  '--config',
+  write('config.mjs', `export default { redis: ${JSON.stringify({ deadlineMs: 10_000, ...redis })}, ${more} }`),
+];
+
+test('it lists the keys, and warns of memory', async () => {
+  const text = expect.stringContaining(user.publicKey.kid);
+  expect(await doctor()).toMatchObject({ exit: 0, troubles: ['warn store'], text });
+});
+
+test('a private key among the trusted ones fails, and is not shown', async () => {
+  const { exit, troubles, text } = await doctor('--jwks', write('private.json', user.privateKey));
+  expect([exit, troubles[0], text.includes(user.privateKey.d)]).toEqual([1, 'fail settings', false]);
+});
+
+test('keys and a Redis that cannot be reached fail, without the password', async () => {
+  const address = `127.0.0.1:${await freePort()}`;
+  const { exit, troubles, text } = await doctor(
+    '--jwks',
+    `http://${address}/`,
+    '--redis-url',
+    `redis://:secret@${address}`,
+  );
+  expect([exit, troubles]).toEqual([1, ['fail issuer keys', 'fail store', 'fail redis']]);
+  expect(text).not.toContain('secret');
+});
+
+test('a flag comes before the config file, and that before the environment', async () => {
+  const config = ['--config', write('wrong.json', { merchantId: 7 })];
+  expect([(await doctor(...config)).exit, (await doctor(...config, '--merchant-id', 'm')).exit]).toEqual([1, 0]);
+});
+
+describeWithRedis('on Redis', () => {
+  let running;
+  afterEach(() => running.stop());
+
+  test.each([
+    [DURABLE, 0, []],
+    [[], 0, ['warn persistence']],
+    [['--appendonly', 'yes'], 0, ['warn persistence']],
+    [[...DURABLE, '--rename-command', 'CONFIG', ''], 0, ['warn persistence']],
+    [[...DURABLE, '--maxmemory', '100mb', '--maxmemory-policy', 'volatile-lru'], 1, ['fail eviction']],
+  ])('a server with %j', async (args, exit, troubles) => {
+    running = await startRedis(args);
+    expect(await doctor(...withRedis({ url: running.url }))).toMatchObject({ exit, troubles });
+  });
+
+  test('a clock that is off, and a replica that is missing', async () => {
+    running = await startRedis(DURABLE);
+    const found = await doctor(...withRedis({ url: running.url, replicas: 1 }, 'now: () => Date.now() + 600_000'));
+    expect(found).toMatchObject({
+      troubles: ['fail clock', 'fail replicas'],
+      text: expect.stringContaining('ahead of'),
+    });
+  });
+
+  test('behind a Sentinel, the master is found and its replica counted', async () => {
+    running = await startSentinel();
+    expect((await doctor(...withRedis(running.options))).troubles).toEqual(['warn persistence', 'warn replicas']);
+    expect((await doctor(...withRedis({ ...running.options, replicas: 1 }))).troubles).toEqual(['warn persistence']);
+    expect((await doctor('--redis-url', (await running.roles()).replica.url)).troubles).toContain('fail replicas');
+  });
+
+  test('on a Cluster, every master is looked at', async () => {
+    running = await startCluster();
+    const [seed, , last] = running.nodes;
+    await command(last, 'config', 'set', 'maxmemory', '100mb');
+    await command(last, 'config', 'set', 'maxmemory-policy', 'allkeys-lru');
+    const { findings } = await doctor(...withRedis({ cluster: [seed.url] }));
+    expect(findings.filter(({ check }) => check === 'clock')).toHaveLength(3);
+    expect(findings.filter(({ level }) => level === 'fail')).toMatchObject([
+      { check: 'eviction', node: `127.0.0.1:${last.port}` },
+    ]);
+    expect((await doctor('--redis-url', seed.url)).troubles).toContain('fail topology');
+  });
+});

@@ -1,0 +1,155 @@
+import { expect, test } from '@jest/globals';
+import { ALGORITHMS, canonical, encode, hash, newKey } from '../../../tests/support/signing/jws.js';
+import {
+  ATTRIBUTES,
+  agent,
+  cart,
+  disclosed,
+  extend,
+  heldBy,
+  lastLink,
+  merchant,
+  NOW,
+  open,
+  purchase,
+  root,
+  sdJwt,
+  stranger,
+  TASK,
+  user,
+} from '../../../tests/support/signing/mandates.js';
+
+const order = cart();
+const granted = root(open('checkout'));
+const decide = (mandate, options) => merchant(options).decide(mandate, order.context);
+
+/** Each link is signed by a new key, with the algorithms in turn. `constraintsAt` limits the open ones. */
+function delegated(links, constraintsAt = () => []) {
+  let [chain, key] = [undefined, user];
+  for (let index = 0; index < links - 1; index++) {
+    const holder = newKey(undefined, ALGORITHMS[index % 4]);
+    const content = open('payment', constraintsAt(index), heldBy(holder));
+    chain = chain ? extend(chain, content, { key }) : root(content);
+    key = holder;
+  }
+  return chain ? extend(chain, order.payment, { key }) : root(order.payment);
+}
+
+test.each([1, 2, 3, 4, 5, 6, 7, 8])('a chain of %i links is accepted once', async (links) => {
+  const { decide } = merchant();
+  const mandate = delegated(links);
+  expect(await decide(mandate, order.context)).toBe('ok');
+  expect(await decide(mandate, order.context)).toBe('mandate_replayed');
+});
+
+test('the constraints of every open link hold', async () => {
+  const tooLow = [{ type: 'payment.amount_range', currency: 'USD', max: 999 }];
+  for (let limited = 0; limited < 7; limited++) {
+    expect(await decide(delegated(8, (index) => (index === limited ? tooLow : [])))).toBe('constraint_violated');
+  }
+});
+
+test.each(ALGORITHMS)('a root signed with %s is accepted', async (alg) => {
+  const key = newKey('issuer', alg);
+  expect(await decide(root(order.checkout, { key }), { keys: key.jwk })).toBe('ok');
+});
+
+test.each(['sha-384', 'sha-512'])('digests follow _sd_alg %s', async (name) => {
+  const first = root(open('checkout'), { claims: { _sd_alg: name } });
+  const closed = { ...order.checkout, checkout_hash: hash(order.jwt, name) };
+  expect(await decide(extend(first, closed, { claims: { _sd_alg: name, sd_hash: hash(first, name) } }))).toBe('ok');
+  expect(await decide(extend(first, order.checkout))).toBe('mandate_invalid_signature');
+});
+
+test('a link is signed by the cnf key of the one before', async () => {
+  expect(await decide(extend(granted, order.checkout, { key: stranger }))).toBe('mandate_invalid_signature');
+  expect(await decide(extend(granted, order.checkout, { key: user }))).toBe('mandate_invalid_signature');
+  expect(await decide(extend(root(open('checkout', [], { cnf: undefined })), order.checkout))).toBe(
+    'mandate_malformed',
+  );
+});
+
+test('the root is signed by a trusted key', async () => {
+  expect(await decide(extend(root(open('checkout'), { key: agent }), order.checkout))).toBe(
+    'mandate_invalid_signature',
+  );
+});
+
+test('a link is bound to the one before by exactly one hash', async () => {
+  const boundBy = (claims) => decide(extend(granted, order.checkout, { claims }));
+  const jwtHash = hash(granted.split('~')[0]);
+  expect(await boundBy({ sd_hash: undefined, issuer_jwt_hash: jwtHash })).toBe('ok');
+  expect(await boundBy({ issuer_jwt_hash: jwtHash })).toBe('mandate_malformed');
+  expect(await boundBy({ sd_hash: undefined })).toBe('mandate_malformed');
+  const moved = `${root(open('checkout'))}~${lastLink(extend(granted, order.checkout))}`;
+  expect(await decide(moved)).toBe('mandate_invalid_signature');
+});
+
+test.each([
+  ['ends in an open mandate', () => granted],
+  ['has another version of vct', () => root({ ...order.checkout, vct: 'mandate.checkout.2' })],
+  ['changes its kind', () => extend(granted, order.payment)],
+  ['goes on after a closed mandate', () => extend(root({ ...order.checkout, ...heldBy(agent) }), order.checkout)],
+  ['ends in two closed mandates', () => extend(granted, [order.checkout, cart().checkout])],
+  ['has the wrong typ', () => extend(granted, order.checkout, { header: { typ: 'JWT' } })],
+  ['has lost its root', () => lastLink(extend(granted, order.checkout, { key: user }))],
+  ['is cut short', () => root(order.checkout).slice(0, -1)],
+  ['has no iat', () => root(order.checkout, { claims: { iat: undefined } })],
+  ['has a weak _sd_alg', () => root(order.checkout, { claims: { _sd_alg: 'md5' } })],
+  ['has a disclosure that was not signed', () => `${root(order.checkout)}${encode(['salt', 'admin', true])}~`],
+  ['has a disclosure twice', () => root(order.checkout).replace(/~[^~]+/, '$&$&')],
+  ['has a digest twice', () => root(order.checkout, { edit: (all) => ({ ...all, again: all.delegate_payload }) })],
+  [
+    'discloses a claim that it has',
+    () => root(order.checkout, { claims: { a: disclosed(1) }, edit: (all) => ({ ...all, a: 2 }) }),
+  ],
+  ['discloses a reserved name', () => root({ ...order.checkout, '...': disclosed(1) })],
+  ['pays a fraction', () => root({ ...order.payment, payment_amount: { amount: 9.5, currency: 'USD' } })],
+  ['pays less than nothing', () => root({ ...order.payment, payment_amount: { amount: -1, currency: 'USD' } })],
+  ['pays nobody', () => root({ ...order.payment, payee: undefined })],
+])('a chain that %s is malformed', async (_, make) => {
+  expect(await decide(make())).toBe('mandate_malformed');
+});
+
+test('a mandate may be the claims of its root, without delegate_payload', async () => {
+  const flat = sdJwt(user, { typ: 'dc+sd-jwt' }, open('checkout', [], { iat: NOW }));
+  expect(await merchant().decide(...purchase(flat, 'checkout'))).toBe('ok');
+});
+
+test('the last link names this verifier, and its challenge', async () => {
+  const closedWith = (claims) => extend(granted, order.checkout, { claims });
+  expect(await decide(closedWith({ aud: 'other' }))).toBe('mandate_scope_mismatch');
+  expect(await decide(closedWith({ aud: undefined }))).toBe('mandate_scope_mismatch');
+  expect(await decide(closedWith({ aud: ['x', 'b'] }), { audience: ['a', 'b'] })).toBe('ok');
+
+  const challenged = { ...order.context, nonce: 'challenge' };
+  expect(await merchant().decide(closedWith({}), challenged)).toBe('mandate_scope_mismatch');
+  expect(await merchant().decide(closedWith({ nonce: 'challenge' }), challenged)).toBe('ok');
+});
+
+test('an AP2 mandate with a context_hash is held to it', async () => {
+  const { decide } = merchant();
+  const mandate = root({ ...order.checkout, context_hash: hash(canonical(ATTRIBUTES)) });
+  expect(await decide(mandate, { ...order.context, ...TASK, taskId: 'other' })).toBe('mandate_scope_mismatch');
+  expect(await decide(mandate, { ...order.context, ...TASK })).toBe('ok');
+});
+
+test('each limit holds at its edge, before any key is looked up', async () => {
+  const nested = (depth, wrap) => (depth === 0 ? 1 : [wrap(nested(depth - 1, wrap))]);
+  const withExtra = (extra) => root(order.checkout, { claims: { extra } });
+  const many = (count) => withExtra(Array.from({ length: count - 1 }, () => disclosed(0)));
+  const plain = root(order.checkout);
+  const edges = [
+    [delegated(8), delegated(9)],
+    [many(2000), many(2001), { mandateBytes: 1e6 }],
+    [withExtra(nested(63, (each) => each)), withExtra(nested(64, (each) => each))],
+    [withExtra(nested(63, disclosed)), withExtra(nested(64, disclosed))],
+    [plain.padEnd(256 * 1024), plain.padEnd(256 * 1024 + 1)],
+  ];
+  const keys = () => Promise.reject(new Error('A key was looked up.'));
+  for (const [within, beyond, limits] of edges) {
+    expect(await decide(within, { limits })).toBe('ok');
+    expect(await decide(beyond, { limits, keys })).toBe('mandate_too_large');
+  }
+  expect(await decide(delegated(3), { limits: { links: 2 } })).toBe('mandate_too_large');
+});

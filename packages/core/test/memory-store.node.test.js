@@ -1,0 +1,75 @@
+import { expect, jest, test } from '@jest/globals';
+import { memoryStore } from '@ztrv/core';
+import fc from 'fast-check';
+import { CONTEXT, newKey, read, sign, tillOn, write } from '../../../tests/support/till.js';
+
+const OWNER = '1000000001000000002';
+const FULL = { status: 'unavailable', cause: expect.objectContaining({ message: expect.stringContaining('is full') }) };
+
+test('when full, it refuses new mandates and still knows the old', async () => {
+  const till = tillOn(memoryStore({ maxRecords: 4 }));
+  const spent = await Promise.all([sign(), sign()]);
+
+  expect(await Promise.all(spent.map(till.decide))).toEqual(['accept', 'accept']);
+  expect(await till.decide(sign())).toBe('store_unavailable');
+  expect(await Promise.all(spent.map(till.decide))).toEqual(['mandate_replayed', 'mandate_replayed']);
+  expect(till.errors).toEqual([expect.stringContaining('Raise "maxRecords"')]);
+});
+
+test('when full, it can still release', async () => {
+  const { verifier, decide } = tillOn(memoryStore({ maxRecords: 2 }));
+  const mandate = await sign();
+
+  expect(await (await verifier.verifyMandate(mandate, CONTEXT)).release({ reuse: true })).toBe(true);
+  expect(await decide(mandate)).toBe('accept');
+});
+
+test.each([
+  ['records', { maxRecords: 2 }, OWNER],
+  ['bytes', { maxBytes: 200 }, 'x'.repeat(100)],
+])('what does not fit in its %s is not written in part, and fits once others lapse', async (_, options, value) => {
+  const store = memoryStore(options);
+  const [old, first, second] = [newKey(), newKey(), newKey()];
+  await write(store, { [old]: value }, { now: 10_000, keepMs: 5000 });
+
+  expect(await write(store, { [first]: value, [second]: value }, { now: 14_000 })).toEqual(FULL);
+  expect(await read(store, [old, first, second], { now: 14_000 })).toEqual([value, undefined, undefined]);
+  expect(await write(store, { [first]: value, [second]: value }, { now: 16_000 })).toEqual({ status: 'done' });
+});
+
+test('it starts no timer', async () => {
+  jest.useFakeTimers();
+  try {
+    await write(memoryStore(), { [newKey()]: OWNER });
+    expect(jest.getTimerCount()).toBe(0);
+  } finally {
+    jest.useRealTimers();
+  }
+});
+
+test('it agrees with a Map through growth, sweeps and changes of form', async () => {
+  const keys = fc.sample(fc.stringMatching(/^[\w-]{20}$/), { seed: 1, numRuns: 150 });
+  const step = fc.record({
+    key: fc.constantFrom(...keys),
+    value: fc.oneof(fc.stringMatching(/^1\d{18}$/), fc.string()),
+    keepSeconds: fc.constantFrom(1, 30, 500, Number.POSITIVE_INFINITY),
+    afterSeconds: fc.constantFrom(0, 0, 1, 5),
+  });
+  const agrees = async (steps) => {
+    const store = memoryStore();
+    const model = new Map();
+    let now = 1_800_000_000_000;
+    for (const { key, value, keepSeconds, afterSeconds } of steps) {
+      now += afterSeconds * 1000;
+      await write(store, { [key]: value }, { now, keepMs: keepSeconds * 1000 });
+      model.set(key, { value, until: Math.max(now + keepSeconds * 1000, model.get(key)?.until ?? 0) });
+    }
+    const live = keys.map((key) => (model.get(key)?.until > now ? model.get(key).value : undefined));
+    expect(await read(store, keys, { now })).toEqual(live);
+  };
+  await fc.assert(fc.asyncProperty(fc.array(step, { maxLength: 600, size: 'max' }), agrees), { seed: 2, numRuns: 25 });
+});
+
+test.each([[{ maxRecords: 0 }], [{ maxBytes: '1 MB' }], [{ maxEntries: 5 }]])('it refuses %j by name', (options) => {
+  expect(() => memoryStore(options)).toThrow(`"${Object.keys(options)[0]}"`);
+});

@@ -1,0 +1,124 @@
+import { execFileSync } from 'node:child_process';
+import { afterAll, beforeAll, beforeEach, expect, test } from '@jest/globals';
+import { memoryStore } from '@ztrv/core';
+import { redisStore } from '@ztrv/redis';
+import { runOnePurchase } from '../../../tests/stores/run-one-purchase.js';
+import { endAfterEach } from '../../../tests/support/cleanup.js';
+import { command, startCluster } from '../../../tests/support/cluster.js';
+import { eventually } from '../../../tests/support/eventually.js';
+import { describeWithRedis } from '../../../tests/support/redis.js';
+import { PATIENT_MS } from '../../../tests/support/stores.js';
+import { CONTEXT, NAMES_A_RECORD, read, sign, TRUSTING, tillOn, write } from '../../../tests/support/till.js';
+
+/** A key of the contract, and its name in Redis. */
+const KEY = 'AAAAAAAAAAAAAAAAAAAA';
+const RECORD = 'ztrv:{A1}AAAAAAAAAAAAAAAAAAA';
+/** Its bucket is reserved after KEY's. */
+const LATER_KEY = 'zAAAAAAAAAAAAAAAAAAA';
+
+const own = endAfterEach();
+
+describeWithRedis('on a Cluster', () => {
+  let cluster;
+  beforeAll(async () => {
+    cluster = await startCluster();
+  });
+  afterAll(() => cluster?.stop());
+  const onEach = (...words) => Promise.all(cluster.nodes.map((node) => command(node, ...words)));
+  beforeEach(() => onEach('flushall'));
+
+  const open = (deadlineMs = PATIENT_MS) => own(redisStore({ cluster: cluster.urls, deadlineMs }));
+  const leases = async () => (await onEach('keys', '*:lease')).flat();
+  const onOwner = (...words) => Promise.any(cluster.nodes.map((node) => command(node, ...words).then(() => node)));
+
+  test("one merchant's records spread over every shard, with no CROSSSLOT and no lease left", async () => {
+    const till = tillOn(open());
+
+    const decisions = await Promise.all(Array.from({ length: 60 }, () => till.decide(sign())));
+    expect(new Set(decisions)).toEqual(new Set(['accept']));
+    for (const keys of await onEach('keys', '*')) {
+      expect(keys.filter((key) => NAMES_A_RECORD.test(key)).length).toBeGreaterThan(10);
+    }
+    expect((await onEach('info', 'errorstats')).join()).not.toContain('CROSSSLOT');
+    expect(await leases()).toEqual([]);
+  });
+
+  test('a loser of mere contention writes nothing, frees what it reserved, and can retry', async () => {
+    const theirs = 'ztrv:{z1}AAAAAAAAAAAAAAAAAAA:lease';
+    await onOwner('set', theirs, 'another process');
+    const store = open(500);
+    const claim = () => write(store, { [KEY]: 'mine', [LATER_KEY]: 'mine' }).catch(() => ({}));
+
+    await eventually(async () => expect(await claim()).toEqual({ status: 'contended' }), 10_000);
+    expect(await read(open(), [KEY])).toEqual([undefined]);
+    await onOwner('del', theirs);
+    await eventually(async () => expect(await claim()).toEqual({ status: 'done' }));
+  });
+
+  test('a transaction that writes nothing frees its keys without waiting for the lease to lapse', async () => {
+    await read(open(60_000), [KEY, LATER_KEY]);
+    await eventually(async () => expect(await leases()).toEqual([]), 10_000);
+  });
+
+  test('a transaction that has lost its lease commits nothing over the next holder', async () => {
+    const owner = await onOwner('get', RECORD);
+    // Between its reservation and its commit, this process stands still and another takes the record.
+    const overtake = (...words) => execFileSync('redis-cli', ['-h', '127.0.0.1', '-p', `${owner.port}`, ...words]);
+    const decide = () => {
+      overtake('del', `${RECORD}:lease`);
+      overtake('set', RECORD, 'theirs');
+      return [{ key: KEY, value: 'mine', keepMs: 60_000 }];
+    };
+
+    await expect(open().transact({ keys: [KEY], now: Date.now(), decide })).rejects.toThrow('lost before its commit');
+    expect(await read(open(), [KEY])).toEqual(['theirs']);
+  });
+
+  async function dieAfter(after, mandate) {
+    const dying = { urls: cluster.urls, after, mandate, options: TRUSTING };
+    expect(await runOnePurchase({ store: { deadlineMs: 3000 }, dying })).toMatchObject({ signal: 'SIGKILL' });
+  }
+
+  test('a process that dies between two commits leaves a purchase that can be released by its id', async () => {
+    const mandate = await sign();
+    const { id } = await tillOn(memoryStore()).verifier.verifyMandate(mandate, CONTEXT);
+    const till = tillOn(open());
+
+    await dieAfter('commit', mandate);
+    expect(await till.verifier.release(id, { reuse: true })).toBe(true);
+    await till.comesTo('accept', mandate);
+  });
+
+  test('a process that dies with a shard reserved holds the mandate up only until its lease lapses', async () => {
+    const mandate = await sign();
+    const till = tillOn(open());
+
+    await dieAfter('reservation', mandate);
+    expect(await leases()).not.toEqual([]);
+    await till.comesTo('accept', mandate);
+    expect(await till.decide(mandate)).toBe('mandate_replayed');
+  });
+
+  test('records stay spent, and no reset is seen, while their slot moves to another shard', async () => {
+    const store = open();
+    const till = tillOn(store);
+    await write(store, { [KEY]: 'spent' });
+    const from = await onOwner('get', RECORD);
+    const to = cluster.nodes.find((node) => node !== from);
+    const slot = await command(from, 'cluster', 'keyslot', RECORD);
+    const [fromId, toId] = await Promise.all([from, to].map((node) => command(node, 'cluster', 'myid')));
+    const move = (...keys) => command(from, 'migrate', '127.0.0.1', to.port, '', 0, 10_000, 'keys', ...keys);
+
+    await command(to, 'cluster', 'setslot', slot, 'importing', fromId);
+    await command(from, 'cluster', 'setslot', slot, 'migrating', toId);
+    await move(RECORD);
+    const during = read(store, [KEY]);
+    await eventually(async () => (await command(from, 'info', 'errorstats')).match(/TRYAGAIN|ASK/) !== null);
+    await move(...(await command(from, 'cluster', 'getkeysinslot', slot, 100)));
+    for (const node of [to, from]) await command(node, 'cluster', 'setslot', slot, 'node', toId);
+
+    expect(await during).toEqual(['spent']);
+    expect(await command(to, 'get', 'ztrv:{A1}witness')).toMatch(/:first$/);
+    expect(till.errors).toEqual([]);
+  });
+});

@@ -1,0 +1,85 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from '@jest/globals';
+import { redisStore } from '@ztrv/redis';
+import { freePort, startRedis } from 'harness';
+import { endAfterEach } from '../../../tests/support/cleanup.js';
+import { command, startCluster } from '../../../tests/support/cluster.js';
+import { describeWithRedis } from '../../../tests/support/redis.js';
+import { startSentinel } from '../../../tests/support/sentinel.js';
+import { PATIENT_MS } from '../../../tests/support/stores.js';
+import { sign, tillOn } from '../../../tests/support/till.js';
+
+const PASSWORD = 'p@ss:w/rd#%é';
+const OPERATIONS = readFileSync(new URL('../../../docs/operations.md', import.meta.url), 'utf8');
+const DOCUMENTED_RULES = /^ACL SETUSER ztrv on >\S+ (.+)$/m.exec(OPERATIONS)[1].split(' ');
+
+const own = endAfterEach();
+const open = (options) => tillOn(own(redisStore({ deadlineMs: PATIENT_MS, ...options })));
+const signedIn = (url, password = PASSWORD) => url.replace('//', `//ztrv:${encodeURIComponent(password)}@`);
+
+async function allowOnlyTheStore(server) {
+  await command(server, 'acl', 'setuser', 'ztrv', 'on', `>${PASSWORD}`, ...DOCUMENTED_RULES);
+  await command(server, 'acl', 'setuser', 'default', 'resetkeys');
+}
+
+async function expectOnce(till) {
+  const mandate = await sign();
+  expect([await till.decide(mandate), await till.decide(mandate)]).toEqual(['accept', 'mandate_replayed']);
+}
+
+async function startWithTls() {
+  let port;
+  const server = await startRedis(async (_, directory) => {
+    const [key, certificate] = ['key.pem', 'certificate.pem'].map((name) => join(directory, name));
+    const request = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=redis -addext subjectAltName=IP:127.0.0.1';
+    execFileSync('openssl', [...request.split(' '), '-keyout', key, '-out', certificate], { stdio: 'ignore' });
+    port = await freePort();
+    return ['--tls-port', `${port}`, '--tls-key-file', key, '--tls-cert-file', certificate, '--tls-auth-clients', 'no'];
+  });
+  own(server);
+  return { server, url: `rediss://127.0.0.1:${port}`, ca: readFileSync(join(server.directory, 'certificate.pem')) };
+}
+
+describeWithRedis('the documented ACL is enough', () => {
+  test('on a server, over TLS', async () => {
+    const { server, url, ca } = await startWithTls();
+    await allowOnlyTheStore(server);
+    await expectOnce(open({ url: signedIn(url), redisOptions: { tls: { ca } } }));
+  });
+
+  test('on Sentinel, with replicas', async () => {
+    const { servers, options } = own(await startSentinel());
+    await Promise.all(servers.map(allowOnlyTheStore));
+    await expectOnce(open({ ...options, replicas: 1, redisOptions: { username: 'ztrv', password: PASSWORD } }));
+  });
+
+  test('on a Cluster', async () => {
+    const { nodes, urls } = own(await startCluster());
+    await Promise.all(nodes.map(allowOnlyTheStore));
+    await expectOnce(open({ cluster: [signedIn(urls[0])] }));
+  });
+});
+
+describeWithRedis('the agent gets 503, and the operator the cause,', () => {
+  test('for a certificate that is not trusted', async () => {
+    const till = open({ url: (await startWithTls()).url });
+
+    expect(await till.decide(sign())).toBe('store_unavailable');
+    expect(till.errors).toEqual([expect.stringMatching(/self.signed certificate/)]);
+  });
+
+  test.each([
+    ['a server', async () => [own(await startRedis())], (url) => ({ url })],
+    ['a Cluster', async () => own(await startCluster()).nodes, (url) => ({ cluster: [url] })],
+  ])('for a wrong password to %s', async (_, start, optionsOf) => {
+    const [server] = await start();
+    await allowOnlyTheStore(server);
+    const till = open(optionsOf(signedIn(server.url, 'mistyped')));
+
+    expect(await till.decide(sign())).toBe('store_unavailable');
+    expect(till.errors).toEqual([expect.stringContaining('WRONGPASS')]);
+    expect(till.errors[0]).not.toContain('mistyped');
+  });
+});

@@ -1,0 +1,106 @@
+import { expect, test } from '@jest/globals';
+import { Redis as Upstash } from '@upstash/redis';
+import { redisStore } from '@ztrv/redis';
+import { startRedis } from 'harness';
+import { endAfterEach } from '../../../tests/support/cleanup.js';
+import { command } from '../../../tests/support/cluster.js';
+import { eventually } from '../../../tests/support/eventually.js';
+import { startProxy } from '../../../tests/support/proxy.js';
+import { describeWithRedis } from '../../../tests/support/redis.js';
+import { PATIENT_MS } from '../../../tests/support/stores.js';
+import { NAMES_A_RECORD, sign, tillOn } from '../../../tests/support/till.js';
+import { startUpstashBridge } from '../../../tests/support/upstash-bridge.js';
+
+const own = endAfterEach();
+
+const ROUTES = {
+  async ioredis(server) {
+    const proxy = own(await startProxy(server));
+    return { proxy, options: { url: proxy.url } };
+  },
+  async Upstash(server) {
+    const bridge = own(await startUpstashBridge(server));
+    const proxy = own(await startProxy(bridge));
+    return { proxy, options: { client: new Upstash({ url: `http://127.0.0.1:${proxy.port}`, token: bridge.token }) } };
+  },
+};
+
+for (const [name, route] of Object.entries(ROUTES)) {
+  async function start(deadlineMs) {
+    const server = own(await startRedis());
+    const { proxy, options } = await route(server);
+    const till = tillOn(own(redisStore({ ...options, deadlineMs })));
+    await till.comesTo('accept');
+    return { server, proxy, till, mandate: await sign() };
+  }
+
+  describeWithRedis(`through ${name}`, () => {
+    test('a claim that the client sends twice is not a replay', async () => {
+      const { proxy, till, mandate } = await start(PATIENT_MS);
+
+      const [, decision] = await Promise.all([proxy.breakAfter(NAMES_A_RECORD), till.decide(mandate)]);
+      expect([decision, await till.decide(mandate)]).toEqual(['accept', 'mandate_replayed']);
+    });
+
+    test('an answer that the client sends twice is stored', async () => {
+      const { proxy, till, mandate } = await start(PATIENT_MS);
+      const pay = async (text) => (await till.pay(mandate, 'key', () => new Response(text))).text();
+
+      const [, first] = await Promise.all([proxy.breakAfter(/answer/), pay('first')]);
+      expect([first, await pay('second')]).toEqual(['first', 'first']);
+    });
+
+    test('a claim that arrives after its own undoing spends nothing', async () => {
+      const { server, proxy, till, mandate } = await start(400);
+      const recordsBefore = await command(server, 'dbsize');
+
+      const [deliver, decision] = await Promise.all([proxy.holdBack(NAMES_A_RECORD), till.decide(mandate)]);
+      expect(decision).toBe('store_unavailable');
+      await eventually(async () => (await command(server, 'dbsize')) > recordsBefore, 10_000);
+      expect(await deliver()).toContain('free');
+
+      await till.comesTo('accept', mandate);
+      await till.comesTo('mandate_replayed', mandate);
+    });
+
+    test('a late claim, and its undoing, leave alone the request that won meanwhile', async () => {
+      const { server, proxy, till, mandate } = await start(400);
+      const other = tillOn(own(redisStore({ url: server.url, deadlineMs: PATIENT_MS })));
+
+      const late = till.decide(mandate);
+      const deliver = await proxy.holdBack(NAMES_A_RECORD);
+      expect(await other.decide(mandate)).toBe('accept');
+      const sent = proxy.record();
+      expect(await late).toBe('store_unavailable');
+      await deliver();
+      await eventually(() => sent().includes('free'));
+
+      await till.comesTo('accept');
+      await till.comesTo('mandate_replayed', mandate);
+    });
+  });
+}
+
+describeWithRedis('a claim that landed, and is refused when ioredis sends it again, is undone', () => {
+  test.each([
+    ['NOPERM', ['acl', 'setuser', 'default', '-@scripting'], ['acl', 'setuser', 'default', '+@all']],
+    ['OOM', ['config', 'set', 'maxmemory', 1], ['config', 'set', 'maxmemory', 0]],
+  ])('%s', async (_, begin, end) => {
+    const server = own(await startRedis());
+    const { proxy, options } = await ROUTES.ioredis(server);
+    const till = tillOn(own(redisStore({ ...options, deadlineMs: PATIENT_MS })));
+    await till.comesTo('accept');
+    const [mandate, recordsBefore] = await Promise.all([sign(), command(server, 'dbsize')]);
+
+    proxy.dropReplies();
+    const decision = till.decide(mandate);
+    await eventually(async () => (await command(server, 'dbsize')) > recordsBefore);
+    await command(server, ...begin);
+    proxy.heal();
+    proxy.cut();
+    expect(await decision).toBe('store_unavailable');
+
+    await command(server, ...end);
+    await till.comesTo('accept', mandate);
+  });
+});
