@@ -22,7 +22,7 @@ export interface LinkOptions {
   replicas: number;
 }
 
-export const tooLate = () => new Error('Redis did not answer withDeadline the deadline.');
+export const tooLate = () => new Error('Redis did not answer within the deadline.');
 
 export const closed = () => new NotApplied('The store is closed.');
 
