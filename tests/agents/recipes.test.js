@@ -8,7 +8,7 @@ import { loseAnswer, openShop } from './shop.js';
 
 /** Runs the first example under a heading of a page, between other code, and returns what it printed. */
 async function runExample(page, heading, { given = {}, before = '', after = '' }) {
-  const text = readFileSync(new URL(`../../docs/${page}`, import.meta.url), 'utf8');
+  const text = readFileSync(new URL(`../../docs/guides/${page}`, import.meta.url), 'utf8');
   const [, example] = text.split(`# ${heading}\n`)[1].match(/```js\n(.*?)```/s);
   const constants = Object.entries(given).map(([name, value]) => `const ${name} = ${JSON.stringify(value)};`);
   const program = [...constants, before, example, after].join('\n');
@@ -59,7 +59,7 @@ test('the recipe for OpenTelemetry exports everything but mandates', async () =>
 
 test('the example of paying pays once, although its answer is lost', async () => {
   const shop = await openShop({ faults: [loseAnswer] });
-  expect(await runExample('agent.md', 'Paying', { given: { url: shop.url, userKey: user.privateKey } })).toContain(
+  expect(await runExample('agents.md', 'Paying', { given: { url: shop.url, userKey: user.privateKey } })).toContain(
     'tea',
   );
   expect(shop.orders).toEqual([{ sku: ORDER.sku }]);
@@ -69,7 +69,7 @@ test('the example of AP2 pays as the last holder', async () => {
   const { jwt, hash } = await signCheckout(checkoutOf('chk_1'), stranger.privateKey);
   const shop = await openShop({ agentAuth: 'holder', context: () => ({ checkoutHash: hash }) });
   const given = { url: shop.url, userKey: user.privateKey, agent, checkoutJwt: jwt };
-  expect(await runExample('agent.md', 'AP2 mandates', { given, after: 'console.log(payment.outcome);' })).toBe(
+  expect(await runExample('agents.md', 'AP2 mandates', { given, after: 'console.log(payment.outcome);' })).toBe(
     'paid\n',
   );
 });
@@ -81,5 +81,5 @@ test('a merchant tests a route in five lines', async () => {
       console.log(req.body.sku);
       res.end();
     });`;
-  expect(await runExample('agent.md', 'Testing a route', { before })).toBe('tea\n');
+  expect(await runExample('agents.md', 'Testing a route', { before })).toBe('tea\n');
 });

@@ -66,7 +66,7 @@ describeWithRedis('the lab, at a tiny scale', () => {
   });
 
   test("the docs take a run's figures and chart, and a second time changes nothing", async () => {
-    copyFileSync(join(ROOT, 'docs/performance.md'), join(folder, 'performance.md'));
+    copyFileSync(join(ROOT, 'docs/internals/performance.md'), join(folder, 'performance.md'));
     expect(await run('publish', [folder, folder])).toMatchObject({ status: 0 });
     const page = read('performance.md');
     expect(page).toContain('| nonce-only | 10 of 10 | 0 of 10 | 0 of 10 | 0 of 20 |');

@@ -1,4 +1,4 @@
-// Puts a run's figures and its chart into docs/performance.md. Usage: publish.js [results folder] [docs folder]
+// Puts a run's figures and its chart into docs/internals/performance.md. Usage: publish.js [results folder] [docs folder]
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -12,7 +12,8 @@ import { asMarkdown, describe } from './report/table.js';
 import { targetsTable } from './report/targets.js';
 import { fail, RESULTS_FOLDER } from './run.js';
 
-const [from = RESULTS_FOLDER, docs = fileURLToPath(new URL('../../../docs', import.meta.url))] = process.argv.slice(2);
+const [from = RESULTS_FOLDER, docs = fileURLToPath(new URL('../../../docs/internals', import.meta.url))] =
+  process.argv.slice(2);
 const pagePath = join(docs, 'performance.md');
 let page = readFileSync(pagePath, 'utf8');
 

@@ -8,7 +8,7 @@ const read = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url)
 const matches = (text, pattern) => [...text.matchAll(pattern)].map(([, ...groups]) => groups);
 
 test('the worked example of the wire format is right, and is accepted', async () => {
-  const blocks = matches(read('docs/wire-format.md'), /```\w+\n(.*)\n```/g).flat();
+  const blocks = matches(read('docs/reference/wire-format.md'), /```\w+\n(.*)\n```/g).flat();
   const [key, attributes, body, header, payload, mandate] = blocks;
   const [{ d, ...publicKey }, terms, claims] = [key, attributes, payload].map((text) => JSON.parse(text));
   expect([attributes, body]).toEqual([canonical(terms), canonical(JSON.parse(body))]);
@@ -27,7 +27,7 @@ test('the worked example of the wire format is right, and is accepted', async ()
 });
 
 test('every test that the conformance table names exists', () => {
-  const page = read('docs/ap2-conformance.md');
+  const page = read('docs/reference/conformance.md');
   const named = matches(page, /\| `(\S+\.js)` \| (.+) \|$/gm);
   expect(named).toHaveLength(page.match(/\.js`/g).length);
   const exists = ([file, title]) =>
@@ -38,7 +38,7 @@ test('every test that the conformance table names exists', () => {
 test('the docs list every refusal code, with its status', () => {
   const codes = matches(read('packages/core/src/model/refusal.ts'), /^ {2}(\w+): (\d{3}),$/gm);
   expect(codes.length).toBeGreaterThan(20);
-  expect(matches(read('docs/refusals.md'), /^\| `(\w+)` \| (\d{3}) \|/gm).sort()).toEqual(codes.sort());
+  expect(matches(read('docs/reference/refusals.md'), /^\| `(\w+)` \| (\d{3}) \|/gm).sort()).toEqual(codes.sort());
 });
 
 test.each([
@@ -48,7 +48,7 @@ test.each([
   ['method', 'api/verifier.ts', /^ {2}(\w+)\(.*: Promise/gm],
 ])('the docs list every %s', (_, file, pattern) => {
   const names = matches(read(`packages/core/src/${file}`), pattern).flat();
-  const page = read('docs/options.md');
+  const page = read('docs/reference/options.md');
   expect(names.length).toBeGreaterThan(5);
   expect(names.filter((name) => !new RegExp(`^\\|.*\`${name}[\`(]`, 'm').test(page))).toEqual([]);
 });

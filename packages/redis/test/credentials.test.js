@@ -12,7 +12,7 @@ import { PATIENT_MS } from '../../../tests/support/stores.js';
 import { sign, tillOn } from '../../../tests/support/till.js';
 
 const PASSWORD = 'p@ss:w/rd#%é';
-const OPERATIONS = readFileSync(new URL('../../../docs/operations.md', import.meta.url), 'utf8');
+const OPERATIONS = readFileSync(new URL('../../../docs/guides/redis.md', import.meta.url), 'utf8');
 const DOCUMENTED_RULES = /^ACL SETUSER ztrv on >\S+ (.+)$/m.exec(OPERATIONS)[1].split(' ');
 
 const own = endAfterEach();

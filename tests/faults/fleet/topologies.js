@@ -4,7 +4,7 @@ import { eventually } from '../../support/eventually.js';
 import { startProxy } from '../../support/proxy.js';
 import { startSentinel } from '../../support/sentinel.js';
 
-/** The settings that docs/operations.md recommends. */
+/** The settings that docs/guides/redis.md recommends. */
 const DURABLE = ['--appendonly', 'yes', '--appendfsync', 'always', '--maxmemory-policy', 'noeviction'];
 
 // A fault resolves once Redis is back. `last()` is how long it goes on for, and `pick` is the run's seeded choice.

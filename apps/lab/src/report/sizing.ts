@@ -9,7 +9,7 @@ const UTILISATION = 0.5;
 const NONCE_SECONDS = 76;
 const DAY_SECONDS = 86_400;
 
-/** The inputs of docs/performance.md's estimate that come from a run, and what follows from them. */
+/** The inputs of docs/internals/performance.md's estimate that come from a run, and what follows from them. */
 export function sizing(headline: readonly Throughput[], soaks: readonly Soak[]): Table {
   const endOf = (traffic: Soak['traffic']) => {
     const soak = soaks.find((each) => each.store === 'Redis' && each.traffic === traffic) as Soak;

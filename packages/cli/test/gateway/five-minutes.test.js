@@ -15,7 +15,7 @@ let shell;
 afterAll(() => shell?.exitCode === null && process.kill(-shell.pid, 'SIGKILL'));
 
 testWithCurl('the five-minute path runs as it is written, and prints what its comments say', async () => {
-  const page = readFileSync(new URL('../../../../docs/gateway.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../../../docs/guides/gateway.md', import.meta.url), 'utf8');
   const section = page.split(/^## /m).find((part) => part.startsWith('In five minutes'));
   const ports = { 8080: await freePort(), 9000: await freePort() };
   const script = [...section.matchAll(/^```sh\n(.*?)^```/gms)]
