@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - tests
+  - tools
 
 allowBuilds:
   esbuild: true

@@ -32,7 +32,18 @@ describe.each(packages)('the tarball of $name', ({ name, subpaths }) => {
     const files = readdirSync(join(project.path, 'node_modules/@ztrv', name), { recursive: true });
     const others = files.filter((file) => !/^(dist|bin|node_modules)\b/.test(file));
     expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
-    expect(files.filter((file) => /^dist.*(\.map|(?<!\.d)\.ts)$/.test(file))).toEqual([]);
+    expect(files.filter((file) => /^dist.*(?<!\.d)\.ts$/.test(file))).toEqual([]);
+  });
+
+  test('has a source map for each script, which holds the source since that is not shipped', () => {
+    const dist = `node_modules/@ztrv/${name}/dist`;
+    const scripts = readdirSync(join(project.path, dist), { recursive: true }).filter((file) => file.endsWith('.js'));
+    const maps = scripts.map((file) => JSON.parse(project.read(`${dist}/${file}.map`)));
+
+    expect(maps.flatMap(({ sources }) => sources)).toContainEqual(expect.stringMatching(/\.\.\/src\/.*\.ts$/));
+    for (const { sources, sourcesContent = [] } of maps) {
+      expect(sourcesContent).toEqual(sources.map(() => expect.any(String)));
+    }
   });
 
   // The command is a program: it has nothing to import.
