@@ -3,7 +3,17 @@
  *
  * @module @ztrv/core/store
  */
-export type { Outcome, Snapshot, Store, StoreUser, Transaction, Values, Write } from './model/store.js';
+export type {
+  ListEntry,
+  Listing,
+  Outcome,
+  Snapshot,
+  Store,
+  StoreUser,
+  Transaction,
+  Values,
+  Write,
+} from './model/store.js';
 export {
   type Change,
   type ChangeResult,

@@ -2,8 +2,9 @@ import { type Outcome, type Store, type Transaction, type Write, withDeadline } 
 import { bucketOf, bucketWitness, leaseKey, recordKey } from './layout.js';
 import { COMMIT, RESERVE, UNRESERVE } from './lease-scripts.js';
 import { type Call, type Link, timeLeft, tooLate } from './links/link.js';
+import type { Lists } from './lists.js';
 import { sleep } from './sleep.js';
-import { fromWire, valuesOf, writeArguments } from './wire.js';
+import { fromWire, listingInput, valuesOf, writeArguments } from './wire.js';
 import { lostAtOf, type Witness, type Witnesses } from './witnesses.js';
 
 /** A transaction's keys in one hash slot. */
@@ -23,20 +24,27 @@ const CONTENDED: Outcome = { status: 'contended' };
  * Transactions over a Cluster's shards, which no script can span. The keys are reserved slot by slot, in one order so
  * that two transactions never wait for each other, and then committed. What a dead process reserved lapses by itself.
  */
-export function transactOnCluster(link: Link, witnesses: Witnesses, deadlineMs: number): Store['transact'] {
-  const leases = new Leases(link, witnesses, deadlineMs);
+export function transactOnCluster(
+  link: Link,
+  witnesses: Witnesses,
+  lists: Lists,
+  deadlineMs: number,
+): Store['transact'] {
+  const leases = new Leases(link, witnesses, lists, deadlineMs);
   return (transaction) => leases.transact(transaction);
 }
 
 class Leases {
   readonly #link: Link;
   readonly #witnesses: Witnesses;
+  readonly #lists: Lists;
   readonly #deadlineMs: number;
   readonly #lastInLine = new Map<string, Promise<unknown>>();
 
-  constructor(link: Link, witnesses: Witnesses, deadlineMs: number) {
+  constructor(link: Link, witnesses: Witnesses, lists: Lists, deadlineMs: number) {
     this.#link = link;
     this.#witnesses = witnesses;
+    this.#lists = lists;
     this.#deadlineMs = deadlineMs;
   }
 
@@ -111,9 +119,12 @@ class Leases {
   }
 
   async #commit({ keys, redisKeys }: Group, writes: readonly Write[], holder: string, call: Call): Promise<void> {
-    const args = keys.flatMap((key) => writeArguments(writes.find((write) => write.key === key)));
-    const isCommitted = Number(await this.#link.run(COMMIT, redisKeys, [holder, ...args], call)) === 1;
-    if (!isCommitted) throw new Error('A reservation in Redis was lost before its commit.');
+    const records = keys.flatMap((key) => writeArguments(writes.find((write) => write.key === key)));
+    const listings = listingInput(writes.filter(({ key }) => keys.includes(key)));
+    const args = [holder, String(listings.keys.length), ...records, ...listings.args];
+    const reply = Number(await this.#link.run(COMMIT, [...redisKeys, ...listings.keys], args, call));
+    if (!(reply >= 1)) throw new Error('A reservation in Redis was lost before its commit.');
+    this.#lists.check(reply - 1);
   }
 }
 

@@ -29,3 +29,8 @@ export const SERVER_WITNESS = `${PREFIX}witness`;
 export function bucketWitness(bucket: string): string {
   return `${PREFIX}{${bucket}}witness`;
 }
+
+/** A list is one sorted set for each bucket, so that a record and its place on the list change in one script. */
+export function listKey(list: string, bucket: string): string {
+  return `${PREFIX}{${bucket}}list:${list}`;
+}

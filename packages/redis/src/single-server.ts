@@ -1,8 +1,9 @@
 import { type Change, type ChangeResult, compareAndSet, NotApplied, type Store } from '@ztrv/core/store';
 import { recordKey, SERVER_WITNESS } from './layout.js';
 import type { Call, Link } from './links/link.js';
+import type { Lists } from './lists.js';
 import { COMPARE_AND_SET } from './scripts.js';
-import { fromWire, toWire, valuesOf, writeArguments } from './wire.js';
+import { fromWire, listingInput, toWire, valuesOf, writeArguments } from './wire.js';
 import { lostAtOf, type Witness, type Witnesses } from './witnesses.js';
 
 /** Bounds the time for which one script holds the server, and what fails with it. */
@@ -11,7 +12,12 @@ const BATCH_SIZE = 128;
 const isApplied = (result: unknown) => result === 1 || result === '1';
 
 /** Transactions on one server. Those of one turn of the event loop share a script, which also checks the witness. */
-export function transactOnServer(link: Link, witnesses: Witnesses, deadlineMs: number): Store['transact'] {
+export function transactOnServer(
+  link: Link,
+  witnesses: Witnesses,
+  lists: Lists,
+  deadlineMs: number,
+): Store['transact'] {
   async function apply(changes: readonly Change[], until: number): Promise<ChangeResult[]> {
     const call = callFor(changes, until);
     const witness = witnesses.known(SERVER_WITNESS) ?? (await witnesses.check(SERVER_WITNESS, call).catch(notSent));
@@ -25,6 +31,7 @@ export function transactOnServer(link: Link, witnesses: Witnesses, deadlineMs: n
       await witnesses.reconcile(SERVER_WITNESS, fromWire(seen), call);
       return retryAll();
     }
+    lists.check(results[changes.length]);
     return changes.map(({ transaction }, index) =>
       isApplied(results[index])
         ? 'applied'
@@ -60,11 +67,14 @@ function scriptInput(changes: readonly Change[], witness: Witness): { keys: stri
   const keys = [SERVER_WITNESS];
   const args = [toWire(witness.text)];
   for (const { transaction, expected, writes } of changes) {
-    args.push(String(transaction.keys.length));
+    const listings = listingInput(writes);
+    args.push(String(transaction.keys.length), String(listings.keys.length));
     for (const key of transaction.keys) {
       keys.push(recordKey(key));
       args.push(toWire(expected.values.get(key)), ...writeArguments(writes.find((write) => write.key === key)));
     }
+    keys.push(...listings.keys);
+    args.push(...listings.args);
   }
   return { keys, args };
 }

@@ -3,6 +3,7 @@ import type { StoreUser } from '@ztrv/core/store';
 import { watchOver } from '#dial';
 import { transactOnCluster } from './cluster.js';
 import { closed, type Link } from './links/link.js';
+import { Lists } from './lists.js';
 import { transactOnServer } from './single-server.js';
 import { sleep } from './sleep.js';
 import { Witnesses } from './witnesses.js';
@@ -13,7 +14,8 @@ export function storeOn(link: Link, deadlineMs: number): Store {
 
   const witnesses = new Witnesses(link, user);
   const watch = watchOver({ link, witnesses, user, deadlineMs });
-  const transact = (link.isCluster ? transactOnCluster : transactOnServer)(link, witnesses, deadlineMs);
+  const lists = new Lists(link, user, deadlineMs);
+  const transact = (link.isCluster ? transactOnCluster : transactOnServer)(link, witnesses, lists, deadlineMs);
   let running = 0;
   let isClosed = false;
 
@@ -27,6 +29,10 @@ export function storeOn(link: Link, deadlineMs: number): Store {
       } finally {
         running--;
       }
+    },
+    async listed(list) {
+      if (isClosed) throw closed();
+      return lists.read(list);
     },
     attach(attached) {
       verifier = attached;

@@ -1,4 +1,5 @@
 import type { Write } from '@ztrv/core/store';
+import { bucketOf, listKey } from './layout.js';
 
 // A value travels as "=" and its text, and an absent one as "". Upstash's client would parse bare JSON.
 
@@ -11,10 +12,25 @@ export function fromWire(wire: unknown): string | undefined {
   return wire === '' ? undefined : wire.slice(1);
 }
 
-/** The value and the milliseconds that `write` takes. */
+/** The value and the life that `write` takes. A life that is exact starts with "=". */
 export function writeArguments(write: Write | undefined): [string, string] {
-  const lapses = write && write.keepMs < Number.MAX_SAFE_INTEGER / 2;
-  return [toWire(write?.value), lapses ? String(Math.max(Math.ceil(write.keepMs), 1)) : ''];
+  return write ? [toWire(write.value), `${write.isExact ? '=' : ''}${lifeOf(write)}`] : ['', ''];
+}
+
+/** For each write that changes a list: its sorted set, and the member, time and life that `relist` takes. */
+export function listingInput(writes: readonly Write[]): { keys: string[]; args: string[] } {
+  const input = { keys: [] as string[], args: [] as string[] };
+  for (const write of writes) {
+    if (!write.listing) continue;
+    input.keys.push(listKey(write.listing.list, bucketOf(write.key)));
+    input.args.push(write.key, String(write.listing.since ?? ''), lifeOf(write));
+  }
+  return input;
+}
+
+/** Milliseconds, or "" for good. */
+function lifeOf({ keepMs }: Write): string {
+  return keepMs < Number.MAX_SAFE_INTEGER / 2 ? String(Math.max(Math.ceil(keepMs), 1)) : '';
 }
 
 export function valuesOf(keys: readonly string[], wires: readonly unknown[]): Map<string, string> {

@@ -8,6 +8,12 @@ export interface Store {
    * Rejects, within its own deadline, when it cannot tell whether the writes were or will be applied.
    */
   transact(transaction: Transaction): Promise<Outcome>;
+  /**
+   * Every key that a write has put on the list, and none has taken off, in any order. Its cost must follow the list, and
+   * not the store. It may name keys that have lapsed. A store that has it honours `listing` and `isExact` in a
+   * {@link Write}. Without it, everything works but `unresolved()`.
+   */
+  listed?(list: string): Promise<readonly ListEntry[]>;
   /** Called once by each verifier that uses the store. It must do no I/O. */
   attach?(verifier: StoreUser): void;
   /** Connects, and resolves once the store can take transactions. */
@@ -61,8 +67,27 @@ export interface Write {
   key: string;
   /** Any text without a NUL. A stored answer can make it some hundreds of kilobytes. */
   value: string;
-  /** Keep it at least this long, which may be Infinity. A write never shortens the life of a key. */
+  /** Keep it at least this long, which may be Infinity. It does not shorten the life of a key, unless `isExact`. */
   keepMs: number;
+  /** `keepMs` replaces whatever life the key had left. */
+  isExact?: boolean;
+  /** Changes the key's place on a list, in the same atomic step. Without it, the key stays where it is. */
+  listing?: Listing | undefined;
+}
+
+/** Puts a key on a list, or takes it off. A key is only ever on one list. */
+export interface Listing {
+  /** The name of the list: a digest, as a key is. */
+  list: string;
+  /** Whole milliseconds since 1970. Undefined takes the key off the list. */
+  since: number | undefined;
+}
+
+/** A key that is on a list. */
+export interface ListEntry {
+  key: string;
+  /** As the latest write gave it. */
+  since: number;
 }
 
 /** How a transaction ended. Nothing was written unless it is `done`; `contended` means that others held its keys. */

@@ -29,6 +29,7 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
     maxBytes: is.withDefault(256 * 1024 * 1024, is.count),
   });
   const records = new Map<string, { value: string; expiresAt: number }>();
+  const listings = new Map<string, { list: string; since: number }>();
   let bytes = 0;
   let sweptAt = Number.NEGATIVE_INFINITY;
 
@@ -37,10 +38,12 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
     return record && record.expiresAt > now ? record : undefined;
   }
 
-  function write({ key, value, keepMs }: Write, now: number): void {
+  function write({ key, value, keepMs, isExact, listing }: Write, now: number): void {
     const previous = records.get(key);
-    records.set(key, { value, expiresAt: Math.max(now + keepMs, previous?.expiresAt ?? 0) });
+    records.set(key, { value, expiresAt: Math.max(now + keepMs, isExact ? 0 : (previous?.expiresAt ?? 0)) });
     bytes += value.length - (previous?.value.length ?? 0);
+    if (listing?.since !== undefined) listings.set(key, { list: listing.list, since: listing.since });
+    else if (listing) listings.delete(key);
   }
 
   function sweep(now: number): void {
@@ -48,6 +51,7 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
     for (const [key, { value, expiresAt }] of records) {
       if (expiresAt > now) continue;
       records.delete(key);
+      listings.delete(key);
       bytes -= value.length;
     }
   }
@@ -82,6 +86,9 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
       }
       for (const each of writes) write(each, now);
       return DONE;
+    },
+    async listed(wanted) {
+      return [...listings].filter(([, { list }]) => list === wanted).map(([key, { since }]) => ({ key, since }));
     },
   };
 }

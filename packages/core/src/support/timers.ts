@@ -19,7 +19,18 @@ export function backgroundTimer(callback: () => void, ms: number): ReturnType<ty
  */
 export function withDeadline<Result>(ms: number, work: Promise<Result>, late: () => Error): Promise<Result> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(late()), Math.max(ms, 0));
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
+    let isSettled = false;
+    const giveUp = () => isSettled || reject(late());
+    // After a stall of the event loop, timers fire before sockets are read, and the reply may be waiting in one.
+    const timer = setTimeout(() => afterPendingInput(giveUp), Math.max(ms, 0));
+    work.then(resolve, reject).finally(() => {
+      isSettled = true;
+      clearTimeout(timer);
+    });
   });
+}
+
+function afterPendingInput(callback: () => void): void {
+  if (typeof setImmediate === 'function') setImmediate(callback);
+  else setTimeout(callback, 0);
 }

@@ -1,5 +1,5 @@
 import { platform } from '#platform';
-import type { Snapshot, Store, Values, Write } from '../model/store.js';
+import type { ListEntry, Snapshot, Store, Values, Write } from '../model/store.js';
 import { sleep } from '../support/timers.js';
 
 const MINUTE_MS = 60_000;
@@ -61,6 +61,15 @@ export class StoreProbe {
       writes.map(({ key }) => key),
       () => writes,
     );
+  }
+
+  /** Whether the store has the optional part of the contract. */
+  get hasLists(): boolean {
+    return this.#store.listed !== undefined;
+  }
+
+  async listed(list: string): Promise<readonly ListEntry[]> {
+    return (await this.#store.listed?.(list)) ?? [];
   }
 
   /** Resolves to the values of the keys, in their order. */

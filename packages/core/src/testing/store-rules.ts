@@ -121,6 +121,51 @@ export const STORE_RULES: Record<string, Rule> = {
     await one.write(...writes(lengthened, shortened));
     await expectKept(other, [...shortened, ...lengthened], since);
   },
+
+  async 'in a store with lists, an exact write replaces the life of a record'(one, other) {
+    if (!one.hasLists) return;
+    const [brief, ...kept] = newKeys(LIVES.length + 1) as [string, ...string[]];
+    const since = Date.now();
+    await one.write(...[brief, ...kept].map((key) => put(key, 'first', DAY_MS)));
+    const writes = [put(brief, 'brief', 100), ...kept.map((key, at) => put(key, 'kept', LIVES[at]))];
+    await one.write(...writes.map((write) => ({ ...write, isExact: true })));
+    await expectKept(other, kept, since);
+    await sleep(200);
+    expectValues('a key whose life was cut to 100 ms', await other.read([brief]), [undefined]);
+  },
+
+  async 'in a store with lists, a key is on a list from the write that puts it there to the one that takes it off'(
+    one,
+    other,
+  ) {
+    if (!one.hasLists) return;
+    const [list, otherList, now] = [newKey(), newKey(), Date.now()];
+    const [rewritten, moved, removed, elsewhere, guessed] = newKeys(5) as [string, string, string, string, string];
+    const many = newKeys(600);
+    const enlist = (key: string, since: number | undefined, on = list) => ({
+      ...put(key, `${since}`),
+      listing: { list: on, since },
+    });
+
+    await one.write(
+      enlist(rewritten, now),
+      enlist(moved, now),
+      enlist(removed, now),
+      enlist(elsewhere, now, otherList),
+    );
+    await one.write(put(rewritten, 'again'), enlist(moved, now + 1), enlist(removed, undefined), put(guessed, 'taken'));
+    await one.transact([guessed], (values) => (values.size > 0 ? [] : [enlist(guessed, now)]));
+    for (let start = 0; start < many.length; start += 12) {
+      await one.write(...many.slice(start, start + 12).map((key) => enlist(key, now)));
+    }
+
+    const entries = await other.listed(list);
+    const times = new Map(entries.map(({ key, since }) => [key, since]));
+    const wanted = [now, now + 1, undefined, undefined, undefined, ...many.map(() => now)];
+    const found = [rewritten, moved, removed, elsewhere, guessed, ...many].map((key) => times.get(key));
+    expectValues("a key's entry on the list", found, wanted);
+    if (entries.length !== many.length + 2) throw new Error('the list has a key twice, or one that was not put on it.');
+  },
 };
 
 /** Watches keys that were written for `LIVES`, in that order: first as time passes, then with the clock moved on. */
