@@ -4,8 +4,10 @@ import { confirmation } from './keys.js';
 
 // What AP2's mandates say. Each is a plain object, to which other claims can be added before it is signed.
 
+/** The content of an AP2 mandate, or of one of its constraints. */
 export type Claims = Record<string, unknown>;
 
+/** Who may close an open mandate, and within which limits. */
 export interface OpenTerms {
   /** The public key of the agent that may close it. */
   holder: Jwk;
@@ -45,6 +47,7 @@ export function checkoutMandate(checkoutJwt: string): Claims {
   return { vct: 'mandate.checkout.1', checkout_jwt: jwt, checkout_hash: sha256(jwt) };
 }
 
+/** Who is paid how much, with what, and for which checkout. */
 export interface PaymentTerms {
   checkoutJwt: string;
   payee: { id: string; name?: string; website?: string };

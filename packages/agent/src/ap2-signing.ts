@@ -3,6 +3,7 @@ import { decodeUtf8, isObject, isText, platform, sha256, signerOf, signJws } fro
 import { type Claims, lastLinkOf } from './ap2-contents.js';
 import { randomText, seconds } from './issue.js';
 
+/** Who signs a link of an AP2 mandate, and for whom. */
 export interface Ap2Options {
   key: SigningKey;
   /** The verifier. A closed mandate that an agent presents must name one. */
@@ -13,12 +14,27 @@ export interface Ap2Options {
   now?: () => number;
 }
 
-/** Signs a mandate as the user: a closed one to be sent as it is, or an open one for an agent. */
+/**
+ * Signs a mandate as the user: a closed one to be sent as it is, or an open one for an agent.
+ *
+ * @example
+ * ```ts
+ * const mandate = await issueAp2Mandate(checkoutMandate(checkoutJwt), { key: user.privateKey });
+ * ```
+ */
 export function issueAp2Mandate(content: Claims, options: Ap2Options): Promise<string> {
   return signLink(content, 'dc+sd-jwt', { nonce: options.nonce }, options);
 }
 
-/** As the holder of an open mandate, adds a link to it: the closed mandate, or a narrower open one for another agent. */
+/**
+ * As the holder of an open mandate, adds a link to it: the closed mandate, or a narrower open one for another agent.
+ *
+ * @example
+ * ```ts
+ * const closed = checkoutMandate(checkoutJwt);
+ * const chain = await presentAp2Mandate(open, closed, { key: agent.privateKey, audience: 'shop' });
+ * ```
+ */
 export async function presentAp2Mandate(open: string, content: Claims, options: Ap2Options): Promise<string> {
   const previous = lastLinkOf(open);
   const isClosed = content?.cnf === undefined;

@@ -2,6 +2,7 @@ import type { Purchase } from './purchase.js';
 import { type Judge, type Outcome, type Reading, type Reply, readReply, replyOf, responseOf } from './replies.js';
 import { pause, withDeadline } from './waiting.js';
 
+/** How often, and how patiently, a purchase is sent again. */
 export interface Retries {
   /** Default: 10. */
   attempts: number;
@@ -13,6 +14,7 @@ export interface Retries {
   maxDelayMs: number;
 }
 
+/** How far a purchase has come. */
 export interface Payment {
   /** After `unknown`, do not pay again by other means: call `resume`, or ask the merchant. */
   outcome: Outcome;

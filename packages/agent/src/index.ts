@@ -1,3 +1,8 @@
+/**
+ * The sender's side: keys, mandates, signed requests, and retries that cannot pay twice.
+ *
+ * @module @ztrv/agent
+ */
 export { checkoutMandate, openMandate, paymentMandate } from './ap2-contents.js';
 export { issueAp2Mandate, presentAp2Mandate } from './ap2-signing.js';
 export type { Payment } from './delivery.js';

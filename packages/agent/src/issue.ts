@@ -12,6 +12,7 @@ import {
 } from '@ztrv/core/internal';
 import { confirmation } from './keys.js';
 
+/** The fields of a context that a mandate can be bound to. */
 const HASHED_FIELDS = [
   'agentId',
   'merchantId',
@@ -51,7 +52,15 @@ export function randomText(): string {
 
 export const seconds = (now: () => number) => Math.floor(now() / 1000);
 
-/** Signs a ZTRV mandate. */
+/**
+ * Signs a ZTRV mandate.
+ *
+ * @example
+ * ```ts
+ * const context = { agentId: 'agent', merchantId: 'shop', scope: 'POST /pay', taskId: 'task-1' };
+ * const mandate = await issueMandate({ key: user.privateKey, context, body: { sku: 'tea' } });
+ * ```
+ */
 export async function issueMandate(options: IssueOptions): Promise<string> {
   const { key, context, body, holder, purchaseId = randomText(), expiresIn, claims, now = Date.now } = options;
   if (!isText(purchaseId)) throw new TypeError('"purchaseId" must be a non-empty string.');

@@ -1,11 +1,13 @@
 import type { Jwk } from '@ztrv/core';
 import { importPublicKey, isObject, type PublicKey } from '@ztrv/core/internal';
 
+/** Both halves of a key, as JWKs. Only `publicKey` is for others to see. */
 export interface KeyPair {
   privateKey: Jwk;
   publicKey: Jwk;
 }
 
+/** The JWS algorithm that a key is for. */
 type Algorithm = 'ES256' | 'ES384' | 'ES512' | 'EdDSA';
 
 const SCHEMES: Record<Algorithm, { name: string; namedCurve?: string }> = {
@@ -15,7 +17,14 @@ const SCHEMES: Record<Algorithm, { name: string; namedCurve?: string }> = {
   EdDSA: { name: 'Ed25519' },
 };
 
-/** Makes a pair of JWKs. The `kid` is the RFC 7638 thumbprint, unless one is given. */
+/**
+ * Makes a pair of JWKs. The `kid` is the RFC 7638 thumbprint, unless one is given.
+ *
+ * @example
+ * ```ts
+ * const { privateKey, publicKey } = await generateKey({ algorithm: 'EdDSA' });
+ * ```
+ */
 export async function generateKey({
   algorithm = 'ES256',
   kid,

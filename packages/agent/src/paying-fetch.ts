@@ -6,6 +6,7 @@ import { type Buyer, draftPurchase, type PayInit, type Purchase } from './purcha
 import { defaultJudge, type Judge } from './replies.js';
 import { requestSigner, type SignOptions } from './sign-request.js';
 
+/** The options of {@link payingFetch}. */
 export interface PayingFetchOptions extends Omit<SignOptions, 'key'> {
   /** Obtains the mandate, once for each purchase. For a ZTRV mandate: `(terms) => issueMandate({ key, ...terms })`. */
   authorize(terms: Terms): string | Promise<string>;
@@ -18,13 +19,23 @@ export interface PayingFetchOptions extends Omit<SignOptions, 'key'> {
   /** Reads the handler's answer, where its status does not say whether it charged. */
   judge?: Judge;
   retries?: Partial<Retries>;
+  /** Sends each try. Default: the global `fetch`. */
   fetch?: HttpClient['fetch'];
 }
 
 /** Rejects only if this call sent nothing. */
 export type PayingFetch = (url: string | URL, init: PayInit) => Promise<Payment>;
 
-/** A `fetch` that cannot pay twice: one authorisation and one idempotency key, however many tries it takes. */
+/**
+ * A `fetch` that cannot pay twice: one authorisation and one idempotency key, however many tries it takes.
+ *
+ * @example
+ * ```ts
+ * const pay = payingFetch({ key: agent.privateKey, authorize: (terms) => issueMandate({ key: userKey, ...terms }) });
+ * let payment = await pay(url, { merchantId: 'shop', taskId: 'task-1', json: { sku: 'tea' } });
+ * if (payment.outcome === 'unknown') payment = await payment.resume();
+ * ```
+ */
 export function payingFetch(options: PayingFetchOptions): PayingFetch {
   const buyer = buyerOf(options);
   const client = httpClientOf(options);

@@ -2,6 +2,7 @@ import type { Jwk } from '@ztrv/core';
 import { decodeUtf8, encodeUtf8, hashJson, isJsonType, isObject, isText, sha256 } from '@ztrv/core/internal';
 import { randomText, type Terms } from './issue.js';
 
+/** What `fetch` takes, and what the mandate is bound to. */
 export interface PayInit extends Omit<RequestInit, 'redirect'> {
   merchantId: string;
   taskId: string;

@@ -1,5 +1,6 @@
 import { isObject, isRefusalCode, type JsonObject } from '@ztrv/core/internal';
 
+/** What the agent knows of a purchase. `unknown` means that it may have been paid. */
 export type Outcome = 'paid' | 'refused' | 'unknown';
 
 /** Reads the handler's own answer. `json` is undefined where the body is not JSON, or was too large to be stored. */

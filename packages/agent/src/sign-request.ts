@@ -3,6 +3,7 @@ import { platform, REQUEST_ALGORITHMS, requiredComponents, sha256, signatureBase
 import { type InnerList, type Item, serializeDictionary, Token } from 'structured-headers';
 import { seconds } from './issue.js';
 
+/** How a request is signed. */
 export interface SignOptions {
   key: SigningKey;
   /** The URL of the platform's UCP profile, which lists the key. */
@@ -22,7 +23,15 @@ const item = (value: Item[0], parameters: Record<string, Item[0]> = {}): Item =>
 ];
 const field = (name: string, member: Item | InnerList) => serializeDictionary(new Map([[name, member]]));
 
-/** Returns a copy of the request with an HTTP Message Signature (RFC 9421), as UCP profiles it. */
+/**
+ * Returns a copy of the request with an HTTP Message Signature (RFC 9421), as UCP profiles it.
+ *
+ * @example
+ * ```ts
+ * const request = new Request(url, { method: 'POST', headers, body });
+ * const response = await fetch(await signRequest(request, { key: agent.privateKey }));
+ * ```
+ */
 export async function signRequest(request: Request, options: SignOptions): Promise<Request> {
   return requestSigner(options)(request);
 }

@@ -1,3 +1,8 @@
+/**
+ * A ready-made user and agent, for a shop's own tests.
+ *
+ * @module @ztrv/agent/testing
+ */
 import { type Jwk, memoryStore, type Store } from '@ztrv/core';
 import { checkoutMandate } from './ap2-contents.js';
 import { issueAp2Mandate } from './ap2-signing.js';
@@ -7,6 +12,7 @@ import { generateKey } from './keys.js';
 import { payingFetch } from './paying-fetch.js';
 import type { PayInit } from './purchase.js';
 
+/** What {@link testAgent} resolves to. */
 export interface TestAgent {
   /** For `ztrv()`: they trust this agent's user, and keep records in memory. */
   options: { merchantId: string; keys: Jwk; store: Store };
@@ -18,7 +24,16 @@ export interface TestAgent {
   pay(url: string | URL, init?: Partial<PayInit>): Promise<Payment>;
 }
 
-/** A user and their agent, with keys that last as long as the test. */
+/**
+ * A user and their agent, with keys that last as long as the test.
+ *
+ * @example
+ * ```ts
+ * const agent = await testAgent();
+ * app.use(ztrv(agent.options));
+ * const response = await fetch(url, { method: 'POST', headers: await agent.headers('POST /pay') });
+ * ```
+ */
 export async function testAgent({ merchantId = 'test-merchant' } = {}): Promise<TestAgent> {
   const [{ privateKey: key, publicKey }, agent] = await Promise.all([generateKey(), generateKey()]);
   const [agentId, taskId] = ['test-agent', 'test-task'];

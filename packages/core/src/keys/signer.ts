@@ -9,6 +9,7 @@ import { importPublicKey } from './public-key.js';
 /** A key that signs somewhere else, such as in a KMS. `sign` hashes the data itself, and may return DER. */
 export interface RemoteKey {
   publicKey: Jwk;
+  /** Returns the signature over `data`. */
   sign(data: Uint8Array<ArrayBuffer>): Uint8Array | ArrayBuffer | Promise<Uint8Array | ArrayBuffer>;
 }
 

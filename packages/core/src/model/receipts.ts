@@ -13,6 +13,8 @@ export interface PaymentConfirmation {
 
 /** Each resolves to a JWT. An error lets the agent spend elsewhere, so it is signed only after `release()`. */
 export interface Receipts {
+  /** Signs the receipt for the checkout mandate. */
   checkout(outcome: { orderId: string } | ReceiptError): Promise<string>;
+  /** Signs the receipt for the payment mandate. */
   payment(outcome: { paymentId: string } & (PaymentConfirmation | ReceiptError)): Promise<string>;
 }

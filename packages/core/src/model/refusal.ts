@@ -1,5 +1,6 @@
 import type { Answer } from './answer.js';
 
+/** The HTTP status of each refusal. */
 const STATUS_BY_CODE = {
   mandate_required: 401,
   mandate_malformed: 400,

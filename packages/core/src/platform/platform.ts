@@ -3,6 +3,7 @@ import type { Bytes } from '../support/bytes.js';
 
 export type HashAlgorithm = 'sha-256' | 'sha-384' | 'sha-512';
 export type ContentCoding = 'gzip' | 'deflate' | 'br';
+/** The curves that a key may be on. */
 export type Curve = 'P-256' | 'P-384' | 'P-521' | 'Ed25519';
 
 /** The members of a JWK that make the key. */
