@@ -14,3 +14,9 @@ allowBuilds:
 
 # `npm start` installs only what the demo needs, and a later `pnpm exec` must not fetch the rest.
 verifyDepsBeforeRun: false
+
+# dependency-cruiser loads whichever TypeScript it finds. This makes that the one of tools/.
+packageExtensions:
+  dependency-cruiser:
+    peerDependencies:
+      typescript: "*"
