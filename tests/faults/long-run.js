@@ -1,4 +1,4 @@
-// The run behind the figures in docs/guides/redis.md: npm run faults -- [--seed 1] [--rounds 3] [--requests 100000]
+// The run behind the figures in docs/internals/testing.md: npm run faults -- [--seed 1] [--rounds 3] [--requests 100000]
 import { parseArgs } from 'node:util';
 import { isMainThread, Worker, workerData } from 'node:worker_threads';
 import { hasRedisServer } from 'harness';

@@ -2,6 +2,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { BYTES } from './benchmarks/bytes.js';
+import type { Figure } from './benchmarks/figure.js';
 import type { BenchResults } from './benchmarks/index.js';
 import type { LabResults } from './experiments/index.js';
 import { asSvg } from './report/charts.js';
@@ -32,11 +34,19 @@ const lab = read<LabResults>('lab.json');
 const bench = read<BenchResults>('bench.json');
 if (!lab && !bench) fail(`${from} has neither lab.json nor bench.json. Run "npm run lab" or "npm run bench" first.`);
 
-if (bench) fill('Targets', describe(bench.conditions), asMarkdown(targetsTable(bench.figures)));
+const isSize = ({ what }: Figure) => Object.values(BYTES).some((name) => what.startsWith(name));
+
+if (bench) {
+  const tables = { Targets: bench.figures.filter((figure) => !isSize(figure)), Sizes: bench.figures.filter(isSize) };
+  for (const [name, figures] of Object.entries(tables)) {
+    if (figures.length > 0) fill(name, describe(bench.conditions), asMarkdown(targetsTable(figures)));
+  }
+}
 if (lab) {
   fill('Conditions', describe(lab.conditions));
   for (const { title, method, table } of sectionsOf(lab)) fill(title, method, asMarkdown(table));
-  if (lab.headline && lab.soak) fill('Sizing', asMarkdown(sizing(lab.headline, lab.soak)));
+  const estimate = lab.headline && bench && sizing(lab.headline, bench.figures);
+  if (estimate) fill('Sizing', asMarkdown(estimate));
   if (lab.latency) {
     writeFileSync(join(docs, 'performance.svg'), asSvg(latencyChart(lab.latency)));
     fill('Chart', '![p50, p99 and mean verification time at each offered rate](performance.svg)');

@@ -8,13 +8,21 @@ import type { Figure, Target } from './figure.js';
 /** The paper's count. Both stores grow their tables in steps, so the cost of a record depends on it. */
 const MANDATES = 100_000;
 
+/** What the figures are called, before the store's name. */
+export const BYTES = {
+  nonce: 'Bytes per nonce',
+  purchase: 'Bytes per mandate with purchase_id',
+  emptyAnswer: 'Bytes per mandate with purchase_id and an empty answer',
+  answer: 'Bytes per mandate with purchase_id and a 1,000-byte answer',
+};
+
 function bytesIn(store: string, measure: typeof memoryFootprint, target?: Target) {
   return async (run: Run): Promise<Figure[]> => {
     const count = run.scaled(MANDATES, 1000);
-    const footprintOf = (purchase: boolean) => {
+    const footprintOf = (purchase: boolean, answerBytes?: number) => {
       const mandates = times(count, () => newMandate({ purchase }));
       const now = Date.now();
-      return measure({ mandates, dueAt: () => now } satisfies Stream, { window: LONG_WINDOW });
+      return measure({ mandates, dueAt: () => now, answerBytes } satisfies Stream, { window: LONG_WINDOW });
     };
     const figure = (what: string, { bytes, records }: Footprint): Figure => ({
       what: `${what}, ${store}`,
@@ -22,8 +30,10 @@ function bytesIn(store: string, measure: typeof memoryFootprint, target?: Target
       value: bytes / count,
     });
     return [
-      { ...figure('Bytes per nonce', await footprintOf(false)), target },
-      figure('Bytes per mandate with purchase_id', await footprintOf(true)),
+      { ...figure(BYTES.nonce, await footprintOf(false)), target },
+      figure(BYTES.purchase, await footprintOf(true)),
+      figure(BYTES.emptyAnswer, await footprintOf(true, 0)),
+      figure(BYTES.answer, await footprintOf(true, 1000)),
     ];
   };
 }

@@ -1,7 +1,9 @@
+import { randomUUID } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
-import { createVerifier, type Options } from '@ztrv/core';
+import { createVerifier, type Options, type Verifier } from '@ztrv/core';
 import { redisStore } from '@ztrv/redis';
 import { user } from '../traffic/issuer.js';
+import { mandateHeaders } from '../traffic/requests.js';
 import { CONTEXT, SHOP } from '../traffic/shop.js';
 import { MeteredMemory } from './metered-memory.js';
 import { growth, type Usage, withRedis } from './metered-redis.js';
@@ -12,6 +14,8 @@ export interface Stream {
   mandates: readonly string[];
   /** When each is due, in milliseconds. The verifier's clock follows it. */
   dueAt(index: number): number;
+  /** Where it is set, each comes with an `Idempotency-Key`, and gets an answer with this long a body. */
+  answerBytes?: number | undefined;
 }
 
 export interface Footprint extends Usage {
@@ -46,7 +50,7 @@ export function redisFootprint(stream: Stream, options: Options = {}): Promise<F
 }
 
 /** Resolves to the seconds that it took. */
-async function spend({ mandates, dueAt }: Stream, options: Options, isPaced: boolean): Promise<number> {
+async function spend({ mandates, dueAt, answerBytes }: Stream, options: Options, isPaced: boolean): Promise<number> {
   let now = dueAt(0);
   const verifier = createVerifier({ merchantId: SHOP, keys: user.publicKey, now: () => now, ...options });
   const startedAt = performance.now();
@@ -55,8 +59,16 @@ async function spend({ mandates, dueAt }: Stream, options: Options, isPaced: boo
     now = dueAt(from + batch.length - 1);
     const early = now - dueAt(0) - (performance.now() - startedAt);
     if (isPaced && early > 0) await setTimeout(early);
-    const decisions = await Promise.all(batch.map((mandate) => verifier.verifyMandate(mandate, CONTEXT)));
-    decisions.forEach(requireAccepted);
+    await Promise.all(batch.map((mandate) => pay(verifier, mandate, answerBytes)));
   }
   return (performance.now() - startedAt) / 1000;
+}
+
+async function pay(verifier: Verifier, mandate: string, answerBytes: number | undefined): Promise<void> {
+  if (answerBytes === undefined) return requireAccepted(await verifier.verifyMandate(mandate, CONTEXT));
+
+  const headers = { ...mandateHeaders(mandate), 'idempotency-key': randomUUID() };
+  const request = new Request('http://127.0.0.1/pay', { method: 'POST', headers });
+  const response = await verifier.handle(request, () => new Response('x'.repeat(answerBytes)));
+  requireAccepted({ ok: response.ok, code: String(response.status), message: await response.text() });
 }
