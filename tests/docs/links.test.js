@@ -1,11 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { root } from '../../scripts/lib/packages.js';
-import { checkout } from '../installs/support/folder.js';
+import { pages, readPage } from './pages.js';
 
-const pages = (await checkout.run("git ls-files '*.md'")).trim().split('\n');
-const proseOf = (page) => readFileSync(join(root, page), 'utf8').replace(/^ *```.*?^ *```$/gms, '');
+const proseOf = (page) => readPage(page).replace(/^ *```.*?^ *```$/gms, '');
 
 function relativeLinksIn(page) {
   const prose = proseOf(page).replace(/`[^`\n]*`/g, '');

@@ -1,0 +1,59 @@
+// The names that a sample in the docs may use without declaring them. A sample's own declaration wins.
+// Give each its real type, so that a sample fails to compile when it misuses ZTRV.
+import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
+import type { SpanExporter } from '@opentelemetry/sdk-trace-base';
+import type { KeyPair } from '@ztrv/agent';
+import type { Accepted, Amount, Checkout, Context, Jwk, Store, Verifier } from '@ztrv/core';
+import type * as Express from 'express';
+import type { Redis } from 'ioredis';
+import type { Logger } from 'pino';
+
+type Session = { id: string; hash: string; amount: Amount };
+type Charge = { status: string; paymentId: string; pspConfirmationId: string; networkConfirmationId: string };
+
+declare global {
+  // ZTRV
+  const ztrv: typeof import('@ztrv/express').ztrv;
+  const verifier: Verifier;
+  const store: Store;
+  const result: Accepted;
+  const id: string;
+  const mandate: string;
+  const checkout: Checkout;
+  const checkoutJwt: string;
+  const amount: Amount;
+  const context: () => Context;
+
+  // Keys
+  const agent: KeyPair;
+  const publicKey: Jwk;
+  const shopKey: Jwk;
+  const userKey: Jwk;
+  const kms: { sign(bytes: Uint8Array): Promise<Uint8Array> };
+
+  // HTTP
+  const express: typeof Express.default;
+  const app: Express.Express;
+  const req: Express.Request;
+  const res: Express.Response;
+  const request: Request;
+  const url: string;
+  const validate: Express.RequestHandler;
+  function createApp(options: object): { listen(port: number): Omit<Server, 'address'> & { address(): AddressInfo } };
+
+  // The reader's shop
+  const order: object;
+  const sessions: {
+    get(id: unknown): Promise<Session>;
+    save(id: string, session: object): Promise<void>;
+  };
+  const processor: { charge(amount: Amount | undefined, options: { idempotencyKey: string }): Promise<Charge> };
+  const logger: Logger;
+  const exporter: SpanExporter;
+  function placeOrder(result: Accepted | undefined): object;
+  function termsOf(checkoutId: string | undefined): Promise<Context>;
+  function shopServer(result: Accepted | undefined): McpServer;
+  function smallStore(redis: Redis): Store;
+}
