@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
+import { checkStore } from '@ztrv/core/testing';
 import { BACKENDS } from '../support/backends.js';
 import { eventually } from '../support/eventually.js';
 import { describeEachStore } from '../support/stores.js';
@@ -13,57 +14,18 @@ async function untilDone(store, transaction) {
 }
 
 function contract(openStore) {
-  test('gives back exactly the text that was written, to any store on the same data', async () => {
-    const values = [
-      '1123456789012345678',
-      '1000000000000000000',
-      '',
-      '0',
-      'OK',
-      'null',
-      '=',
-      '{"a": 1.0}',
-      'é€😀\r\n\0',
-    ];
-    values.push('x'.repeat(400_000));
+  test('passes checkStore', async () => {
+    await expect(checkStore(openStore)).resolves.toBeUndefined();
+  });
+
+  // The rest is what our stores do beyond the contract.
+
+  test('gives back text that Redis or its clients could take for a reply or a number', async () => {
+    const values = ['OK', '1000000000000000000', 'a\0b'];
     const keys = keysOf(values.length);
 
     expect(await write(openStore(), Object.fromEntries(keys.map((key, at) => [key, values[at]])))).toEqual(DONE);
-    expect(await read(openStore(), [...keys, newKey()])).toEqual([...values, undefined]);
-  });
-
-  test('tells apart keys that differ in any one character', async () => {
-    const base = 'A'.repeat(20);
-    const keys = [base, ...[...base].flatMap((_, at) => [...'Ia'].map((other) => [...base].with(at, other).join('')))];
-    const values = keys.map((_, index) => `1${String(index).padStart(18, '0')}`);
-    const store = openStore();
-
-    await write(store, Object.fromEntries(keys.map((key, at) => [key, values[at]])));
-    expect(await read(store, keys)).toEqual(values);
-  });
-
-  test('writes only what was decided', async () => {
-    const store = openStore();
-    const keys = keysOf(3);
-    await write(store, { [keys[0]]: 'kept' });
-
-    await untilDone(store, { keys, decide: () => [{ key: keys[1], value: 'new', keepMs: 60_000 }] });
-    expect(await read(store, keys)).toEqual(['kept', 'new', undefined]);
-  });
-
-  test('never acts on a wrong guess', async () => {
-    const store = openStore();
-    const [key, absent] = keysOf(2);
-    await write(store, { [key]: 'true' });
-    const guess = new Map([
-      [key, 'false'],
-      [absent, 'false'],
-    ]);
-
-    expect(await read(store, [key, absent], { guess })).toEqual(['true', undefined]);
-    const decide = ({ values }) => [{ key, value: `was ${values.get(key)}`, keepMs: 60_000 }];
-    await untilDone(store, { keys: [key], guess, decide });
-    expect(await read(store, [key])).toEqual(['was true']);
+    expect(await read(openStore(), keys)).toEqual(values);
   });
 
   test('lets a record lapse, and never shortens its life', async () => {
@@ -89,21 +51,6 @@ function contract(openStore) {
 
     await Promise.all(Array.from({ length: 30 }, count));
     expect(await read(stores[0], keys)).toEqual(['30', '30', '30']);
-  });
-
-  test('takes all keys or none, so a loser blocks nothing', async () => {
-    const stores = [openStore(), openStore()];
-    const shared = newKey();
-    const own = keysOf(10);
-    const claim = (key, index) => {
-      const keys = [key, shared];
-      const writes = keys.map((each) => ({ key: each, value: key, keepMs: 60_000 }));
-      return untilDone(stores[index % 2], { keys, decide: ({ values }) => (values.size > 0 ? [] : writes) });
-    };
-
-    await Promise.all(own.map(claim));
-    const [winner, ...held] = await read(stores[0], [shared, ...own]);
-    expect(held.filter(Boolean)).toEqual([winner]);
   });
 
   test('takes more transactions at once than one script does', async () => {

@@ -21,7 +21,7 @@ test.each(ALGORITHMS)('a ZTRV mandate signed with %s is accepted once', async (a
   expect(await decide(mandate, TASK)).toBe('mandate_replayed');
 });
 
-// A busy verifier checks signatures in another way. `false` comes last, as it holds for the rest of the process.
+// A busy verifier checks signatures in another way.
 test.each([true, false])(
   'among many at once, each signature gets its own verdict (threadPool: %s)',
   async (threadPool) => {

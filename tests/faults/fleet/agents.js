@@ -61,16 +61,16 @@ export class Agents {
   async #shop() {
     const id = randomUUID();
     const purchase = { id, mandates: await Promise.all([this.#sign(id), this.#sign(id)]) };
-    const answers = await Promise.all([this.#insist(purchase.mandates[0], id), this.#repeat(purchase)]);
+    const answers = await Promise.all([this.#sendWithRetries(purchase.mandates[0], id), this.#repeat(purchase)]);
     if (answers.includes('accepted')) this.#recent = [purchase, ...this.#recent.slice(0, RECENT - 1)];
     if (this.#recent.length > 0) await Promise.all([1, 2].map(() => this.#repeat(this.pick(this.#recent))));
   }
 
   #repeat({ id, mandates }) {
-    return this.#insist(this.pick(mandates), this.pick([id, randomUUID(), undefined]));
+    return this.#sendWithRetries(this.pick(mandates), this.pick([id, randomUUID(), undefined]));
   }
 
-  async #insist(mandate, idempotencyKey) {
+  async #sendWithRetries(mandate, idempotencyKey) {
     for (let tries = 1; ; tries++) {
       const answer = await this.#send(this.pick(this.merchants), mandate, idempotencyKey);
       if (!WORTH_RETRYING.includes(answer) || tries === TRIES || this.#isStopped) return answer;

@@ -21,8 +21,10 @@ const stuck = () => new Error('it did not answer within a minute.');
 export async function checkStore(makeStore: () => Store | Promise<Store>): Promise<void> {
   const opened = new Set<Store>();
   async function open(): Promise<StoreProbe> {
-    const store = await makeStore();
-    if (typeof store?.transact !== 'function') throw new TypeError('checkStore(): "makeStore" must return a store.');
+    const store = typeof makeStore === 'function' ? await makeStore() : undefined;
+    if (typeof store?.transact !== 'function') {
+      throw new TypeError('checkStore(): "makeStore" must be a function that returns a store.');
+    }
     opened.add(store);
     store.attach?.({ now: Date.now, report() {} });
     await store.ready?.();

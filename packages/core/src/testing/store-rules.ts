@@ -61,7 +61,9 @@ export const STORE_RULES: Record<string, Rule> = {
     await one.write(put(key, 'true'));
     const guess = new Map([key, absent].map((each) => [each, 'false']));
     expectValues('a guessed key', await one.read([key, absent], guess), ['true', undefined]);
-    await one.transact([key], (values) => [put(key, `was ${values.get(key)}`)], guess);
+    // A store may call `decide` again on its own earlier write.
+    const note = (values: Values) => (values.get(key) === 'was true' ? [] : [put(key, `was ${values.get(key)}`)]);
+    await one.transact([key], note, guess);
     expectValues('a guessed key', await one.read([key]), ['was true']);
   },
 

@@ -1,0 +1,58 @@
+import { createHook } from 'node:async_hooks';
+import { describe, expect, test } from '@jest/globals';
+import { merchant, open, purchase, root, TASK, ztrvMandate } from '../../../tests/support/signing/mandates.js';
+
+/** How many asynchronous resources of one type are made while a verifier accepts these, all at once. */
+async function countOf(wanted, { verifier }, calls) {
+  let count = 0;
+  const hook = createHook({ init: (_, type) => void (type === wanted && count++) });
+  const decisions = [];
+  hook.enable();
+  try {
+    const pending = calls.map(([mandate, context]) => verifier.verifyMandate(mandate, context));
+    for (const each of pending) decisions.push(await each);
+  } finally {
+    hook.disable();
+  }
+  expect(decisions.map(({ code }) => code ?? 'ok')).toEqual(calls.map(() => 'ok'));
+  return count;
+}
+
+const ztrvCall = () => [ztrvMandate(), TASK];
+
+describe('stages that only compute are synchronous', () => {
+  const MOST_PROMISES = 12;
+
+  test.each([
+    ['a ZTRV mandate', ztrvCall],
+    ['a chain', () => purchase(root(open('checkout')), 'checkout')],
+  ])(`a decision on %s makes at most ${MOST_PROMISES} promises`, async (_, call) => {
+    const shop = merchant();
+    await shop.decide(...call());
+
+    const promises = await countOf('PROMISE', shop, [call()]);
+    expect(promises).toBeGreaterThan(0);
+    expect(promises).toBeLessThanOrEqual(MOST_PROMISES);
+  });
+});
+
+describe('"threadPool" belongs to one verifier', () => {
+  // Node makes a SIGNREQUEST for each signature that crypto.verify() checks. On P-256 only the threads use that.
+  const checksOnThreads = (shop) => countOf('SIGNREQUEST', shop, Array.from({ length: 20 }, ztrvCall));
+
+  test('false changes neither an earlier verifier nor a later one', async () => {
+    const [earlier, inPlace, later] = [merchant(), merchant({ threadPool: false }), merchant()];
+
+    expect(await checksOnThreads(inPlace)).toBe(0);
+    expect(await checksOnThreads(earlier)).toBeGreaterThan(0);
+    expect(await checksOnThreads(later)).toBeGreaterThan(0);
+  });
+
+  test('the load on one verifier does not send another to the threads', async () => {
+    const [busy, idle] = [merchant({ threadPool: false }), merchant()];
+    const crowd = Array.from({ length: 20 }, ztrvCall).map((call) => busy.decide(...call));
+
+    expect(await countOf('SIGNREQUEST', idle, [ztrvCall()])).toBe(0);
+    await Promise.all(crowd);
+  });
+});
