@@ -5,7 +5,7 @@ import { expect, test } from '@jest/globals';
 
 const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
 
-test('the result is typed, and routes keep their own types', () => {
+test('the programs in types/ compile', () => {
   const args = [join(typescript, 'bin/tsc'), '--project', join(import.meta.dirname, 'types')];
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
   expect({ status, output: stdout + stderr }).toEqual({ status: 0, output: '' });

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { describe, expect, test } from '@jest/globals';
 import { publishedPackages } from '../../scripts/lib/packages.js';
 import { PUBLIC_EXPORTS } from './public-exports.js';
+import { RELEASED_EXPORTS } from './released-exports.js';
 
 const require = createRequire(import.meta.url);
 
@@ -20,6 +21,13 @@ function declaredBy(specifier) {
 test('every public entry is pinned', () => {
   const subpaths = publishedPackages().flatMap((published) => published.subpaths);
   expect(subpaths.sort()).toEqual(Object.keys(PUBLIC_EXPORTS).sort());
+});
+
+test.each(Object.entries(RELEASED_EXPORTS))('@ztrv/%s still has every name that was released', (subpath, released) => {
+  expect(PUBLIC_EXPORTS[subpath]).toEqual({
+    values: expect.arrayContaining(released.values),
+    types: expect.arrayContaining(released.types),
+  });
 });
 
 describe.each(Object.entries(PUBLIC_EXPORTS))('@ztrv/%s', (subpath, { values, types }) => {

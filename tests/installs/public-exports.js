@@ -69,6 +69,8 @@ export const PUBLIC_EXPORTS = {
       'Change',
       'ChangeResult',
       'CompareAndSetOptions',
+      'ListEntry',
+      'Listing',
       'Outcome',
       'Snapshot',
       'Store',

@@ -44,8 +44,11 @@ export interface ZtrvMiddleware {
  * ```
  */
 export function ztrv<Req extends Pick<Request, 'originalUrl' | 'get'> = Request>(
-  options: ZtrvOptions<Req> = {},
-): ZtrvMiddleware {
+  options?: ZtrvOptions<Req>,
+): ZtrvMiddleware;
+/** The same, with Express's own request. It comes last, since that is the one that `Parameters<typeof ztrv>` reads. */
+export function ztrv(options?: ZtrvOptions): ZtrvMiddleware;
+export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
   const { check, verifier } = createGuard(options, { openRedis: (url) => redisStore({ url }) });
 
   async function admits(request: Request<unknown>, response: Response): Promise<boolean> {

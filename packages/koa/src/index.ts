@@ -38,8 +38,11 @@ export interface ZtrvMiddleware extends Middleware {
  * ```
  */
 export function ztrv<Ctx extends Pick<Context, 'originalUrl' | 'req'> = Context>(
-  options: ZtrvOptions<Ctx> = {},
-): ZtrvMiddleware {
+  options?: ZtrvOptions<Ctx>,
+): ZtrvMiddleware;
+/** The same, with Koa's own context. It comes last, since that is the one that `Parameters<typeof ztrv>` reads. */
+export function ztrv(options?: ZtrvOptions): ZtrvMiddleware;
+export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
   const { check, verifier } = createGuard(options, { openRedis: (url) => redisStore({ url }) });
 
   const middleware: Middleware = async (ctx, next) => {
