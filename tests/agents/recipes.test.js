@@ -1,20 +1,8 @@
-import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { promisify } from 'node:util';
 import { expect, test } from '@jest/globals';
 import { signCheckout } from '@ztrv/core';
+import { runExample } from './examples.js';
 import { agent, checkoutOf, mandatedRequest, ORDER, signedBy, stranger, user } from './parties.js';
 import { loseAnswer, openShop } from './shop.js';
-
-/** Runs the first example under a heading of a page, between other code, and returns what it printed. */
-async function runExample(page, heading, { given = {}, before = '', after = '' }) {
-  const text = readFileSync(new URL(`../../docs/guides/${page}`, import.meta.url), 'utf8');
-  const [, example] = text.split(`# ${heading}\n`)[1].match(/```js\n(.*?)```/s);
-  const constants = Object.entries(given).map(([name, value]) => `const ${name} = ${JSON.stringify(value)};`);
-  const program = [...constants, before, example, after].join('\n');
-  const args = ['--input-type=module', '--eval', program];
-  return (await promisify(execFile)(process.execPath, args, { cwd: import.meta.dirname })).stdout;
-}
 
 const headers = Object.fromEntries((await signedBy(agent, await mandatedRequest())).headers);
 const mandate = headers['ztrv-mandate'];

@@ -31,6 +31,7 @@ declare global {
   const publicKey: Jwk;
   const shopKey: Jwk;
   const userKey: Jwk;
+  const agentKey: Jwk;
   const kms: { sign(bytes: Uint8Array): Promise<Uint8Array> };
 
   // HTTP
@@ -56,4 +57,8 @@ declare global {
   function termsOf(checkoutId: string | undefined): Promise<Context>;
   function shopServer(result: Accepted | undefined): McpServer;
   function smallStore(redis: Redis): Store;
+
+  // The reader's agent
+  const redisUrl: string;
+  function closeOrder(order: object, outcome: string): Promise<void>;
 }

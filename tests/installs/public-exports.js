@@ -12,7 +12,7 @@ export const PUBLIC_EXPORTS = {
       'presentAp2Mandate',
       'signRequest',
     ],
-    types: ['KeyPair', 'PayingFetch', 'PayingFetchOptions', 'Payment', 'Terms'],
+    types: ['KeyPair', 'PayingFetch', 'PayingFetchOptions', 'Payment', 'Purchases', 'Terms'],
   },
   'agent/testing': { values: ['testAgent'], types: ['TestAgent'] },
   core: {

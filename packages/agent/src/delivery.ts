@@ -1,5 +1,6 @@
-import type { Purchase } from './purchase.js';
-import { type Judge, type Outcome, type Reading, type Reply, readReply, replyOf, responseOf } from './replies.js';
+import type { Result } from './payment.js';
+import type { Authorized, Purchase } from './purchase.js';
+import { type Judge, type Reading, type Reply, readReply, replyOf } from './replies.js';
 import { pause, withDeadline } from './waiting.js';
 
 /** How often, and how patiently, a purchase is sent again. */
@@ -14,78 +15,43 @@ export interface Retries {
   maxDelayMs: number;
 }
 
-/** How far a purchase has come. */
-export interface Payment {
-  /** After `unknown`, do not pay again by other means: call `resume`, or ask the merchant. */
-  outcome: Outcome;
-  /** The answer to the last try, if it got one. */
-  response: Response | undefined;
-  /** The verifier's refusal code, if that was the last answer. */
-  code: string | undefined;
-  /** Why the last try got no answer. */
-  error: unknown;
-  attempts: number;
-  idempotencyKey: string;
-  /** Asks again, with the same mandate and key. A known outcome is returned as it is. */
-  resume(signal?: AbortSignal): Promise<Payment>;
-  /** For an unknown outcome that the merchant has cleared up: the next call with its `purchaseId` is authorised anew. */
-  forget(): void;
-}
-
 /** How requests are sent, and their answers read. */
 export interface HttpClient {
   fetch(request: Request, init: RequestInit): Promise<Response>;
-  judge: Judge;
+  judge: Judge | undefined;
   retries: Retries;
 }
 
 interface Try extends Reading {
   reply?: Reply;
-  error?: unknown;
 }
 
-/** Authorises one purchase, once, and sends it until its outcome is known. */
+/** Authorises one purchase, once, and sends it until its outcome is known. Its callers must take turns. */
 export class Delivery {
-  readonly purchase: Purchase;
+  readonly #purchase: Purchase;
   readonly #client: HttpClient;
-  #onSettled: (() => void) | undefined;
 
-  #nextRequest: (() => Promise<Request>) | undefined;
+  #authorized: Authorized | undefined;
   #attempts = 0;
   #last: Try | undefined;
   /** Some try may have paid, and no answer has said since whether it did. */
-  #isInDoubt = false;
-  #callers = 0;
-  #queue: Promise<unknown> = Promise.resolve();
+  #isInDoubt: boolean;
 
-  /** `onSettled` is called once, when no caller is waiting, and nothing is in doubt or the doubt is forgotten. */
-  constructor(purchase: Purchase, client: HttpClient, onSettled?: () => void) {
-    this.purchase = purchase;
+  /** `from` is for a purchase that has its mandate already. */
+  constructor(purchase: Purchase, client: HttpClient, from?: { authorized: Authorized; mayHaveBeenSent: boolean }) {
+    this.#purchase = purchase;
     this.#client = client;
-    this.#onSettled = onSettled;
+    this.#authorized = from?.authorized;
+    this.#isInDoubt = from?.mayHaveBeenSent ?? false;
   }
 
-  /** Callers take turns, so that each knows of the doubts of those before it. */
-  async deliver(signal?: AbortSignal): Promise<Payment> {
-    this.#callers++;
-    const turn = this.#queue.then(() => this.#takeTurn(signal));
-    this.#queue = turn.catch(() => {});
-    try {
-      return await turn;
-    } finally {
-      this.#callers--;
-      if (!this.#isInDoubt) this.#forget();
-    }
+  get isInDoubt(): boolean {
+    return this.#isInDoubt;
   }
 
-  #forget(): void {
-    if (this.#callers > 0) return;
-    this.#onSettled?.();
-    this.#onSettled = undefined;
-  }
-
-  async #takeTurn(signal: AbortSignal | undefined): Promise<Payment> {
-    if (this.#last && !this.#isInDoubt) return this.#paymentAfter(this.#last);
+  /** Rejects only if nothing can have been sent. */
+  async deliver(signal: AbortSignal | undefined): Promise<Result> {
+    if (this.#last && !this.#isInDoubt) return this.#resultAfter(this.#last);
 
     const { retries } = this.#client;
     for (let tries = 1; ; tries++) {
@@ -93,9 +59,9 @@ export class Delivery {
       this.#last = last;
       // A refusal speaks only for its own try. An earlier one that got no answer may have paid.
       this.#isInDoubt = last.outcome === 'unknown' || (this.#isInDoubt && !last.isConclusive);
-      if (!last.shouldRetry || tries >= retries.attempts) return this.#paymentAfter(last);
+      if (!last.shouldRetry || tries >= retries.attempts) return this.#resultAfter(last);
       await pause(delayAfter(tries, last.reply, retries), signal);
-      if (signal?.aborted) return this.#paymentAfter(last);
+      if (signal?.aborted) return this.#resultAfter(last);
     }
   }
 
@@ -104,7 +70,7 @@ export class Delivery {
     try {
       request = await this.#prepare(signal);
     } catch (error) {
-      if (this.#attempts === 0) throw error;
+      if (this.#attempts === 0 && !this.#isInDoubt) throw error;
       return { outcome: 'refused', error };
     }
 
@@ -113,7 +79,7 @@ export class Delivery {
     this.#attempts++;
     try {
       const reply = await withDeadline(retries.timeoutMs, signal, send);
-      return { reply, ...readReply(reply, judge) };
+      return { reply, ...readReply(reply, { judge, isJsonRpcCall: this.#purchase.isJsonRpcCall }) };
     } catch (error) {
       return { outcome: 'unknown', shouldRetry: true, error };
     }
@@ -121,23 +87,21 @@ export class Delivery {
 
   async #prepare(signal: AbortSignal | undefined): Promise<Request> {
     signal?.throwIfAborted();
-    this.#nextRequest ??= await this.purchase.authorize();
-    const request = await this.#nextRequest();
+    this.#authorized ??= await this.#purchase.authorize();
+    const request = await this.#purchase.requestFor(this.#authorized);
     // A user's approval, or a KMS, can take a while.
     signal?.throwIfAborted();
     return request;
   }
 
-  #paymentAfter({ outcome, reply, code, error }: Try): Payment {
+  #resultAfter({ outcome, reply, code, error }: Try): Result {
     return {
       outcome: this.#isInDoubt ? 'unknown' : outcome,
-      response: reply && responseOf(reply),
+      reply,
       code,
       error,
       attempts: this.#attempts,
-      idempotencyKey: this.purchase.idempotencyKey,
-      resume: (signal) => this.deliver(signal),
-      forget: () => this.#forget(),
+      idempotencyKey: this.#authorized?.headers['idempotency-key'] ?? '',
     };
   }
 }

@@ -1,9 +1,13 @@
 import type { SigningKey } from '@ztrv/core';
 import { is, isText, signerOf } from '@ztrv/core/internal';
-import { Delivery, type HttpClient, type Payment, type Retries } from './delivery.js';
+import type { HttpClient, Retries } from './delivery.js';
 import type { Terms } from './issue.js';
-import { type Buyer, draftPurchase, type PayInit, type Purchase } from './purchase.js';
-import { defaultJudge, type Judge } from './replies.js';
+import type { Payment } from './payment.js';
+import { type Buyer, draftPurchase, type PayInit } from './purchase.js';
+import { RememberingPayer } from './remembering-payer.js';
+import type { Judge } from './replies.js';
+import { SavingPayer } from './saving/payer.js';
+import type { Purchases } from './saving/slot.js';
 import { requestSigner, type SignOptions } from './sign-request.js';
 
 /** The options of {@link payingFetch}. */
@@ -18,6 +22,11 @@ export interface PayingFetchOptions extends Omit<SignOptions, 'key'> {
   placement?: 'header' | 'body';
   /** Reads the handler's answer, where its status does not say whether it charged. */
   judge?: Judge;
+  /**
+   * Where purchases are saved, so that they outlive the process: a `Map`, Keyv, or the like. Every call then needs a
+   * `purchaseId`, which obtains one mandate and is kept until `forget()`.
+   */
+  purchases?: Purchases | undefined;
   retries?: Partial<Retries>;
   /** Sends each try. Default: the global `fetch`. */
   fetch?: HttpClient['fetch'];
@@ -39,25 +48,13 @@ export type PayingFetch = (url: string | URL, init: PayInit) => Promise<Payment>
 export function payingFetch(options: PayingFetchOptions): PayingFetch {
   const buyer = buyerOf(options);
   const client = httpClientOf(options);
-  /** The purchases that are under way or in doubt, by the caller's name for them. */
-  const unsettled = new Map<string, Delivery>();
+  const { purchases } = options;
+  const payer =
+    purchases === undefined
+      ? new RememberingPayer(client)
+      : new SavingPayer(checked('purchases', purchases, readPurchases), client);
 
-  function deliveryOf(purchase: Purchase): Delivery {
-    const { name } = purchase;
-    if (name === undefined) return new Delivery(purchase, client);
-
-    const delivery = unsettled.get(name) ?? new Delivery(purchase, client, () => unsettled.delete(name));
-    if (delivery.purchase.fingerprint !== purchase.fingerprint) {
-      throw new Error('The outcome of this "purchaseId" is still unknown, for another request. Resume that one.');
-    }
-    unsettled.set(name, delivery);
-    return delivery;
-  }
-
-  return async (url, init) => {
-    const purchase = await draftPurchase(url, init, buyer);
-    return deliveryOf(purchase).deliver(init.signal ?? undefined);
-  };
+  return async (url, init) => payer.pay(await draftPurchase(url, init, buyer), init.signal ?? undefined);
 }
 
 /** Checks everything now, so that no user is asked to approve a request that cannot be sent. */
@@ -82,10 +79,14 @@ function httpClientOf({ fetch, judge, retries }: PayingFetchOptions): HttpClient
   const globalFetch: HttpClient['fetch'] = (request, init) => globalThis.fetch(request, init);
   return {
     fetch: checked('fetch', fetch ?? globalFetch, is.callback<HttpClient['fetch']>),
-    judge: checked('judge', judge ?? defaultJudge, is.callback<Judge>),
+    judge: checked('judge', judge ?? undefined, is.optional(is.callback<Judge>)),
     retries: checked('retries', retries, readRetries),
   };
 }
+
+const readPurchases = is.reader<Purchases>('an object with get, set and delete, such as a Map', (value) =>
+  ['get', 'set', 'delete'].every((method) => typeof Object(value)[method] === 'function'),
+);
 
 const readRetries = is.shape<Retries>({
   attempts: is.withDefault(10, is.count),

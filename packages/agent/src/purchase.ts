@@ -1,5 +1,7 @@
 import type { Jwk } from '@ztrv/core';
-import { decodeUtf8, encodeUtf8, hashJson, isJsonType, isObject, isText, sha256 } from '@ztrv/core/internal';
+import { decodeUtf8, encodeUtf8, isJsonType, isObject, isText } from '@ztrv/core/internal';
+import { isJsonRpc } from './evidence.js';
+import { fingerprintOf } from './fingerprint.js';
 import { randomText, type Terms } from './issue.js';
 
 /** What `fetch` takes, and what the mandate is bound to. */
@@ -8,7 +10,7 @@ export interface PayInit extends Omit<RequestInit, 'redirect'> {
   taskId: string;
   /** A body to send as JSON. */
   json?: unknown;
-  /** Your name for the purchase. While its outcome is unknown, a call with the same name resumes it. */
+  /** Your name for the purchase. While the purchase is unknown or saved, a call with the same name resumes it. */
   purchaseId?: string;
   /** Further attributes of the context, for a merchant that hashes more. */
   context?: Terms['context'];
@@ -29,12 +31,30 @@ export interface Purchase {
   name: string | undefined;
   /** Equal for two calls that ask for the same thing. */
   fingerprint: string;
-  idempotencyKey: string;
-  /** Obtains a mandate. The result makes the same request each time, signed afresh. */
-  authorize(): Promise<() => Promise<Request>>;
+  isJsonRpcCall: boolean;
+  /** Obtains a mandate. */
+  authorize(): Promise<Authorized>;
+  /** One try, signed afresh. `authorized` may come from an earlier call with the same fingerprint. */
+  requestFor(authorized: Authorized): Promise<Request>;
+}
+
+/** The part of a request that must be the same in every try. The mandate is in it. */
+export interface Authorized {
+  headers: Record<string, string>;
+  body: Bytes;
 }
 
 type Bytes = Uint8Array<ArrayBuffer>;
+
+/** Any other header may be a credential, which must not be saved, and may have expired by the next try. */
+const FIXED_HEADERS = [
+  'content-length',
+  'content-type',
+  'idempotency-key',
+  'ztrv-agent-id',
+  'ztrv-mandate',
+  'ztrv-task-id',
+];
 
 export async function draftPurchase(address: string | URL, init: PayInit, buyer: Buyer): Promise<Purchase> {
   if (!isText(init?.merchantId) || !isText(init.taskId))
@@ -43,8 +63,7 @@ export async function draftPurchase(address: string | URL, init: PayInit, buyer:
   if (purchaseId !== undefined && !isText(purchaseId)) throw new TypeError('"purchaseId" must be a non-empty string.');
 
   const { url, method, headers, bytes } = await plainRequest(address, init);
-  const idempotencyKey = headers.get('idempotency-key') || crypto.randomUUID();
-  headers.set('idempotency-key', idempotencyKey);
+  if (!headers.get('idempotency-key')) headers.set('idempotency-key', crypto.randomUUID());
 
   const terms: Terms = {
     context: {
@@ -65,15 +84,19 @@ export async function draftPurchase(address: string | URL, init: PayInit, buyer:
 
   return {
     name: purchaseId && JSON.stringify([merchantId, purchaseId]),
-    fingerprint: hashJson([url.origin, JSON.parse(JSON.stringify(terms.context)), sha256(bytes)]),
-    idempotencyKey,
+    fingerprint: fingerprintOf(url, terms.context, bytes, headers.get('content-type') ?? ''),
+    isJsonRpcCall: isJsonRpc(terms.body),
     async authorize() {
       const mandate = checkedMandate(await buyer.authorize(terms));
-      if (!isInBody) headers.set('ztrv-mandate', mandate);
-      const body = isInBody ? withMandate(bytes, mandate) : bytes;
+      const fixed = Object.fromEntries([...headers].filter(([name]) => FIXED_HEADERS.includes(name)));
+      if (isInBody) return { headers: fixed, body: withMandate(bytes, mandate) };
+      return { headers: { ...fixed, 'ztrv-mandate': mandate }, body: bytes };
+    },
+    requestFor({ headers: fixed, body }) {
+      const own = [...headers].filter(([name]) => !FIXED_HEADERS.includes(name));
+      const whole = { method, headers: [...own, ...Object.entries(fixed)], body: body.length > 0 ? body : null };
       // A redirect that was followed would hand the mandate to wherever it points.
-      const whole = { ...fetchInit, method, headers, body: body.length > 0 ? body : null, redirect: 'manual' as const };
-      return () => buyer.sign(new Request(url, whole));
+      return buyer.sign(new Request(url, { ...fetchInit, ...whole, redirect: 'manual' }));
     },
   };
 }

@@ -6,10 +6,10 @@
 import { type Jwk, memoryStore, type Store } from '@ztrv/core';
 import { checkoutMandate } from './ap2-contents.js';
 import { issueAp2Mandate } from './ap2-signing.js';
-import type { Payment } from './delivery.js';
 import { issueMandate } from './issue.js';
 import { generateKey } from './keys.js';
 import { payingFetch } from './paying-fetch.js';
+import type { Payment } from './payment.js';
 import type { PayInit } from './purchase.js';
 
 /** What {@link testAgent} resolves to. */
