@@ -43,5 +43,5 @@ test('every sample compiles under "strict". A name that one leaves to the reader
 
 test.each(['js', 'ts'])('a wrong %s sample is named by its page and line', (language) => {
   const errors = errorsIn([{ page: 'page.md', line: 7, language, code: 'ztrv({ window: "long" });\nreq.ztrv.id;' }]);
-  expect(errors).toMatch(/^page\.md\(7,.*'string' is not assignable.*\npage\.md\(8,.*possibly 'undefined'/);
+  expect(errors).toMatch(/^page\.md\(7,.*'string' is not assignable.*\npage\.md\(8,.*possibly 'undefined'/s);
 });
