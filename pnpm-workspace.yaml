@@ -8,6 +8,8 @@ allowBuilds:
   esbuild: true
   workerd: true
   "@parcel/watcher": false
+  # Its binaries are in the package. The script would only compile one for a platform that has none.
+  "@photostructure/sqlite": false
   unrs-resolver: false
   bun: true
   deno: true

@@ -26,7 +26,7 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
 
   test('in production, memory must be chosen', async () => {
     setVariables({ ...IDENTITY, NODE_ENV: 'production' });
-    expect(() => framework.ztrv()).toThrow(/ZTRV_REDIS_URL/);
+    expect(() => framework.ztrv()).toThrow(/sqliteStore.*ZTRV_REDIS_URL/);
     const merchant = await startMerchant({ ...NO_OPTIONS, store: memoryStore() });
     expect((await merchant.send(await payment())).outcome).toBe('201');
   });

@@ -19,7 +19,7 @@ async function payWith(bindings, sending = send) {
 test('a Worker with no store names the fix, and does not fall back on memory', async () => {
   const { status, body } = await payWith({});
   expect(status).toBe(500);
-  expect(body.message).toMatch(/edge runtime.*ZTRV_REDIS_URL/);
+  expect(body.message).toMatch(/edge runtime.*durableObjectStore.*ZTRV_REDIS_URL/);
 });
 
 test.each([

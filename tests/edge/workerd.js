@@ -42,8 +42,12 @@ export async function bundle(entry, { flags = [], ...options } = {}) {
   return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
 }
 
-/** Runs a Worker in workerd, which lets it reach loopback and nothing else. */
-export async function startWorker(entry, { bindings = {}, flags = [], date = '2026-06-01', ...bundling } = {}) {
+/**
+ * Runs a Worker in workerd, which lets it reach loopback and nothing else. `objects` binds names to its Durable Object
+ * classes, each `{ className, enableSql }`, whose data is in the folder `storage`.
+ */
+export async function startWorker(entry, options = {}) {
+  const { bindings = {}, flags = [], date = '2026-06-01', objects = {}, storage, ...bundling } = options;
   const directory = mkdtempSync(join(tmpdir(), 'ztrv-workerd-'));
   const quoted = JSON.stringify;
   const bound = Object.entries(bindings).map(([name, value]) =>
@@ -51,6 +55,10 @@ export async function startWorker(entry, { bindings = {}, flags = [], date = '20
       ? `(name = ${quoted(name)}, text = ${quoted(value)})`
       : `(name = ${quoted(name)}, json = ${quoted(quoted(value))})`,
   );
+  const classes = Object.entries(objects).map(([name, { className, enableSql = true }]) => {
+    bound.push(`(name = ${quoted(name)}, durableObjectNamespace = ${quoted(className)})`);
+    return `(className = ${quoted(className)}, uniqueKey = ${quoted(className)}, enableSql = ${enableSql})`;
+  });
   const config = `using Workerd = import "/workerd/workerd.capnp";
     const config :Workerd.Config = (
       services = [
@@ -59,7 +67,10 @@ export async function startWorker(entry, { bindings = {}, flags = [], date = '20
           compatibilityDate = ${quoted(date)},
           compatibilityFlags = ${quoted(flags)},
           bindings = [${bound.join()}],
+          durableObjectNamespaces = [${classes.join()}],
+          durableObjectStorage = (${storage ? 'localDisk = "storage"' : 'none = void'}),
         )),
+        ${storage ? `(name = "storage", disk = (path = ${quoted(storage)}, writable = true)),` : ''}
         (name = "internet", network = (allow = ["local"])),
       ],
       sockets = [(name = "http", address = "127.0.0.1:0", http = (), service = "main")],

@@ -10,7 +10,9 @@ const IMPORTED_PACKAGE = /(?:\bfrom |\bimport\(|^import )['"]((?:@[\w-]+\/)?[\w:
 function importedBy(directory) {
   const files = readdirSync(join(directory, 'dist'), { recursive: true }).filter((file) => /\.(js|d\.ts)$/.test(file));
   const texts = files.map((file) => readFileSync(join(directory, 'dist', file), 'utf8'));
-  const names = texts.flatMap((text) => [...text.matchAll(IMPORTED_PACKAGE)].map((match) => match[1]));
+  // An example in TSDoc may import anything.
+  const code = texts.map((text) => text.replace(/^ +\* .*$/gm, ''));
+  const names = code.flatMap((text) => [...text.matchAll(IMPORTED_PACKAGE)].map((match) => match[1]));
   return new Set(names.filter((name) => !isBuiltin(name) && !name.includes(':')));
 }
 

@@ -15,6 +15,7 @@ export const PUBLIC_EXPORTS = {
     types: ['KeyPair', 'PayingFetch', 'PayingFetchOptions', 'Payment', 'Purchases', 'Terms'],
   },
   'agent/testing': { values: ['testAgent'], types: ['TestAgent'] },
+  cloudflare: { values: ['ZtrvRecords', 'durableObjectStore'], types: ['DurableObjectStoreOptions'] },
   core: {
     values: [
       'authorizeCheckout',
@@ -86,4 +87,5 @@ export const PUBLIC_EXPORTS = {
   hono: { values: ['ztrv'], types: ['ZtrvMiddleware', 'ZtrvOptions'] },
   koa: { values: ['ztrv'], types: ['ZtrvMiddleware', 'ZtrvOptions'] },
   redis: { values: ['redisStore'], types: ['RedisStoreOptions'] },
+  sqlite: { values: ['sqliteStore'], types: ['SqliteStoreOptions'] },
 };

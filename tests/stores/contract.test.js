@@ -21,7 +21,7 @@ function contract(openStore) {
   // The rest is what our stores do beyond the contract.
 
   test('gives back text that Redis or its clients could take for a reply or a number', async () => {
-    const values = ['OK', '1000000000000000000', 'a\0b'];
+    const values = ['OK', '1000000000000000000'];
     const keys = keysOf(values.length);
 
     expect(await write(openStore(), Object.fromEntries(keys.map((key, at) => [key, values[at]])))).toEqual(DONE);

@@ -4,7 +4,9 @@ import { redisStore } from '@ztrv/redis';
 import { startRedis } from 'harness';
 import { Cluster, Redis } from 'ioredis';
 import { command, startCluster } from './cluster.js';
+import { durableObjectBackend } from './durable-object.js';
 import { startSentinel } from './sentinel.js';
+import { sqliteBackend } from './sqlite.js';
 import { startUpstashBridge } from './upstash-bridge.js';
 
 export const KEY_PREFIX = 'shop:';
@@ -52,6 +54,9 @@ export const BACKENDS = {
       stop() {},
     };
   },
+
+  SQLite: sqliteBackend,
+  'Durable Object': durableObjectBackend,
 
   async Redis() {
     const server = await startRedis();

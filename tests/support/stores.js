@@ -4,13 +4,15 @@ import { describeWithRedis } from './redis.js';
 
 /** One for each way in which Redis is used. The other backends differ only in how they connect. */
 export const ON_REDIS = ['Redis', 'Redis Cluster', 'Upstash'];
+/** These need nothing that `npm test` does not install. */
+const WITHOUT_SERVER = ['memory', 'SQLite', 'Durable Object'];
 /** A loaded machine must not pass for a Redis that is away. */
 export const PATIENT_MS = 10_000;
 
 /** Defines the same tests on every store. Within a test, the stores from `openStore` share their records. */
-export function describeEachStore(title, defineTests, names = ['memory', ...ON_REDIS]) {
+export function describeEachStore(title, defineTests, names = [...WITHOUT_SERVER, ...ON_REDIS]) {
   for (const name of names) {
-    (name === 'memory' ? describe : describeWithRedis)(`${title}: ${name}`, () => {
+    (WITHOUT_SERVER.includes(name) ? describe : describeWithRedis)(`${title}: ${name}`, () => {
       const opened = [];
       let backend;
       beforeAll(async () => {

@@ -108,6 +108,6 @@ test('an option wins over its variable, even when it is 0', async () => {
 
 test('in production, memory must be chosen', async () => {
   process.env.NODE_ENV = 'production';
-  expect(() => merchant({ store: undefined })).toThrow(/"store".*memoryStore\(\)/);
+  expect(() => merchant({ store: undefined })).toThrow(/"store".*(sqlite|durableObject)Store.*memoryStore\(\)/);
   expect(await merchant().decide(ztrvMandate(), TASK)).toBe('ok');
 });

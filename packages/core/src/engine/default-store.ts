@@ -29,10 +29,13 @@ export function defaultStore({ now }: Pick<Options, 'now'>, environment: Environ
   }
 
   if (platform.isEdge || readVariable(environment, 'NODE_ENV')?.toLowerCase() === 'production') {
+    const [where, serverless] = platform.isEdge
+      ? ['on an edge runtime', 'durableObjectStore() from @ztrv/cloudflare']
+      : ['in production', 'sqliteStore({ path }) from @ztrv/sqlite'];
     throw badOption(
       'store',
-      `${platform.isEdge ? 'on an edge runtime' : 'in production'}, memory would let each process spend a mandate ` +
-        'once. Set ZTRV_REDIS_URL, give redisStore(), or choose memoryStore() explicitly',
+      `${where}, memory would let each process spend a mandate once. Give ${serverless}, which needs no server. ` +
+        'Or set ZTRV_REDIS_URL, give another store, or choose memoryStore() explicitly',
     );
   }
   return host ? sharedMemoryStore(now ?? Date) : memoryStore();

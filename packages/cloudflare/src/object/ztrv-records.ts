@@ -1,0 +1,43 @@
+import { answer } from './calls.js';
+import { removeLapsed } from './expiry.js';
+import { Records } from './records.js';
+import { setUp } from './schema.js';
+import type { Storage } from './storage.js';
+
+/**
+ * The Durable Object that holds the records of a {@link durableObjectStore}. Export it from your Worker, and list it
+ * under `new_sqlite_classes`. Only the store should call it: never pass it a request from outside.
+ *
+ * @example
+ * ```ts
+ * export { ZtrvRecords } from '@ztrv/cloudflare';
+ * ```
+ */
+export class ZtrvRecords {
+  // It answers `fetch`, and not RPC, which needs a base class that only workerd has. So this package loads anywhere.
+  readonly #answer: (request: Request) => Promise<Response>;
+  readonly #removeLapsed: () => Promise<void>;
+
+  /** Cloudflare calls this, with the object's state. */
+  constructor(state: { storage: object }) {
+    const storage = state.storage as Storage;
+    let records: Records | undefined;
+    // An error in the constructor itself would not tell the store that nothing was written.
+    function open(): Records {
+      records ??= new Records(setUp(storage));
+      return records;
+    }
+    this.#answer = (request) => answer(request, storage, open);
+    this.#removeLapsed = () => removeLapsed(storage, open());
+  }
+
+  /** Answers a call from the store. Cloudflare holds the answer back until the writes before it are durable. */
+  fetch(request: Request): Promise<Response> {
+    return this.#answer(request);
+  }
+
+  /** Removes some lapsed records, and sets the alarm for the next. */
+  alarm(): Promise<void> {
+    return this.#removeLapsed();
+  }
+}

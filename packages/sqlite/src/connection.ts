@@ -1,0 +1,117 @@
+import type { ListEntry, Snapshot, Write } from '@ztrv/core/store';
+import type { Database, Driver, Statement } from './driver.js';
+import { checkPath, watchFiles } from './files.js';
+import { problem } from './problems.js';
+import { Records } from './records.js';
+import { checkVersion, setUp } from './schema.js';
+
+/** What can be done to the store while its write lock is held. */
+export interface Session {
+  read(keys: readonly string[]): Snapshot;
+  write(write: Write): void;
+  listed(list: string): ListEntry[];
+  liftReset(): void;
+}
+
+/** A commit failed. If only its sync did, it is in the log, and may come back with the next start. */
+export class CommitInDoubt extends Error {}
+
+interface State {
+  version: number;
+  /** Counts the commits that changed something. It goes down only if an older copy of the database is put back. */
+  commits: number;
+  lostAt: number | null;
+  now: number;
+}
+
+/** Each commit removes more lapsed rows than it can add, and few enough to keep the lock briefly. */
+const REMOVALS_PER_COMMIT = 32;
+const REMOVALS_PER_WRITE = 2;
+/** Takes the count past any that another process has seen, so that one loss is recorded once. */
+const LEAP_AFTER_LOSS = 1e12;
+
+/** One connection to the file. No method waits for a lock: each throws an error for which `isBusy` holds. */
+export class Connection {
+  readonly #path: string;
+  readonly #database: Database;
+  readonly #records: Records;
+  readonly #selectState: Statement;
+  readonly #updateWitness: Statement;
+  readonly #checkFiles: () => void;
+  readonly #report: (problem: unknown) => void;
+  #commitsSeen = 0;
+
+  constructor(Driver: Driver, path: string, report: (problem: unknown) => void) {
+    checkPath(path);
+    const database = new Driver(path);
+    try {
+      setUp(database, path);
+      this.#records = new Records(database);
+      this.#selectState = database.prepare(
+        `SELECT user_version AS version, commits, lost_at AS lostAt, round(unixepoch('subsec') * 1000) AS now
+         FROM witness, pragma_user_version`,
+      );
+      this.#updateWitness = database.prepare('UPDATE witness SET commits = ?, lost_at = ?');
+      this.#checkFiles = watchFiles(path);
+    } catch (error) {
+      database.close();
+      throw error;
+    }
+    this.#path = path;
+    this.#database = database;
+    this.#report = report;
+  }
+
+  /** Runs `work` under the write lock, and syncs what it wrote. Any error but `CommitInDoubt` means that nothing was. */
+  commit<Result>(work: (session: Session) => Result): Result {
+    this.#checkFiles();
+    this.#database.exec('BEGIN IMMEDIATE');
+    try {
+      const { version, commits, lostAt, now } = this.#selectState.get() as State;
+      // A later release may have upgraded the file since it was opened.
+      checkVersion(version, this.#path);
+      const wentBack = commits < this.#commitsSeen;
+      const witness = wentBack ? { commits: this.#commitsSeen + LEAP_AFTER_LOSS, lostAt: now } : { commits, lostAt };
+
+      let writes = 0;
+      const result = work({
+        read: (keys) => ({ values: this.#records.read(keys, now), lostAt: witness.lostAt ?? undefined }),
+        write: (write) => {
+          this.#records.write(write, now);
+          writes++;
+        },
+        listed: (list) => this.#records.listed(list, now),
+        liftReset() {
+          witness.lostAt = null;
+        },
+      });
+
+      // A commit that changes nothing, as for a replay, does not touch the disk.
+      if (writes > 0 || wentBack || witness.lostAt !== lostAt) {
+        this.#records.removeLapsed(REMOVALS_PER_COMMIT + REMOVALS_PER_WRITE * writes, now);
+        this.#updateWitness.run(++witness.commits, witness.lostAt);
+      }
+      this.#finish();
+      this.#commitsSeen = witness.commits;
+      if (wentBack) this.#report(problem(this.#path, WENT_BACK));
+      return result;
+    } finally {
+      // After some errors, SQLite has rolled back by itself.
+      if (this.#database.isTransaction) this.#database.exec('ROLLBACK');
+    }
+  }
+
+  close(): void {
+    this.#database.close();
+  }
+
+  #finish(): void {
+    try {
+      this.#database.exec('COMMIT');
+    } catch (cause) {
+      throw new CommitInDoubt('The commit failed.', { cause });
+    }
+  }
+}
+
+const WENT_BACK = 'has gone back to an earlier state. Mandates that it may have forgotten get store_reset';

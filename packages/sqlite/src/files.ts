@@ -1,0 +1,47 @@
+// Nothing here may open the database: when a process closes any descriptor of a file, POSIX drops its locks on it.
+import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { NOT_WRITABLE, problem } from './problems.js';
+
+/** SQLite has one message for a bad path, whatever is wrong, and opens a read-only file without a word. */
+export function checkPath(path: string): void {
+  const folder = dirname(path);
+  if (!existsSync(folder) || !statSync(folder).isDirectory()) {
+    // To create it would hide a volume that is not mounted, and start on an empty store.
+    throw problem(path, `cannot be opened, because there is no folder ${folder}. Create it, or mount its volume`);
+  }
+  try {
+    const file = statSync(path, { throwIfNoEntry: false });
+    if (file) accessSync(path, constants.R_OK | constants.W_OK);
+    else accessSync(folder, constants.W_OK);
+    if (!file || file.isFile()) return;
+  } catch (cause) {
+    throw problem(path, NOT_WRITABLE, cause);
+  }
+  throw problem(path, 'is a folder or a device. Give "path" the name of a file, such as ztrv.db');
+}
+
+/**
+ * Returns a check that throws while the files of an open database are not at their paths. SQLite would go on writing
+ * to a deleted file, where no other process, and no restart, finds what was spent.
+ */
+export function watchFiles(path: string): () => void {
+  // The log and its index are beside the file itself, and not beside a link to it.
+  const real = realpathSync(path);
+  const opened = [path, `${real}-wal`, `${real}-shm`].map((file) => ({ file, identity: identityOf(file) }));
+
+  return () => {
+    const gone = opened.find(({ file, identity }) => identityOf(file) !== identity);
+    if (!gone) return;
+    throw problem(
+      path,
+      `cannot be used, because ${gone.file} was deleted or replaced while it was open. Stop every process that uses ` +
+        'the store before you start one again. What is missing from the file then can be spent again',
+    );
+  };
+}
+
+function identityOf(file: string): string | undefined {
+  const stats = statSync(file, { bigint: true, throwIfNoEntry: false });
+  return stats && `${stats.dev}:${stats.ino}`;
+}

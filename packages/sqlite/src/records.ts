@@ -1,0 +1,64 @@
+import type { ListEntry, Values, Write } from '@ztrv/core/store';
+import type { Database, Statement } from './driver.js';
+
+interface Row {
+  value: string;
+  expiresAt: number;
+  list: string | null;
+  since: number | null;
+}
+
+/** The expiry of a record that is kept for good. */
+const NEVER = Number.MAX_SAFE_INTEGER;
+/** A lapsed row stays this long, so that a host whose clock runs ahead and is then set right has lost nothing. */
+const GRACE_MS = 3_600_000;
+
+/** The table of records. Every `now` is the host's time, which all processes share, and never a verifier's. */
+export class Records {
+  readonly #select: Statement;
+  readonly #replace: Statement;
+  readonly #selectList: Statement;
+  readonly #deleteLapsed: Statement;
+
+  constructor(database: Database) {
+    this.#select = database.prepare(
+      'SELECT value, expires_at AS expiresAt, list, since FROM records WHERE key = ? AND expires_at > ?',
+    );
+    this.#replace = database.prepare(
+      'REPLACE INTO records (key, value, expires_at, list, since) VALUES (?, ?, ?, ?, ?)',
+    );
+    this.#selectList = database.prepare('SELECT key, since FROM records WHERE list = ? AND expires_at > ?');
+    this.#deleteLapsed = database.prepare(
+      'DELETE FROM records WHERE rowid IN (SELECT rowid FROM records WHERE expires_at <= ? ORDER BY expires_at LIMIT ?)',
+    );
+  }
+
+  read(keys: readonly string[], now: number): Values {
+    const values = new Map<string, string>();
+    for (const key of keys) {
+      const row = this.#liveRow(key, now);
+      if (row) values.set(key, row.value);
+    }
+    return values;
+  }
+
+  write({ key, value, keepMs, isExact, listing }: Write, now: number): void {
+    const before = this.#liveRow(key, now);
+    const wanted = Math.min(now + Math.ceil(keepMs), NEVER);
+    const expiresAt = before && !isExact ? Math.max(wanted, before.expiresAt) : wanted;
+    const { list = null, since = null } = listing ?? before ?? {};
+    this.#replace.run(key, value, expiresAt, since === null ? null : list, since);
+  }
+
+  listed(list: string, now: number): ListEntry[] {
+    return (this.#selectList.all(list, now) as ListEntry[]).map(({ key, since }) => ({ key, since }));
+  }
+
+  removeLapsed(atMost: number, now: number): void {
+    this.#deleteLapsed.run(now - GRACE_MS, atMost);
+  }
+
+  #liveRow(key: string, now: number): Row | undefined {
+    return this.#select.get(key, now) as Row | undefined;
+  }
+}
