@@ -86,6 +86,7 @@ export const PUBLIC_EXPORTS = {
   express: { values: ['ztrv'], types: ['ZtrvMiddleware', 'ZtrvOptions'] },
   hono: { values: ['ztrv'], types: ['ZtrvMiddleware', 'ZtrvOptions'] },
   koa: { values: ['ztrv'], types: ['ZtrvMiddleware', 'ZtrvOptions'] },
+  postgres: { values: ['postgresSchemaSql', 'postgresStore'], types: ['PostgresStoreOptions'] },
   redis: { values: ['redisStore'], types: ['RedisStoreOptions'] },
   sqlite: { values: ['sqliteStore'], types: ['SqliteStoreOptions'] },
 };

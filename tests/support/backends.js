@@ -5,6 +5,7 @@ import { startRedis } from 'harness';
 import { Cluster, Redis } from 'ioredis';
 import { command, startCluster } from './cluster.js';
 import { durableObjectBackend } from './durable-object.js';
+import { POSTGRES_BACKENDS } from './postgres-backends.js';
 import { startSentinel } from './sentinel.js';
 import { sqliteBackend } from './sqlite.js';
 import { startUpstashBridge } from './upstash-bridge.js';
@@ -57,6 +58,7 @@ export const BACKENDS = {
 
   SQLite: sqliteBackend,
   'Durable Object': durableObjectBackend,
+  ...POSTGRES_BACKENDS,
 
   async Redis() {
     const server = await startRedis();

@@ -1,5 +1,6 @@
 import { afterAll, afterEach, beforeAll, describe } from '@jest/globals';
 import { BACKENDS } from './backends.js';
+import { describeWithPgBouncer, describeWithPostgres } from './postgres.js';
 import { describeWithRedis } from './redis.js';
 
 /** One for each way in which Redis is used. The other backends differ only in how they connect. */
@@ -9,10 +10,16 @@ const WITHOUT_SERVER = ['memory', 'SQLite', 'Durable Object'];
 /** A loaded machine must not pass for a Redis that is away. */
 export const PATIENT_MS = 10_000;
 
+function describeFor(name) {
+  if (name.includes('PgBouncer')) return describeWithPgBouncer;
+  if (name.includes('PostgreSQL')) return describeWithPostgres;
+  return WITHOUT_SERVER.includes(name) ? describe : describeWithRedis;
+}
+
 /** Defines the same tests on every store. Within a test, the stores from `openStore` share their records. */
-export function describeEachStore(title, defineTests, names = [...WITHOUT_SERVER, ...ON_REDIS]) {
+export function describeEachStore(title, defineTests, names = [...WITHOUT_SERVER, 'PostgreSQL', ...ON_REDIS]) {
   for (const name of names) {
-    (WITHOUT_SERVER.includes(name) ? describe : describeWithRedis)(`${title}: ${name}`, () => {
+    describeFor(name)(`${title}: ${name}`, () => {
       const opened = [];
       let backend;
       beforeAll(async () => {

@@ -6,6 +6,7 @@ export interface Started {
   match: RegExpExecArray;
   /** The end of what it has printed. */
   output(): string;
+  ended: Promise<void>;
   /** Resolves once it has ended. The default signal ends a frozen process too. */
   stop(signal?: NodeJS.Signals): Promise<void>;
 }
@@ -15,6 +16,8 @@ export interface StartOptions {
   ready: RegExp;
   env?: Record<string, string | undefined>;
   cwd?: string;
+  uid?: number;
+  gid?: number;
 }
 
 const START_WITHIN_MS = 30_000;
@@ -29,9 +32,9 @@ process.once('exit', () => {
 export function startProcess(
   command: string,
   args: readonly string[],
-  { ready, env, cwd }: StartOptions,
+  { ready, env, ...rest }: StartOptions,
 ): Promise<Started> {
-  const child = spawn(command, args, { cwd, env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(command, args, { ...rest, env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
   const ended = new Promise<void>((resolve) => child.once('close', () => resolve()));
   running.add(child);
   ended.then(() => running.delete(child));
@@ -48,7 +51,7 @@ export function startProcess(
       const match = ready.exec(output);
       if (!match) return;
       clearTimeout(timer);
-      resolve({ child, match, output: () => output, stop });
+      resolve({ child, match, output: () => output, ended, stop });
     };
     child.stdout.setEncoding('utf8').on('data', hear);
     child.stderr.setEncoding('utf8').on('data', hear);

@@ -1,0 +1,15 @@
+// By SQLSTATE, since a server's messages may be in any language.
+
+export const sqlStateOf = (error: unknown) => String((error as { code?: unknown } | undefined)?.code);
+
+/** A lock was not had in time, or the transaction lost a race, or a deadlock. */
+export const isContention = (error: unknown) => ['55P03', '40001', '40P01'].includes(sqlStateOf(error));
+
+/**
+ * Whether the server says that it has rolled the statement back. A broken connection, a shutdown, a full disk or an
+ * error from a pooler can each come after the commit.
+ */
+export const isRolledBack = (error: unknown) =>
+  /^(0A|2[2358]|3F|42|5[45]|P0|40P01|40001|53200|57014)/.test(sqlStateOf(error));
+
+export const closed = () => new Error('The PostgreSQL store has been closed.');

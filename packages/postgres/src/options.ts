@@ -1,0 +1,52 @@
+import { readDeadlineMs, readStoreOptions } from '@ztrv/core/store';
+import type { Pool } from 'pg';
+
+/** Give one of `url` and `pool`. */
+export interface PostgresStoreOptions {
+  /** `postgres://[user[:password]@]host[:port]/database`, with any parameters that `pg` takes, such as `sslmode`. */
+  url?: string | URL | undefined;
+  /** Your own `Pool`, from `pg`. The store never ends it. */
+  pool?: { connect(): Promise<unknown>; readonly totalCount: number } | undefined;
+  /** The schema of the store's tables, in the exact case. Default: `ztrv`. */
+  schema?: string | undefined;
+  /** After this long without PostgreSQL, a request gets 503. Default: 1000. */
+  deadlineMs?: number | undefined;
+}
+
+/** PostgreSQL would cut a longer name short, and say so only in a notice. */
+const MAX_NAME_BYTES = 63;
+
+export function readOptions(options: PostgresStoreOptions) {
+  const readers = { url: readUrl, pool: readPool, schema: readSchemaName, deadlineMs: readDeadlineMs };
+  const { url, pool, schema, deadlineMs } = readStoreOptions('postgresStore', options, readers);
+  const source = url ?? pool;
+  if (!source || (url && pool)) throw new Error('ztrv: postgresStore(): give exactly one of "url" and "pool".');
+  return { source, schema, deadlineMs };
+}
+
+export function readSchemaName(given: unknown = 'ztrv'): string {
+  const name = typeof given === 'string' ? given.trim() : '';
+  if (name === '' || Buffer.byteLength(name) > MAX_NAME_BYTES || /^pg_|\p{Cc}|\p{Cs}/u.test(name)) {
+    throw new Error(`it must be a name of 1 to ${MAX_NAME_BYTES} printable bytes that does not begin with "pg_"`);
+  }
+  return name;
+}
+
+/** No error quotes the URL, which may hold a password. */
+function readUrl(given: unknown): string | undefined {
+  if (given === undefined) return undefined;
+  const url = typeof given === 'string' || given instanceof URL ? String(given).trim() : '';
+  // A bare /, ? or # in a password ends the authority early. The rest of the password would then be taken for a host
+  // or a database, which errors name.
+  const isCutShort = /^\w+:\/\/[^/?#]*[/?#](?:[^=]*|.*#.*)@/.test(url);
+  // A URL for a Unix socket has a user and no host.
+  const isUrl = URL.canParse(url.replace('@/', '@localhost/'));
+  if (/^postgres(ql)?:\/\//i.test(url) && isUrl && !isCutShort) return url;
+  throw new Error('it must be postgres://[user[:password]@]host[:port]/database, with the password percent-encoded');
+}
+
+function readPool(given: unknown): Pool | undefined {
+  const pool = given as Pool | undefined;
+  if (pool === undefined || (typeof pool?.connect === 'function' && typeof pool.totalCount === 'number')) return pool;
+  throw new Error('it must be a Pool from "pg", and not a single client. For any other driver, give "url"');
+}

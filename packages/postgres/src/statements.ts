@@ -1,0 +1,110 @@
+import type { ListEntry, Values, Write } from '@ztrv/core/store';
+import pg, { type ClientBase, type QueryResult } from 'pg';
+
+// Every result is read as text, since an application may have given `pg` parsers of its own for other types.
+// Nothing is prepared by name, and no setting or lock outlasts a transaction, so a pooler may switch servers between two.
+
+export type Client = Pick<ClientBase, 'query'>;
+
+/** What the server found: a key's value, false if someone else has locked it, and otherwise nothing. */
+export type Found = Readonly<Record<string, string | false | null>>;
+
+/** A longer life is kept as an endless one, so that no timestamp overflows. */
+const ENDLESS_MS = 1000 * 365 * 86_400_000;
+const SWEEP_BATCH = 1000;
+
+/** The calls to what schema.ts has created. */
+export class Statements {
+  readonly #schema: string;
+  readonly #waitMs: number;
+
+  /** No statement waits for locks longer than `waitMs`, so none lingers on the server after the store has given up. */
+  constructor(schema: string, waitMs: number) {
+    this.#schema = pg.escapeIdentifier(schema);
+    this.#waitMs = Math.ceil(waitMs);
+  }
+
+  /** Resolves to what the keys hold of each group that was not written, or to nothing if the isolation level is wrong. */
+  async swap(client: Client, groups: readonly (readonly string[])[], expected: Values, writes: readonly Write[]) {
+    const { rows } = await client.query(`SELECT ${this.#schema}.ztrv_swap($1, $2, $3, $4)::text AS found`, [
+      JSON.stringify(groups),
+      JSON.stringify(Object.fromEntries(expected)),
+      encodeWrites(writes),
+      this.#waitMs,
+    ]);
+    return rows[0].found === null ? undefined : (JSON.parse(rows[0].found) as Found);
+  }
+
+  /** `opening` shares the round trip, which rules out parameters. The keys are digests, and are escaped all the same. */
+  async lock(client: Client, opening: string, awaited: readonly string[], keys: readonly string[]) {
+    const array = (texts: readonly string[]) => `ARRAY[${texts.map(pg.escapeLiteral)}]::text[]`;
+    const { found, id } = lastRow(
+      await client.query(
+        `${opening}; SELECT ${this.#schema}.ztrv_lock(${array(awaited)}, ${array(keys)}, ${this.#waitMs})::text AS found, ` +
+          `(SELECT id::text FROM ${this.#schema}.ztrv_schema) AS id`,
+      ),
+    );
+    return { found: JSON.parse(found) as Found, installationId: id as string | null };
+  }
+
+  async write(client: Client, writes: readonly Write[]): Promise<void> {
+    await client.query(`SELECT ${this.#schema}.ztrv_write($1, $2)`, [encodeWrites(writes), this.#waitMs]);
+  }
+
+  async listed(client: Client, list: string): Promise<ListEntry[]> {
+    const { rows } = await client.query(
+      `SELECT key, listed_since::text FROM ${this.#schema}.ztrv_records WHERE list = $1 AND expires_at > now()`,
+      [list],
+    );
+    return rows.map(({ key, listed_since }) => ({ key, since: Number(listed_since) }));
+  }
+
+  /** Removes one batch of lapsed rows, by the server's clock and waiting for no row. Resolves to whether there may be more. */
+  async sweep(client: Client): Promise<boolean> {
+    const results = await client.query(`
+      BEGIN ISOLATION LEVEL READ COMMITTED;
+      SET LOCAL lock_timeout = ${this.#waitMs};
+      DELETE FROM ${this.#schema}.ztrv_records WHERE expires_at <= now() AND key = ANY (ARRAY(
+        SELECT key FROM ${this.#schema}.ztrv_records WHERE expires_at <= now()
+        ORDER BY expires_at LIMIT ${SWEEP_BATCH} FOR UPDATE SKIP LOCKED
+      ));
+      COMMIT`);
+    return [results].flat().some(({ rowCount }) => rowCount === SWEEP_BATCH);
+  }
+}
+
+export function valuesOf(keys: readonly string[], found: Found): Map<string, string> {
+  const values = new Map<string, string>();
+  for (const key of keys) {
+    const value = found[key];
+    if (typeof value === 'string') values.set(key, value);
+  }
+  return values;
+}
+
+export const busyKeysOf = (keys: readonly string[], found: Found) => keys.filter((key) => found[key] === false);
+
+/** Several statements in one query give an array of results. */
+const lastRow = (results: QueryResult | QueryResult[]) => [results].flat().at(-1)?.rows[0];
+
+/** Writes to one key become one write, with the effect that they would have had in their order. */
+function encodeWrites(writes: readonly Write[]): string {
+  const merged = new Map<string, Write>();
+  for (const write of writes) {
+    const earlier = merged.get(write.key);
+    const life = earlier &&
+      !write.isExact && { keepMs: Math.max(earlier.keepMs, write.keepMs), isExact: earlier.isExact };
+    merged.set(write.key, earlier ? { ...write, ...life, listing: write.listing ?? earlier.listing } : write);
+  }
+
+  const encoded: Record<string, object> = Object.create(null);
+  for (const { key, value, keepMs, isExact, listing } of merged.values()) {
+    encoded[key] = {
+      value,
+      keep_ms: keepMs < ENDLESS_MS ? Math.ceil(keepMs) : undefined,
+      is_exact: isExact || undefined,
+      listing: listing && (listing.since === undefined ? {} : listing),
+    };
+  }
+  return JSON.stringify(encoded);
+}

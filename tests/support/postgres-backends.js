@@ -1,0 +1,34 @@
+import { postgresStore } from '@ztrv/postgres';
+import { startPgBouncer, startPostgres } from 'harness';
+import pg from 'pg';
+
+function backend(address, ...stops) {
+  let schemas = 0;
+  return {
+    open: (options) => postgresStore({ ...address, schema: `ztrv_${schemas}`, ...options }),
+    empty: () => schemas++,
+    async stop() {
+      for (const stop of stops) await stop();
+    },
+  };
+}
+
+export const POSTGRES_BACKENDS = {
+  async PostgreSQL() {
+    const { url, stop } = await startPostgres();
+    return backend({ url }, stop);
+  },
+
+  async 'PostgreSQL behind PgBouncer'() {
+    const server = await startPostgres();
+    const { url, stop } = await startPgBouncer(server);
+    return backend({ url }, stop, server.stop);
+  },
+
+  async 'PostgreSQL, serializable by default, through a pool of two with parsers of its own'() {
+    const { url, stop } = await startPostgres({ default_transaction_isolation: 'serializable' });
+    const types = { getTypeParser: (type) => (type === pg.types.builtins.TEXT ? String : () => 'not text') };
+    const pool = new pg.Pool({ connectionString: url, max: 2, types });
+    return backend({ pool }, () => pool.end(), stop);
+  },
+};
