@@ -4,6 +4,7 @@ import { memoryBytes, redisBytes } from './bytes.js';
 import { chain, mandate } from './cpu.js';
 import type { Figure } from './figure.js';
 import { body, cart, disclosures, records } from './growth.js';
+import { postgres, postgresRows } from './postgres.js';
 import { roundTrips } from './round-trips.js';
 
 export const BENCHMARKS = {
@@ -13,6 +14,8 @@ export const BENCHMARKS = {
   koa: { measure: adapter('koa'), needsRedis: true },
   hono: { measure: adapter('hono'), needsRedis: true },
   'round-trips': { measure: roundTrips, needsRedis: true },
+  postgres: { measure: postgres, needsPostgres: true },
+  'postgres-rows': { measure: postgresRows, needsPostgres: true },
   'memory-bytes': { measure: memoryBytes, needsRedis: false },
   'redis-bytes': { measure: redisBytes, needsRedis: true },
   records: { measure: records, needsRedis: false },

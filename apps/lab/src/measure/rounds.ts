@@ -44,6 +44,22 @@ export async function cpuPerDecision<Input>(
   return (user + system) / inputs.length;
 }
 
+/** Decisions a second, by the wall clock, with so many under way at once. Each must be accepted. */
+export async function ratePerSecond<Input>(
+  inputs: readonly Input[],
+  inFlight: number,
+  decide: (input: Input) => Promise<Verdict>,
+): Promise<number> {
+  const remaining = inputs.values();
+  const startedAt = performance.now();
+  await Promise.all(
+    Array.from({ length: inFlight }, async () => {
+      for (const input of remaining) requireAccepted(await decide(input));
+    }),
+  );
+  return (inputs.length * 1000) / (performance.now() - startedAt);
+}
+
 type Verdict = boolean | { ok: boolean; code?: string; message?: string };
 
 /** A refusal is cheaper than an acceptance, so a figure that included one would be wrong. */
