@@ -38,7 +38,7 @@ function readUrl(given: unknown): string | undefined {
   const url = typeof given === 'string' || given instanceof URL ? String(given).trim() : '';
   // A bare /, ? or # in a password ends the authority early. The rest of the password would then be taken for a host
   // or a database, which errors name.
-  const isCutShort = /^\w+:\/\/[^/?#]*[/?#](?:[^=]*|.*#.*)@/.test(url);
+  const isCutShort = /#|^\w+:\/\/[^/?]*[/?][^=]*@/.test(url);
   // A URL for a Unix socket has a user and no host.
   const isUrl = URL.canParse(url.replace('@/', '@localhost/'));
   if (/^postgres(ql)?:\/\//i.test(url) && isUrl && !isCutShort) return url;

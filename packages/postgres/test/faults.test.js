@@ -1,0 +1,151 @@
+import { expect, test } from '@jest/globals';
+import { postgresStore } from '@ztrv/postgres';
+import { startPostgres } from 'harness';
+import { eventually } from '../../../tests/support/eventually.js';
+import { describeWithPostgres } from '../../../tests/support/postgres.js';
+import { startProxy } from '../../../tests/support/proxy.js';
+import { PATIENT_MS } from '../../../tests/support/stores.js';
+import { newKey, read, sign, tillOn, write } from '../../../tests/support/till.js';
+import { runOnePurchase } from './run-one-purchase.js';
+import { times, useServer } from './support.js';
+
+const DONE = { status: 'done' };
+/** The statement that carries a new mandate's claim. */
+const CLAIM = /ztrv_swap/;
+
+describeWithPostgres('when PostgreSQL or the network fails,', () => {
+  const { own, newDatabase } = useServer();
+
+  async function throughProxy() {
+    const database = await newDatabase();
+    const proxy = own(await startProxy(database));
+    const store = database.store({ url: database.urlOf(proxy), deadlineMs: 1000 });
+    await store.ready();
+    return { database, proxy, store, till: tillOn(store) };
+  }
+
+  test('a payment is refused while it is down, and what was spent is still spent afterwards', async () => {
+    const server = own(await startPostgres());
+    const till = tillOn(own(postgresStore({ url: server.url })));
+    const [before, during] = [await sign(), await sign()];
+    await till.comesTo('accept', before);
+
+    await server.kill();
+    expect(await till.decide(during)).toBe('store_unavailable');
+    await server.restart();
+    await till.comesTo('accept', during);
+    expect(await till.decide(before)).toBe('mandate_replayed');
+  });
+
+  test('a partition gives 503, and payments go on once it heals', async () => {
+    const { proxy, till } = await throughProxy();
+    proxy.partition();
+    const mandates = await Promise.all(times(150, () => sign()));
+    expect(new Set(await Promise.all(mandates.map(till.decide)))).toEqual(new Set(['store_unavailable']));
+    proxy.heal();
+    for (const mandate of [mandates[0], mandates.at(-1)]) await till.comesTo('accept', mandate);
+  });
+
+  test('a claim whose reply is lost is undone, so the retry pays', async () => {
+    const { proxy, till } = await throughProxy();
+    const mandate = await sign();
+    proxy.breakAfter(CLAIM);
+    expect(await till.decide(mandate)).toBe('store_unavailable');
+    await till.comesTo('accept', mandate);
+    expect(await till.decide(mandate)).toBe('mandate_replayed');
+  });
+
+  test('a claim that arrives after it was undone spends nothing', async () => {
+    const { database, proxy, till } = await throughProxy();
+    const mandate = await sign();
+    const held = proxy.holdBack(CLAIM);
+    expect(await till.decide(mandate)).toBe('store_unavailable');
+    await eventually(async () => (await database.count('ztrv.ztrv_records')) > 0);
+
+    await (await held)();
+    await till.comesTo('accept', mandate);
+  });
+
+  test('a write that may have landed rejects, and one that cannot have is unavailable', async () => {
+    const { database, proxy, store } = await throughProxy();
+    const direct = database.store();
+    const [fresh, committed, cut] = times(3, newKey);
+    // These exist, so that the guess is wrong and their writes take a transaction.
+    await write(direct, { [committed]: 'old', [cut]: 'old' });
+
+    proxy.breakAfter(CLAIM);
+    await expect(write(store, { [fresh]: 'new' })).rejects.toThrow();
+    proxy.breakAfter(/COMMIT\0/);
+    await expect(write(store, { [committed]: 'new' })).rejects.toThrow();
+    proxy.breakAfter(/ztrv_write/);
+    expect(await write(store, { [cut]: 'new' })).toMatchObject({ status: 'unavailable' });
+    expect(await read(direct, [fresh, committed, cut])).toEqual(['new', 'new', 'old']);
+  });
+
+  test('the locks of a process that is cut off while it holds them are freed', async () => {
+    const { database, proxy, store } = await throughProxy();
+    const [direct, key] = [database.store(), newKey()];
+    await write(direct, { [key]: 'old' });
+    const held = proxy.holdBack(/ztrv_write/);
+    const cutOff = write(store, { [key]: 'lost' }).catch(() => {});
+    await held;
+
+    expect(await write(direct, { [key]: 'new' })).toEqual(DONE);
+    await cutOff;
+    expect(await read(direct, [key])).toEqual(['new']);
+  });
+
+  test.each(['ACCESS EXCLUSIVE', 'SHARE'])(
+    'a table that is locked in %s mode keeps no statement waiting',
+    async (mode) => {
+      const database = await newDatabase();
+      const till = database.till({ deadlineMs: 1000 });
+      await till.verifier.ready();
+      const [other, mandate] = [await database.client(), await sign()];
+      await other.query(`BEGIN; LOCK TABLE ztrv.ztrv_records IN ${mode} MODE`);
+
+      expect(await till.decide(mandate)).toBe('store_unavailable');
+      await till.verifier.close();
+      await eventually(async () => (await database.count('pg_locks WHERE NOT granted')) === 0);
+      await other.query('COMMIT');
+      expect(await database.count("ztrv.ztrv_records WHERE value NOT LIKE '%free%'")).toBe(0);
+    },
+  );
+
+  test("connections that the server ends crash nothing, in the store's pool or yours, which stays open", async () => {
+    const database = await newDatabase();
+    const pool = database.pool();
+    const tills = [database.till(), database.till({ pool })];
+    for (const till of tills) await till.decide(sign());
+    await database.sql(`SELECT pg_terminate_backend(pid) FROM pg_stat_activity
+      WHERE datname = current_database() AND pid <> pg_backend_pid()`);
+    await eventually(() => pool.totalCount === 0);
+
+    for (const till of tills) await till.comesTo('accept');
+    await tills[1].verifier.close();
+    expect(await tills[1].decide(sign())).toBe('store_unavailable');
+    expect((await pool.query('SELECT 1 AS one')).rows).toEqual([{ one: 1 }]);
+  });
+
+  test('a pool with nothing free gives 503, and gets back the connection that comes too late', async () => {
+    const database = await newDatabase();
+    const pool = database.pool({ max: 1 });
+    const till = database.till({ pool, deadlineMs: 1000 });
+    const [only, mandate] = [await pool.connect(), await sign()];
+
+    expect(await till.decide(mandate)).toBe('store_unavailable');
+    only.release();
+    await till.comesTo('accept', mandate);
+    await eventually(() => pool.idleCount === 1);
+  });
+
+  test('a process ends by itself, with its store idle or closed, and with its server down', async () => {
+    const server = own(await startPostgres());
+    const run = (closes) => runOnePurchase({ url: server.url, deadlineMs: PATIENT_MS, closes });
+    const ended = (output) => times(2, () => ({ code: 0, output }));
+
+    expect(await Promise.all([run(false), run(true)])).toEqual(ended('accept\n'));
+    await server.kill();
+    expect(await Promise.all([run(false), run(true)])).toEqual(ended('store_unavailable\n'));
+  });
+});

@@ -1,0 +1,217 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { inspect } from 'node:util';
+import { expect, test } from '@jest/globals';
+import { checkStore } from '@ztrv/core/testing';
+import { postgresSchemaSql, postgresStore } from '@ztrv/postgres';
+import { startPgBouncer, startPostgres } from 'harness';
+import { eventually } from '../../../tests/support/eventually.js';
+import { describeWithPgBouncer, describeWithPostgres } from '../../../tests/support/postgres.js';
+import { PATIENT_MS } from '../../../tests/support/stores.js';
+import { sign, tillOn } from '../../../tests/support/till.js';
+import { runOnePurchase } from './run-one-purchase.js';
+import { sql, times, useServer } from './support.js';
+
+const ACCEPTED = { code: 0, output: 'accept\n' };
+
+async function expectSpendsOnce({ decide, errors }) {
+  const mandate = await sign();
+  expect([await decide(mandate), await decide(mandate), ...errors]).toEqual(['accept', 'mandate_replayed']);
+}
+
+async function expectRefuses({ decide, errors, verifier }, reason) {
+  expect(await decide(sign())).toBe('store_unavailable');
+  expect(errors.at(-1)).toMatch(reason);
+  await expect(verifier.ready()).rejects.toThrow(reason);
+}
+
+describeWithPostgres('the tables', () => {
+  const { newDatabase } = useServer();
+
+  test('are created once when 8 processes start at once', async () => {
+    const database = await newDatabase();
+    // Holds them all at the point where each has seen that there are no tables.
+    const gate = await database.client();
+    await gate.query('SELECT pg_advisory_lock(2054451830, 1)');
+    const runs = times(8, () => runOnePurchase({ url: database.url, deadlineMs: 50_000 }));
+    await eventually(async () => (await database.locks(false)) === 8, 45_000);
+    await gate.query('SELECT pg_advisory_unlock_all()');
+
+    expect(await Promise.all(runs)).toEqual(times(8, () => ACCEPTED));
+    expect(await database.count('ztrv.ztrv_schema')).toBe(1);
+  });
+
+  test.each(['read committed', 'serializable'])('are created by 20 stores at once, under %s', async (level) => {
+    const database = await newDatabase();
+    await database.sql(`ALTER DATABASE ${database.name} SET default_transaction_isolation = '${level}'`);
+    await Promise.all(times(20, () => expectSpendsOnce(database.till())));
+  });
+
+  test.each(['public', 'Shop', 'my shop', 'a"b\'c\\', '$ztrv$ $$ $1', '$user', 'select', 'é'.repeat(31), 'a.b; --'])(
+    'can be in the schema %s',
+    async (schema) => {
+      const database = await newDatabase();
+      const till = database.till({ schema });
+      const mandate = await sign();
+      expect((await Promise.all([till.decide(mandate), till.decide(mandate)])).sort()).toEqual([
+        'accept',
+        'mandate_replayed',
+      ]);
+      const found = await database.sql("SELECT schemaname FROM pg_tables WHERE tablename = 'ztrv_records'");
+      expect([found, till.errors]).toEqual([[{ schemaname: schema }], []]);
+    },
+  );
+
+  test('serve a role without DDL once they are made by hand, and until then the error says how', async () => {
+    const database = await newDatabase();
+    await database.sql('CREATE ROLE shop LOGIN');
+    const open = () => database.store({ url: database.urlOf({ user: 'shop' }) });
+    const till = tillOn(open());
+    await expectRefuses(till, /may not create them \(permission denied .*postgresSchemaSql/);
+
+    await database.sql(postgresSchemaSql());
+    await database.sql(`GRANT USAGE ON SCHEMA ztrv TO shop; GRANT SELECT ON ztrv.ztrv_schema TO shop;
+      GRANT SELECT, INSERT, UPDATE, DELETE ON ztrv.ztrv_records TO shop`);
+    expect(await till.decide(sign())).toBe('accept');
+    await checkStore(open);
+  });
+
+  test('are created by a role that owns the schema, and may create no other', async () => {
+    const database = await newDatabase();
+    await database.sql('CREATE ROLE owner LOGIN; CREATE SCHEMA ztrv AUTHORIZATION owner');
+    await expectSpendsOnce(database.till({ url: database.urlOf({ user: 'owner' }) }));
+  });
+
+  test('of a later version are refused, and left as they are', async () => {
+    const database = await newDatabase();
+    await database.sql(`${postgresSchemaSql()} UPDATE ztrv.ztrv_schema SET version = 2`);
+    await expectRefuses(database.till(), /have version 2, and this release .* knows only version 1/);
+    expect(await database.count('ztrv.ztrv_records')).toBe(0);
+  });
+
+  test('that are dropped under a running store are not made again', async () => {
+    const database = await newDatabase();
+    const till = database.till();
+    const mandate = await sign();
+    await till.decide(mandate);
+    await database.sql('DROP SCHEMA ztrv CASCADE');
+    expect(await till.decide(mandate)).toBe('store_unavailable');
+    await expect(till.verifier.ready()).rejects.toThrow('are gone');
+    await expectRefuses(till, /are gone/);
+  });
+
+  test("compare keys byte by byte, whatever the database's collation", async () => {
+    const database = await newDatabase();
+    await database.store().ready();
+    const columns = "information_schema.columns WHERE table_name = 'ztrv_records' AND collation_name = 'C'";
+    expect(await database.sql(`SELECT column_name FROM ${columns} ORDER BY 1`)).toEqual([
+      { column_name: 'key' },
+      { column_name: 'list' },
+    ]);
+  });
+
+  test('need an encoding that holds any text', async () => {
+    const [latin, raw] = [
+      await newDatabase('TEMPLATE template0 ENCODING LATIN1'),
+      await newDatabase('TEMPLATE template0 ENCODING SQL_ASCII'),
+    ];
+    await expectRefuses(latin.till(), /encoding is LATIN1/);
+    await checkStore(raw.store);
+  });
+
+  test('are reported when they are unlogged', async () => {
+    const database = await newDatabase();
+    await database.sql(`${postgresSchemaSql()} ALTER TABLE ztrv.ztrv_records SET UNLOGGED`);
+    const { decide, errors } = database.till();
+    expect([await decide(sign()), ...errors]).toEqual(['accept', expect.stringContaining('UNLOGGED')]);
+  });
+});
+
+describeWithPostgres('the server', () => {
+  const { own, newDatabase } = useServer();
+  const tillAt = (url) => tillOn(own(postgresStore({ url, deadlineMs: PATIENT_MS })));
+
+  test('is reported once for "fsync", also when that is turned off later', async () => {
+    const server = own(await startPostgres());
+    const till = tillAt(server.url);
+    await expectSpendsOnce(till);
+    await sql(server.url, 'ALTER SYSTEM SET fsync = off');
+    await sql(server.url, 'SELECT pg_reload_conf()');
+
+    await eventually(() => till.verifier.ready().then(() => till.errors.length > 0));
+    await till.verifier.ready();
+    expect([await till.decide(sign()), ...till.errors]).toEqual(['accept', expect.stringContaining('"fsync" off')]);
+  });
+
+  test('keeps a claim through a crash though the role has "synchronous_commit" off, and is reported', async () => {
+    const server = own(await startPostgres({ wal_writer_delay: '10s' }));
+    await sql(server.url, 'ALTER ROLE postgres SET synchronous_commit = off; CREATE TABLE notes (n integer)');
+    await sql(server.url, 'CHECKPOINT');
+    const till = tillAt(server.url);
+    const mandate = await sign();
+    expect([await till.decide(mandate), ...till.errors]).toEqual([
+      'accept',
+      expect.stringContaining('"synchronous_commit" off'),
+    ]);
+
+    await server.restart();
+    expect(await tillAt(server.url).decide(mandate)).toBe('mandate_replayed');
+  });
+
+  test('is refused while it is a standby, by a running store too, and is used once it is promoted', async () => {
+    const server = own(await startPostgres());
+    const running = tillAt(server.url);
+    const mandate = await sign();
+    await running.decide(mandate);
+    writeFileSync(join(server.directory, 'standby.signal'), '');
+    await server.restart();
+
+    expect(await running.decide(mandate)).toBe('store_unavailable');
+    expect(running.errors.at(-1)).toContain('read-only');
+    const fresh = tillAt(server.url);
+    await expectRefuses(fresh, /read-only: it is a standby/);
+
+    await sql(server.url, 'SELECT pg_promote()');
+    expect([await running.decide(mandate), await fresh.decide(sign())]).toEqual(['mandate_replayed', 'accept']);
+  });
+
+  test('is refused when its transactions are read-only by default', async () => {
+    const database = await newDatabase();
+    await database.sql(`ALTER DATABASE ${database.name} SET default_transaction_read_only = on`);
+    await expectRefuses(database.till(), /default_transaction_read_only/);
+  });
+
+  test('that rejects the password, or is away, is reported without the password', async () => {
+    const server = own(await startPostgres());
+    await sql(server.url, "CREATE ROLE shop LOGIN SUPERUSER PASSWORD 'p/ss@#'");
+    writeFileSync(join(server.directory, 'pg_hba.conf'), 'host all all 127.0.0.1/32 scram-sha-256\n');
+    await server.restart();
+    const withPassword = (password) => tillAt(`postgres://shop:${password}@127.0.0.1:${server.port}/postgres`);
+    await expectSpendsOnce(withPassword(encodeURIComponent('p/ss@#')));
+
+    const till = withPassword('hunter2');
+    const failure = () => till.verifier.ready().catch((error) => inspect(error, { depth: 9, showHidden: true }));
+    await expectRefuses(till, /password authentication failed/);
+    const rejected = await failure();
+    await server.kill();
+    await expectRefuses(till, /Cannot connect to PostgreSQL: .*ECONNREFUSED/);
+    expect(`${rejected} ${await failure()} ${till.errors}`).not.toContain('hunter2');
+  });
+});
+
+describeWithPgBouncer('behind PgBouncer', () => {
+  const { own } = useServer();
+
+  test('stores that start at once leave no setting, lock or statement on the connection that they share', async () => {
+    const server = own(await startPostgres({ synchronous_commit: 'off' }));
+    const { url } = own(await startPgBouncer(server, { default_pool_size: 1 }));
+    const tills = times(10, () => tillOn(own(postgresStore({ url, deadlineMs: PATIENT_MS }))));
+    const mandate = await sign();
+    const decisions = await Promise.all(tills.flatMap(({ decide }) => [decide(mandate), decide(mandate)]));
+    expect(decisions.sort()).toEqual(['accept', ...times(19, () => 'mandate_replayed')]);
+
+    const left = `SELECT name FROM pg_settings WHERE source = 'session' AND name <> 'application_name'
+      UNION SELECT name FROM pg_prepared_statements UNION SELECT locktype FROM pg_locks WHERE locktype = 'advisory'`;
+    expect(await sql(url, left)).toEqual([]);
+  });
+});
