@@ -51,8 +51,7 @@ export const FORBIDDEN = [
     name: 'circle-of-folders',
     comment: 'Folders do not import each other in a circle, even for types.',
     scope: 'folder',
-    // The one exception: these are in a circle for as long as links/upstash.ts imports `isEdge` from `#dial`.
-    from: { path: '^packages/[^/]+/src/', pathNot: '^packages/redis/src/(dial|links|watch)$' },
+    from: { path: '^packages/[^/]+/src/' },
     to: { circular: true },
   },
   {

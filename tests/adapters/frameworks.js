@@ -71,7 +71,8 @@ const honoParts = (Hono) => ({
 const honoJson = ({ req }) => (isJson(req.header('content-type')) ? req.json() : undefined);
 
 async function answer(handler, call) {
-  const { status = 200, headers = {}, body, release } = await handler(call);
+  const { status = 200, headers = {}, body, release, pending } = await handler(call);
+  if (pending) await call.ztrv.pending(pending);
   if (release) await call.ztrv.release(release);
   return { status, headers, body };
 }

@@ -50,7 +50,11 @@ declare global {
     get(id: unknown): Promise<Session>;
     save(id: string, session: object): Promise<void>;
   };
-  const processor: { charge(amount: Amount | undefined, options: { idempotencyKey: string }): Promise<Charge> };
+  const processor: {
+    charge(amount: Amount | undefined, options: { idempotencyKey: string }): Promise<Charge>;
+    find(idempotencyKey: string): Promise<{ paid: boolean; failed: boolean } | undefined>;
+  };
+  function fulfil(checkoutId: string | undefined): Promise<object>;
   const logger: Logger;
   const exporter: SpanExporter;
   function placeOrder(result: Accepted | undefined): object;

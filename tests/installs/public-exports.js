@@ -82,7 +82,7 @@ export const PUBLIC_EXPORTS = {
     ],
   },
   'core/testing': { values: ['checkStore'], types: [] },
-  'core/otel': { values: ['openTelemetry'], types: ['OpenTelemetryOptions'] },
+  'core/otel': { values: ['observeUnresolved', 'openTelemetry'], types: ['OpenTelemetryOptions'] },
   express: { values: ['ztrv'], types: ['ZtrvMiddleware', 'ZtrvOptions'] },
   hono: { values: ['ztrv'], types: ['ZtrvMiddleware', 'ZtrvOptions'] },
   koa: { values: ['ztrv'], types: ['ZtrvMiddleware', 'ZtrvOptions'] },

@@ -3,10 +3,11 @@ import { context, metrics, SpanStatusCode, trace } from '@opentelemetry/api';
 import { AsyncLocalStorageContextManager } from '@opentelemetry/context-async-hooks';
 import { MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics';
 import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-base';
-import { openTelemetry } from '@ztrv/core/otel';
+import { observeUnresolved, openTelemetry } from '@ztrv/core/otel';
 import { payment } from '../adapters/behaviour/buyer.js';
 import { merchantsOn } from '../adapters/behaviour/merchant.js';
 import { FRAMEWORKS } from '../adapters/frameworks.js';
+import { eventually } from '../support/eventually.js';
 
 const startMerchant = merchantsOn(FRAMEWORKS.find(({ name }) => name === 'Express 5'));
 afterEach(() => {
@@ -98,4 +99,21 @@ test('a span processor that throws changes no decision', async () => {
   const merchant = await startMerchant({ onDecision: openTelemetry({ tracerProvider }) });
   expect((await merchant.send(await payment())).status).toBe(201);
   expect(merchant.errors[0].message).toContain('"onDecision" failed');
+});
+
+test('the backlog of unresolved attempts is two gauges', async () => {
+  const { providers, pointsOf } = startSdk();
+  const now = () => Date.now() - 100_000;
+  const { send, verifier, runs } = await startMerchant(
+    { now, idempotency: { runningFor: 1e-9 } },
+    { handler: () => ({ status: 504 }) },
+  );
+  observeUnresolved(verifier, providers);
+  const gauge = async (name) => (await pointsOf(`ztrv.unresolved.${name}`))[0].value;
+  for (const purchaseId of ['p', 'q']) await send(await payment({ purchaseId, now }));
+
+  await eventually(async () => (await gauge('attempts')) === 2);
+  expect(await gauge('oldest_age')).toBeGreaterThanOrEqual(100);
+  for (const { ztrv } of runs) await ztrv.release();
+  expect([await gauge('attempts'), await gauge('oldest_age')]).toEqual([0, 0]);
 });

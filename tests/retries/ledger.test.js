@@ -81,13 +81,13 @@ describeEachStore('the ledger', (openStore) => {
       await wake();
       expect((await other.send(call)).json).toEqual({ order: 1 });
       const record = { id, state: 'spent', outcome: 'completed', status: 200, startedAt: expect.any(Number) };
-      expect(await other.verifier.inspect(id)).toEqual(record);
+      expect(await other.verifier.inspect(id)).toEqual({ ...record, resolved: true, merchantId: MERCHANT_ID });
     });
 
     test("is released, and a late answer does not replace the next attempt's", async () => {
       const { other, call, id, wake } = await abandoned();
       expect(await other.verifier.release(id)).toBe(true);
-      expect(await other.verifier.inspect(id)).toEqual({ id, state: 'released' });
+      expect(await other.verifier.inspect(id)).toEqual({ id, state: 'released', resolved: true });
       expect((await other.send(call)).outcome).toBe('409 mandate_replayed');
 
       const afresh = await payment({ key: 'k', purchaseId: 'p' });

@@ -3,6 +3,7 @@ import { expect, test } from '@jest/globals';
 import { command } from '../support/cluster.js';
 import { describeEachStore, ON_REDIS } from '../support/stores.js';
 import { CONTEXT, tillOn } from '../support/till.js';
+import { unresolvedIds } from '../support/unresolved.js';
 
 // What format version 1 left in Redis. Running fleets hold such data, so never write this file again.
 const { at, options, ids, mandates, redis } = JSON.parse(
@@ -48,6 +49,29 @@ function storedData(openStore, name, backend) {
     const answered = await retry('answered');
     expect([answered.status, answered.headers.get('x-order'), await answered.text()]).toEqual([201, '1', 'order 1']);
     expect(await (await retry('unanswered')).json()).toMatchObject({ code: 'request_in_progress' });
+  });
+
+  test('a budget counts old and new payments together', async () => {
+    const { verifier, decide } = await tillWith();
+    const paid = await verifier.verifyMandate(mandates.withinBudget, CONTEXT);
+    expect([paid.ok, await decide(mandates.overBudget)]).toEqual([true, 'constraint_violated']);
+    await paid.release({ reuse: true });
+    expect(await decide(mandates.overBudget)).toBe('constraint_violated');
+    expect(await decide(mandates.withinBudget)).toBe('accept');
+  });
+
+  test('an old attempt without an answer can be settled, beside a new one that is listed', async () => {
+    const { verifier, pay } = await tillWith();
+    const retry = () => pay(mandates.unanswered, 'unanswered', () => new Response('ran again'));
+    const { id } = (await (await retry()).json()).attempt;
+    const fresh = await (
+      await pay(mandates.unused, 'new', (result) => new Response(result.id, { status: 504 }))
+    ).text();
+    expect(await unresolvedIds(verifier)).toEqual([fresh]);
+
+    expect(await verifier.inspect(id)).toMatchObject({ state: 'spent', resolved: false });
+    expect(await verifier.settle(id, new Response('order 2'))).toBe(true);
+    expect([await (await retry()).text(), (await verifier.inspect(id)).resolved]).toEqual(['order 2', true]);
   });
 
   test('an attempt can be released by its id, and the next has the next id', async () => {

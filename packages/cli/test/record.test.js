@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { createVerifier } from '@ztrv/core';
 import { redisStore } from '@ztrv/redis';
@@ -44,13 +45,46 @@ describeWithRedis('on Redis', () => {
 
   /** A payment whose handler died, after `meanwhile`. */
   async function lostAttempt(meanwhile) {
-    const call = await payment({ key: 'k' });
+    const call = await payment({ key: randomUUID() });
     const id = await pay(call, async (result) => {
       await meanwhile?.(result.id);
       throw result.id;
     }).catch((thrown) => (typeof thrown === 'string' ? thrown : Promise.reject(thrown)));
     return { call, id };
   }
+
+  test('unresolved attempts are listed, and released without --force', async () => {
+    const options = { merchantId: MERCHANT_ID, keys: user.publicKey, namespace: 'listed' };
+    const own = createVerifier({ ...options, store: redisStore({ url: redis.url, deadlineMs: 10_000 }) });
+    const { headers } = await payment({ key: randomUUID() });
+    const answer = await own.handle(
+      new Request('http://shop.example/pay', { method: 'POST', headers }),
+      async (result) => {
+        await result.pending('charge\u001b[2J7');
+        return new Response(result.id);
+      },
+    );
+    const id = await answer.text();
+    await own.close();
+
+    const list = ['record', 'list', '--namespace', 'listed', '--older-than', '0'];
+    expect((await run(list)).json).toMatchObject({ ok: true, attempts: [{ id, resolved: false }] });
+    expect((await run(list.slice(0, 4))).json.attempts).toEqual([]);
+    const { stdout } = await ztrv([...list, '--config', config]);
+    expect(stdout.split('\n')[1].split(/ +/)).toEqual([
+      id,
+      expect.stringMatching(/Z$/),
+      MERCHANT_ID,
+      '-',
+      '-',
+      '200',
+      'charge\\u001b[2J7',
+    ]);
+
+    expect((await run(['record', 'release', '-', '--namespace', 'another'], id)).exit).toBe(1);
+    expect((await run(['record', 'release', '-'], id)).exit).toBe(0);
+    expect((await run(list)).json.attempts).toEqual([]);
+  });
 
   test('an unknown outcome is shown, settled once, and then given to the retry', async () => {
     const { call, id } = await lostAttempt();
@@ -81,7 +115,7 @@ describeWithRedis('on Redis', () => {
   });
 
   test('an attempt that was answered is released only by force', async () => {
-    const id = await (await pay(await payment({ key: 'k' }), (result) => new Response(result.id))).text();
+    const id = await (await pay(await payment({ key: randomUUID() }), (result) => new Response(result.id))).text();
     expect(await run(['record', 'release', id])).toMatchObject({ exit: 1, json: { state: 'spent' } });
     expect(await run(['record', 'release', id, '--force'])).toMatchObject({ exit: 0, json: { state: 'released' } });
   });
@@ -100,7 +134,7 @@ describeWithRedis('on Redis', () => {
 
   test('lift-reset ends the refusals after a loss of data', async () => {
     await verifier.ready();
-    const call = await payment({ key: 'k' });
+    const call = await payment({ key: randomUUID() });
     await command(redis, 'flushall');
     expect(await (await pay(call)).json()).toMatchObject({ code: 'store_reset' });
     expect((await run(['lift-reset'])).exit).toBe(0);

@@ -3,4 +3,4 @@
  *
  * @module @ztrv/core/otel
  */
-export { type OpenTelemetryOptions, openTelemetry } from './telemetry/open-telemetry.js';
+export { type OpenTelemetryOptions, observeUnresolved, openTelemetry } from './telemetry/open-telemetry.js';

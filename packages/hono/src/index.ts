@@ -4,9 +4,17 @@
  * @module @ztrv/hono
  */
 import type { Accepted, Options, Verifier } from '@ztrv/core';
-import { type Answer, createGuard, type Guard, isEdgeRuntime, recordFetchResponse } from '@ztrv/core/adapter';
+import {
+  type Answer,
+  createGuard,
+  type Guard,
+  isEdgeRuntime,
+  type Recorder,
+  recordFetchResponse,
+  type Verdict,
+} from '@ztrv/core/adapter';
 import { redisStore } from '@ztrv/redis';
-import type { Context, MiddlewareHandler } from 'hono';
+import type { Context, MiddlewareHandler, Next } from 'hono';
 import type { StatusCode } from 'hono/utils/http-status';
 import { fromHonoContext } from './request.js';
 
@@ -51,23 +59,11 @@ export function ztrv<Bindings = Record<string, string>>(
 
   const middleware: MiddlewareHandler = async (c, next) => {
     guard ??= start(c.env);
-    const verdict = await guard.check(fromHonoContext(c));
-    if (verdict.action === 'stop') return verdict.answer && send(c, verdict.answer);
-
-    const { result, recorder } = verdict;
-    if (result) c.set('ztrv', result);
-    if (!recorder) return next();
-
-    // Reading `c.res` would create it, and Hono then lays its headers over the handler's.
-    const outerHeaders = [...c.newResponse(null).headers];
-    try {
-      await next();
-    } catch (error) {
-      await recorder.abandon();
-      throw error;
-    }
-    if (c.finalized) c.res = await recordFetchResponse(c.res, recorder, outerHeaders);
-    else await recorder.abandon();
+    const incoming = fromHonoContext(c);
+    const guarding = guard.check(incoming).then((verdict) => act(verdict, c, next));
+    // A Worker's request ends when its client hangs up, even in the middle of a charge.
+    incoming.waitUntil?.(guarding.catch(() => {}));
+    return guarding;
   };
 
   return Object.defineProperties(middleware, {
@@ -79,6 +75,30 @@ export function ztrv<Bindings = Record<string, string>>(
     },
     close: { value: async () => guard?.verifier.close() },
   }) as ZtrvMiddleware;
+}
+
+async function act(verdict: Verdict, c: Context, next: Next): Promise<Response | undefined> {
+  if (verdict.action === 'stop') return verdict.answer && send(c, verdict.answer);
+  if (verdict.result) c.set('ztrv', verdict.result);
+  await (verdict.recorder ? record(verdict.recorder, c, next) : next());
+  return undefined;
+}
+
+async function record(recorder: Recorder, c: Context, next: Next): Promise<unknown> {
+  // Reading `c.res` would create it, and Hono then lays its headers over the handler's.
+  const outerHeaders = recorder.needs === 'body' ? [...c.newResponse(null).headers] : [];
+  try {
+    await next();
+  } catch (error) {
+    await recorder.abandon();
+    throw error;
+  }
+  if (!c.finalized) return recorder.abandon();
+  // Hono has caught the throw, and its error handler has answered.
+  if (c.error) recorder.markThrown();
+  const response = await recordFetchResponse(c.res, recorder, outerHeaders);
+  if (response !== c.res) c.res = response;
+  return undefined;
 }
 
 function send(c: Context, answer: Answer): Response {

@@ -2,7 +2,7 @@ import { fromFetchRequest, type Incoming, type ReceivedBody } from '@ztrv/core/a
 import type { Context } from 'hono';
 
 export function fromHonoContext(c: Context): Incoming {
-  const { method, target, header, origin, readBody } = fromFetchRequest(c.req.raw, c.env?.incoming);
+  const { method, target, header, origin, readBody, isBodyLost } = fromFetchRequest(c.req.raw, c.env?.incoming);
   // On Node, the URL of the Request has been normalised, and the scope is the target as it was sent.
   const sentTarget: unknown = c.env?.incoming?.url;
   return {
@@ -13,8 +13,9 @@ export function fromHonoContext(c: Context): Incoming {
     header,
     origin,
     readBody: (limit) => (c.req.raw.bodyUsed ? cachedBody(c, limit) : readBody(limit)),
+    isBodyLost,
     answerSoFar: () => c.finalized && c.res,
-    waitUntil: (work) => waitUntil(c, work),
+    waitUntil: waitUntilOf(c),
     provideJson(json, bytes, sent) {
       if (bytes === sent) return;
       // Hono decompresses nothing, so `c.req.json()` would fail on a body that has just spent its mandate.
@@ -39,10 +40,13 @@ async function cachedBody({ req }: Context, limit: number): Promise<ReceivedBody
   return { parsed: await (cache.json ?? (cache.formData && req.parseBody({ all: true }))) };
 }
 
-function waitUntil(c: Context, work: Promise<unknown>): void {
+/** Only some hosts have an execution context, and only they need one. Hono throws where there is none. */
+function waitUntilOf(c: Context): Incoming['waitUntil'] {
+  if (c.env?.incoming) return undefined;
   try {
-    c.executionCtx.waitUntil(work);
+    const host = c.executionCtx;
+    return host.waitUntil.bind(host);
   } catch {
-    // Only edge runtimes have an execution context, and only they need one.
+    return undefined;
   }
 }

@@ -55,13 +55,17 @@ export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
     if (verdict.action === 'stop') return verdict.answer && (verdict.isReplay ? replay : refuse)(ctx, verdict.answer);
 
     if (verdict.result) ctx.state.ztrv = verdict.result;
-    if (!verdict.recorder) return next();
+    const { recorder } = verdict;
+    if (!recorder) return next();
     // Koa destroys a stream whose client has gone. What it writes in its place is not the handler's answer.
-    recordNodeResponse(ctx.res, verdict.recorder, () => isGone(ctx) && isStreamed(ctx.body));
+    recordNodeResponse(ctx.res, recorder, () => isGone(ctx) && isStreamed(ctx.body));
     try {
       await next();
+    } catch (error) {
+      recorder.markThrown();
+      throw error;
     } finally {
-      answerEvenIfGone(ctx);
+      if (recorder.needs !== 'status') answerEvenIfGone(ctx);
     }
   };
 

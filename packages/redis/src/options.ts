@@ -1,5 +1,5 @@
 import { readDeadlineMs, readStoreOptions } from '@ztrv/core/store';
-import { dial, linkThroughIoredis } from '#dial';
+import { dial, isEdge, linkThroughIoredis } from '#dial';
 import { type Address, readAddress } from './dial/address.js';
 import type { IoredisCluster, IoredisServer } from './links/ioredis-types.js';
 import type { Link, LinkOptions } from './links/link.js';
@@ -81,6 +81,6 @@ export function readOptions(options: RedisStoreOptions): { link: Link; deadlineM
 function linkThrough(client: unknown, options: LinkOptions): Link {
   const has = (method: string) => isObject(client) && typeof Reflect.get(client as object, method) === 'function';
   if (has('defineCommand')) return linkThroughIoredis(client as IoredisServer | IoredisCluster, options);
-  if (has('evalsha')) return upstashLink(client as UpstashClient, options);
+  if (has('evalsha')) return upstashLink(client as UpstashClient, options, isEdge);
   throw new Error('"client" must come from ioredis or @upstash/redis. For any other, give "url"');
 }

@@ -10,6 +10,7 @@ import { describeWithRedis } from '../../../tests/support/redis.js';
 import { startSentinel } from '../../../tests/support/sentinel.js';
 import { PATIENT_MS } from '../../../tests/support/stores.js';
 import { sign, tillOn } from '../../../tests/support/till.js';
+import { unresolvedIds } from '../../../tests/support/unresolved.js';
 
 const PASSWORD = 'p@ss:w/rd#%é';
 const OPERATIONS = readFileSync(new URL('../../../docs/guides/redis.md', import.meta.url), 'utf8');
@@ -19,14 +20,19 @@ const own = endAfterEach();
 const open = (options) => tillOn(own(redisStore({ deadlineMs: PATIENT_MS, ...options })));
 const signedIn = (url, password = PASSWORD) => url.replace('//', `//ztrv:${encodeURIComponent(password)}@`);
 
-async function allowOnlyTheStore(server) {
-  await command(server, 'acl', 'setuser', 'ztrv', 'on', `>${PASSWORD}`, ...DOCUMENTED_RULES);
+async function allowOnlyTheStore(server, rules = DOCUMENTED_RULES) {
+  await command(server, 'acl', 'setuser', 'ztrv', 'on', `>${PASSWORD}`, ...rules);
   await command(server, 'acl', 'setuser', 'default', 'resetkeys');
 }
 
 async function expectOnce(till) {
   const mandate = await sign();
   expect([await till.decide(mandate), await till.decide(mandate)]).toEqual(['accept', 'mandate_replayed']);
+
+  const id = await (await till.pay(await sign(), 'k', (result) => new Response(result.id, { status: 504 }))).text();
+  expect(await unresolvedIds(till.verifier)).toEqual([id]);
+  await till.verifier.release(id);
+  expect([await unresolvedIds(till.verifier), till.errors]).toEqual([[], []]);
 }
 
 async function startWithTls() {
@@ -42,6 +48,17 @@ async function startWithTls() {
   return { server, url: `rediss://127.0.0.1:${port}`, ca: readFileSync(join(server.directory, 'certificate.pem')) };
 }
 
+describeWithRedis('an ACL that forbids sorted sets', () => {
+  test('stops no payment, and is named once, and by unresolved()', async () => {
+    const server = own(await startRedis());
+    await allowOnlyTheStore(server, '~ztrv:* +eval +evalsha +get +set +del +pttl +wait +info'.split(' '));
+    const { pay, verifier, errors } = open({ url: signedIn(server.url) });
+    for (const key of ['k1', 'k2']) expect((await pay(await sign(), key, () => new Response())).status).toBe(200);
+    expect(errors).toEqual([expect.stringContaining('+zadd')]);
+    await expect(unresolvedIds(verifier)).rejects.toThrow('+zadd');
+  });
+});
+
 describeWithRedis('the documented ACL is enough', () => {
   test('on a server, over TLS', async () => {
     const { server, url, ca } = await startWithTls();
@@ -51,13 +68,13 @@ describeWithRedis('the documented ACL is enough', () => {
 
   test('on Sentinel, with replicas', async () => {
     const { servers, options } = own(await startSentinel());
-    await Promise.all(servers.map(allowOnlyTheStore));
+    await Promise.all(servers.map((server) => allowOnlyTheStore(server)));
     await expectOnce(open({ ...options, replicas: 1, redisOptions: { username: 'ztrv', password: PASSWORD } }));
   });
 
   test('on a Cluster', async () => {
     const { nodes, urls } = own(await startCluster());
-    await Promise.all(nodes.map(allowOnlyTheStore));
+    await Promise.all(nodes.map((node) => allowOnlyTheStore(node)));
     await expectOnce(open({ cluster: [signedIn(urls[0])] }));
   });
 });

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { checkoutMandate, generateKey, issueAp2Mandate, issueMandate, paymentMandate } from '@ztrv/agent';
 import { signCheckout } from '@ztrv/core';
+import { decodeJwt, decodeProtectedHeader, SignJWT } from 'jose';
 
 export const MERCHANT_ID = 'shop.example';
 export const [user, stranger, merchantKey] = await Promise.all([generateKey(), generateKey(), generateKey()]);
@@ -9,7 +10,16 @@ export const [user, stranger, merchantKey] = await Promise.all([generateKey(), g
 export const signed = new Set();
 const noted = (mandate) => signed.add(mandate) && mandate;
 
-/** A request with a ZTRV mandate for it. `key` is its Idempotency-Key, and the rest goes to `issueMandate`. */
+/** `issueMandate` always names a purchase, and other issuers need not. */
+function withoutPurchase(mandate, { privateKey }) {
+  const { purchase_id: _, ...claims } = decodeJwt(mandate);
+  return new SignJWT(claims).setProtectedHeader(decodeProtectedHeader(mandate)).sign(privateKey);
+}
+
+/**
+ * A request with a ZTRV mandate for it. `key` is its Idempotency-Key, and the rest goes to `issueMandate`.
+ * With `purchaseId: null` the mandate has none.
+ */
 export async function payment({ method = 'POST', path = '/pay', json, key, context, signer = user, ...terms } = {}) {
   const bound = {
     agentId: 'agent-1',
@@ -18,8 +28,10 @@ export async function payment({ method = 'POST', path = '/pay', json, key, conte
     taskId: 'task-1',
     ...context,
   };
+  const purchaseId = terms.purchaseId ?? undefined;
+  const issued = await issueMandate({ key: signer.privateKey, context: bound, ...terms, purchaseId });
   const headers = {
-    'ztrv-mandate': noted(await issueMandate({ key: signer.privateKey, context: bound, ...terms })),
+    'ztrv-mandate': noted(terms.purchaseId === null ? await withoutPurchase(issued, signer) : issued),
     'ztrv-agent-id': bound.agentId,
     'ztrv-task-id': bound.taskId,
     'idempotency-key': key,

@@ -9,6 +9,7 @@ import { takesPayments } from './pairs.js';
 import { releases } from './release.js';
 import { answersRetries } from './retries.js';
 import { keepsMandatesSecret, listenToConsole } from './secrecy.js';
+import { listsWhatIsInDoubt } from './unresolved.js';
 
 /** Defines the tests that hold wherever ZTRV stands in front of a handler. merchant.js says what a target is. */
 export function describeBehaviour(target) {
@@ -22,6 +23,7 @@ export function describeBehaviour(target) {
     describe('options', () => takesOptions(startMerchant));
     describe('retries', () => answersRetries(startMerchant));
     describe('release', () => releases(startMerchant));
+    describe('attempts in doubt', () => listsWhatIsInDoubt(startMerchant));
     describe('payment mandates', () => takesPayments(startMerchant));
     describe.each(['mcp', 'a2a'])('%s', (transport) => speaksJsonRpc(startMerchant, transport));
     describe('secrecy', keepsMandatesSecret);

@@ -12,11 +12,12 @@ import { send } from './client.js';
  * `options` are those of `ztrv()`. Every method and path leads to the handler, behind the guard.
  * `verifier` is any verifier on the same store and options, for `inspect`, `settle` and `release`.
  *
- *   handler({ method, path, json, ztrv }) → Promise<{ status, headers, body, release }>
+ *   handler({ method, path, json, ztrv }) → Promise<{ status, headers, body, release, pending }>
  *
  * `path` has the query, `json` is the parsed body if it is JSON, and `ztrv` has the result's `id`, `kind`, `mandate`
  * and `context`, or is undefined. `headers` is an object, and `body` a string or a Buffer. Where `release` is
- * `{ reuse }`, the target signals a release before it answers. A handler that throws makes the application answer 500.
+ * `{ reuse }`, the target signals a release before it answers, and where `pending` is a note, it signals that.
+ * A handler that throws makes the application answer 500.
  */
 
 /** All that the merchants have said of requests, other than through their handlers. */

@@ -71,9 +71,9 @@ export function answersRetries(startMerchant) {
     expect(await merchant.send(call)).toMatchObject(replayOf(first));
   });
 
-  test("one key does not read another purchase's, route's or agent's answer", async () => {
+  test("one key does not read another route's or agent's answer", async () => {
     const merchant = await startMerchant();
-    const calls = [{}, { purchaseId: 'q' }, { path: '/other' }, { context: { agentId: 'agent-2' } }];
+    const calls = [{}, { path: '/other' }, { context: { agentId: 'agent-2' } }];
     for (const terms of calls) await merchant.send(await payment({ key: 'k', purchaseId: 'p', ...terms }));
     expect(merchant.runs).toHaveLength(calls.length);
 

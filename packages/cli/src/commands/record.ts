@@ -1,5 +1,5 @@
 import type { AttemptRecord, Verifier } from '@ztrv/core';
-import { verifierOf } from '@ztrv/core/internal';
+import { readVariable, verifierOf } from '@ztrv/core/internal';
 import { type Command, InvalidArgumentError } from 'commander';
 import { AS_OPERATOR, addSettings, openEngine, readConfiguration } from '../configuration.js';
 import { repeated, wholeNumber } from '../flags.js';
@@ -9,6 +9,7 @@ import { EXIT, jsonFlag, print, table } from '../output.js';
 interface Flags {
   config?: string;
   json?: boolean;
+  olderThan?: number;
   reuse?: boolean;
   force?: boolean;
   status?: number;
@@ -19,25 +20,31 @@ interface Flags {
 /** Resolves to why it was not done, if it was not. */
 type Change = (verifier: Verifier, record: AttemptRecord, flags: Flags) => Promise<string | undefined>;
 
-const NO_RECORD = 'There is no record of that attempt. It has expired, or is in another store.';
+const LISTED = ['id', 'startedAt', 'merchantId', 'checkoutId', 'amount', 'status', 'note'];
+const NO_RECORD = 'There is no record of that attempt. It has expired, or is in another store or namespace.';
 const STILL_RUNNING = 'The attempt may still be running. Wait until its outcome is completed or unknown.';
 const ANSWERED = 'The attempt was answered, so it may have been charged. If you know that it was not, add --force.';
 
 export function recordCommands(program: Command): void {
-  const record = program.command('record').description('look up, settle or release an attempt');
+  const record = program.command('record').description('list, look up, settle or release attempts');
+  const command = (name: string, description: string) =>
+    addSettings(record.command(name).description(description).addOption(jsonFlag()), ['store', 'namespace']);
   const define = (name: string, description: string, change?: Change) =>
-    addSettings(record.command(name).description(description).addOption(jsonFlag()), ['store'])
+    command(name, description)
       .argument('<id>', 'the attempt, as in ZTRV-Verified-Id, or "-" for standard input')
       .action((id: string, flags: Flags) => onRecord(id, flags, change));
 
+  command('list', 'list the unresolved attempts, oldest first')
+    .option('--older-than <seconds>', 'only those that began this long ago (default: 60)', wholeNumber(0, 1e9))
+    .action((flags: Flags) => withVerifier(flags, (verifier) => list(verifier, flags)));
   define('show', 'say what became of an attempt');
-  define('settle', 'give an attempt whose outcome is unknown the answer that its retries get', settle)
+  define('settle', 'resolve an attempt, with the answer that its retries get', settle)
     .requiredOption('--status <code>', "the answer's HTTP status", wholeNumber(200, 599))
     .option('--body <body>', 'its body: JSON, a file, or "-" for standard input')
     .option('--header <line>', 'such as "Content-Type: text/plain" (default: JSON); repeatable', repeated(header));
   define('release', 'say that an attempt charged nothing, which frees its purchase', release)
     .option('--reuse', 'let the same mandate be sent again')
-    .option('--force', 'release it although its handler answered');
+    .option('--force', 'release it although it has a final answer');
 
   const lift = program
     .command('lift-reset')
@@ -52,6 +59,24 @@ export function recordCommands(program: Command): void {
   );
 }
 
+async function list(verifier: Verifier, flags: Flags): Promise<void> {
+  const attempts: AttemptRecord[] = [];
+  for await (const attempt of verifier.unresolved({ olderThan: flags.olderThan })) attempts.push(attempt);
+  const rows = attempts.map(asText).map((shown) => LISTED.map((name) => shown[name] ?? '-'));
+  print(flags, { ok: true, attempts }, rows.length > 0 ? table([LISTED, ...rows]) : ['No attempt is unresolved.']);
+}
+
+function asText({ startedAt, amount, ...others }: AttemptRecord): Record<string, string> {
+  const shown = {
+    ...others,
+    startedAt: startedAt && new Date(startedAt).toISOString(),
+    amount: amount && `${amount.amount} ${amount.currency}`,
+  };
+  return Object.fromEntries(
+    Object.entries(shown).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
+  );
+}
+
 async function onRecord(given: string, flags: Flags, change: Change | undefined): Promise<void> {
   // A refusal names the id at the end of a sentence.
   const id = (given === '-' ? await readText('-', 'The id') : given.trim()).replace(/^"|[".]+$/g, '');
@@ -61,22 +86,18 @@ async function onRecord(given: string, flags: Flags, change: Change | undefined)
     const message = !before ? NO_RECORD : isBusy ? STILL_RUNNING : await change?.(verifier, before, flags);
     const record = change && !message ? await verifier.inspect(id) : before;
 
-    const rows = Object.entries({
-      ...record,
-      startedAt: record?.startedAt && new Date(record.startedAt).toISOString(),
-    });
-    const lines = table(rows.flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])));
+    const lines = record ? table(Object.entries(asText(record))) : [];
     print(flags, { ok: !message, message, ...record }, message ? [...lines, message] : lines);
     if (message) process.exitCode = EXIT.no;
   });
 }
 
-const release: Change = async (verifier, { id, state, outcome }, { reuse, force }) => {
-  if (state === 'spent' && outcome === 'completed' && !force) return ANSWERED;
+const release: Change = async (verifier, { id, state, outcome, resolved }, { reuse, force }) => {
+  if (state === 'spent' && outcome === 'completed' && resolved && !force) return ANSWERED;
   return (await verifier.release(id, { reuse })) ? undefined : NO_RECORD;
 };
 
-const settle: Change = async (verifier, { id, outcome }, { status, header: given, body: source }) => {
+const settle: Change = async (verifier, { id, state }, { status, header: given, body: source }) => {
   const headers = new Headers(given);
   const body = source && (/^\s*[{[]/.test(source) ? Buffer.from(source) : await readBytes(source, '--body'));
   if (body && !headers.has('content-type')) {
@@ -85,9 +106,7 @@ const settle: Change = async (verifier, { id, outcome }, { status, header: given
   }
   if (await verifier.settle(id, new Response(body ? new Uint8Array(body) : null, { status, headers })))
     return undefined;
-  return outcome === 'completed'
-    ? 'The attempt has another answer, which stands.'
-    : 'The attempt has no Idempotency-Key in force, so no retry can ask for an answer.';
+  return state === 'released' ? 'The attempt has been released.' : 'The attempt has another answer, which stands.';
 };
 
 async function withVerifier(flags: Flags, work: (verifier: Verifier) => Promise<void>): Promise<void> {
@@ -95,9 +114,11 @@ async function withVerifier(flags: Flags, work: (verifier: Verifier) => Promise<
   if (!configuration.options.store) {
     throw new Error("Give --redis-url or ZTRV_REDIS_URL. Records in another process's memory cannot be reached.");
   }
-  // An id names its record in full, so it does not matter who this is or whom it trusts.
+  // An id names its record in full, so it does not matter who this is or whom it trusts, nor need a namespace be given.
   const nobody = { merchantId: 'operator', keys: () => undefined };
-  const verifier = verifierOf(openEngine(configuration, { ...AS_OPERATOR, ...nobody }));
+  const namespace =
+    configuration.options.namespace ?? readVariable({ ...process.env, ...configuration.environment }, 'ZTRV_NAMESPACE');
+  const verifier = verifierOf(openEngine(configuration, { ...AS_OPERATOR, ...nobody }), namespace === undefined);
   await work(verifier).finally(verifier.close);
 }
 

@@ -1,12 +1,20 @@
-import type { Accepted } from '@ztrv/core';
 import { fromNodeRequest, type Incoming, sendNodeAnswer } from '@ztrv/core/adapter';
-import { type Engine, guardRequest, newAttempt, publicOriginOf, tooLarge, undoAttempt } from '@ztrv/core/internal';
+import {
+  type Engine,
+  guardRequest,
+  newAttempt,
+  OUTCOME_HEADER,
+  publicOriginOf,
+  tooLarge,
+  undoAttempt,
+} from '@ztrv/core/internal';
 import { Abandoned, type Client } from './client.js';
 import { dropUntrusted, headersForBackend } from './headers.js';
 import type { Metrics } from './metrics.js';
 import { problem } from './problems.js';
 import { relay } from './relay.js';
-import { failureOf, type Reply, type Upstream } from './upstream.js';
+import { obeySignals } from './signals.js';
+import { failureOf, type Upstream } from './upstream.js';
 import { verifiedHeaders } from './verified.js';
 
 export interface Route {
@@ -33,7 +41,8 @@ export async function exchange(client: Client, route: Route): Promise<void> {
   }
 
   dropUntrusted(request);
-  const incoming = fromNodeRequest(request, {});
+  // The body is held here, so it does not go with its client.
+  const incoming = { ...fromNodeRequest(request, {}), isBodyLost: () => false };
   const origin = publicOriginOf(incoming, engine.settings);
   const headers = headersForBackend(request, origin, engine.settings.trustForwardedHeaders);
   const attempt = newAttempt(route.waitUntil);
@@ -55,7 +64,7 @@ export async function exchange(client: Client, route: Route): Promise<void> {
   });
 
   // The agent may act on the answer at once, and must then find the records free.
-  if (result && !('failure' in reply)) await releaseIfAsked(reply, result, route);
+  if (result && !('failure' in reply)) await obeySignals(reply.headers, result, metrics, engine.settings.report);
   const failed =
     'failure' in reply ? reply : await relay(reply, client, recorder, result ? route.timeoutMs : 0).catch(failureOf);
   upload?.destroy();
@@ -67,8 +76,11 @@ export async function exchange(client: Client, route: Route): Promise<void> {
   engine.settings.report(new Error(`The exchange with the backend ended in ${failed.failure}.`, failed));
   await (failed.failure === 'upstream_unreachable' ? undoAttempt(attempt) : recorder?.abandon());
   // Once the answer is being recorded, a problem that was written here would be stored as the backend's.
-  if ('failure' in reply) sendNodeAnswer(response, problem(failed.failure));
-  else response.destroy();
+  if (!('failure' in reply)) return void response.destroy();
+  const answer = problem(failed.failure);
+  const outcome = recorder?.outcomeOf(answer.status);
+  if (outcome) answer.headers.push([OUTCOME_HEADER, outcome]);
+  sendNodeAnswer(response, answer);
 }
 
 /**
@@ -92,14 +104,4 @@ function holdingBody(engine: Engine, incoming: Incoming, held: { body?: Uint8Arr
         ...rest,
       ),
   };
-}
-
-async function releaseIfAsked({ headers }: Reply, result: Accepted, { engine, metrics }: Route): Promise<void> {
-  const signal = String(headers['ztrv-release'] ?? 'false').toLowerCase();
-  if (signal === 'true' || signal === 'reuse') {
-    metrics.countRelease(signal === 'reuse');
-    await result.release({ reuse: signal === 'reuse' });
-  } else if (signal !== 'false') {
-    engine.settings.report('The backend sent a ZTRV-Release that is neither "true" nor "reuse". Nothing was released.');
-  }
 }

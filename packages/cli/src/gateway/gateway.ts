@@ -45,6 +45,7 @@ export async function startGateway(configuration: Configuration, options: Gatewa
   }
   // What is no function goes to core as it is, to be refused by name.
   const engine = openEngine(configuration, typeof ownHook === 'function' ? { onDecision } : {});
+  metrics.watchUnresolved(engine);
   const timeoutMs = Math.ceil(options.timeout * 1000);
   const upstream = new Upstream(options.upstream, timeoutMs);
   const owed = new Set<Promise<unknown>>();

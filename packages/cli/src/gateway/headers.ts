@@ -19,6 +19,9 @@ const FRAMING = ['content-length', 'transfer-encoding', 'host'];
 /** Some frameworks route by these, and would run a handler that the request was neither verified nor exempt for. */
 const REROUTING = /^x(httpmethod(override)?|methodoverride|originalurl|rewriteurl)$/;
 
+/** What a backend says to the gateway, and what only the gateway says to a client. */
+const SIGNALS = ['ztrvrelease', 'ztrvpending', 'ztrvoutcome'];
+
 /** CGI and its heirs read `ZTRV_Verified_Id` and `ZTRV.Verified.Id` as `ZTRV-Verified-Id`. */
 const lettersOf = (name: string) => name.replace(/[^a-z0-9]/g, '');
 
@@ -59,7 +62,7 @@ export function headersForBackend(
 
 export function headersForClient(headers: IncomingHttpHeaders): IncomingHttpHeaders {
   const dropped = [...HOP_BY_HOP, ...namedByConnection(headers)];
-  const isDropped = (name: string) => dropped.includes(name) || lettersOf(name) === 'ztrvrelease';
+  const isDropped = (name: string) => dropped.includes(name) || SIGNALS.includes(lettersOf(name));
   // Node refuses a Content-Disposition in UTF-8 that comes after Content-Length.
   const { 'content-length': length, ...others } = without(headers, isDropped);
   return { ...others, ...(length !== undefined && { 'content-length': length }) };

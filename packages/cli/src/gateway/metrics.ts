@@ -1,5 +1,5 @@
 import type { DecisionEvent } from '@ztrv/core';
-import { DURATION_BUCKETS, outcomeOf } from '@ztrv/core/internal';
+import { backlogOf, DURATION_BUCKETS, type Engine, outcomeOf, verifierOf } from '@ztrv/core/internal';
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
 
 export type Metrics = ReturnType<typeof createMetrics>;
@@ -30,6 +30,19 @@ export function createMetrics() {
       decisions.inc({ outcome: outcomeOf(event), kind: event.kind ?? 'unknown', report_only: `${event.reportOnly}` });
       duration.observe(event.durationMs / 1000);
       for (const [stage, ms] of Object.entries(event.timings)) stages.observe({ stage }, ms / 1000);
+    },
+    /** While the store cannot say, the gauges are NaN: zero would be good news, and the other metrics must still come. */
+    watchUnresolved(engine: Engine): void {
+      const measure = backlogOf(verifierOf(engine), engine.settings.now);
+      const gauge = (name: string, help: string, figure: 'count' | 'oldestAgeSeconds') =>
+        new Gauge({
+          ...describe(name, help),
+          async collect() {
+            this.set((await measure().catch(() => undefined))?.[figure] ?? Number.NaN);
+          },
+        });
+      gauge('unresolved_attempts', 'Attempts that may or may not have charged', 'count');
+      gauge('unresolved_oldest_age_seconds', 'Age of the oldest unresolved attempt', 'oldestAgeSeconds');
     },
     countRelease: (reuse: boolean) => releases.inc({ reuse: `${reuse}` }),
     startExchange(isVerified: boolean): (outcome: string) => void {

@@ -22,8 +22,9 @@ describeBehaviour({
   async start({ options, handler }) {
     const backend = await startBackend(async (response, request) => {
       try {
-        const { status = 200, headers, body, release } = await handler(callOf(request));
+        const { status = 200, headers, body, release, pending } = await handler(callOf(request));
         if (release) response.setHeader('ZTRV-Release', release.reuse ? 'reuse' : 'true');
+        if (pending) response.setHeader('ZTRV-Pending', pending);
         response.writeHead(status, headers).end(body);
       } catch {
         response.writeHead(500).end('Internal Server Error');

@@ -131,3 +131,12 @@ describe('ZTRV-Release', () => {
     );
   });
 });
+
+test('a backend that says both pending and released has released nothing, and the client sees neither signal', async () => {
+  const signals = { 'ZTRV-Pending': 'true', 'ZTRV-Release': 'true', 'ZTRV-Outcome': 'released' };
+  const gateway = await start((response) => response.writeHead(200, signals).end());
+  const { headers } = await gateway.send(await payment({ purchaseId: 'p' }));
+  expect(Object.entries(headers).filter(([name]) => name.startsWith('ztrv'))).toEqual([['ztrv-outcome', 'pending']]);
+  expect((await gateway.send(await payment({ purchaseId: 'p' }))).outcome).toBe('409 mandate_replayed');
+  expect(gateway.errors[0]).toContain('both ZTRV-Pending and ZTRV-Release');
+});

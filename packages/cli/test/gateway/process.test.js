@@ -48,6 +48,8 @@ test('it listens on loopback, with its own pages on the other port, and logs and
       'ztrv_stage_duration_seconds_count{stage="consume"} 2',
       'ztrv_upstream_duration_seconds_count{verified="true",outcome="answered"} 1',
       'ztrv_requests_in_flight 0',
+      'ztrv_unresolved_attempts 0',
+      'ztrv_unresolved_oldest_age_seconds 0',
     ]),
   );
   await eventually(() => gateway.output().includes('"code":"mandate_required"'));
@@ -90,7 +92,7 @@ describeWithRedis('on Redis', () => {
 
     const payments = [];
     while (payments.length < count) {
-      const paying = { call: await payment({ key: 'k' }) };
+      const paying = { call: await payment({ key: `k${payments.length}` }) };
       const onRequest = (request) => Object.assign(paying, { request });
       paying.reply = first.send({ ...paying.call, onRequest }).catch((error) => error);
       payments.push(paying);
@@ -141,7 +143,7 @@ describeWithRedis('on Redis', () => {
   test('an answer that cannot be stored in time is named, with exit code 1', async () => {
     const { first } = await stoppedWithAnswerOwed('--drain-timeout', '0.1');
     expect(await first.exit).toEqual([1, null]);
-    await eventually(() => expect(first.output()).toMatch(/answer of attempt [\w-]{20}\.0 was given up/));
+    await eventually(() => expect(first.output()).toMatch(/answer of attempt [\w-]{20}\.\d+ was given up/));
   });
 
   test('while Redis is away it is healthy and not ready', async () => {

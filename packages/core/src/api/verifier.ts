@@ -5,12 +5,28 @@ import type { Submission } from '../engine/submission.js';
 import { answerOf, fromFetchRequest, recordFetchResponse, toFetchResponse } from '../http/fetch.js';
 import { guardRequest } from '../http/guard.js';
 import { HttpCall } from '../http/http-call.js';
-import { newAttempt } from '../ledger/attempt.js';
+import { type Attempt, newAttempt } from '../ledger/attempt.js';
 import { type AttemptRecord, inspect, release, settle } from '../ledger/operator.js';
+import { DEFAULT_IDEMPOTENCY } from '../ledger/settings.js';
+import { unresolved } from '../ledger/unresolved.js';
 import type { Answer } from '../model/answer.js';
 import type { Context } from '../model/context.js';
 import type { Accepted, Decision, ReleaseOptions } from '../model/decision.js';
 import type { Awaitable } from '../support/awaitable.js';
+import * as is from '../support/readers.js';
+
+type Handler = (result: Accepted | undefined) => Response | Promise<Response>;
+
+/** A Worker's `ctx`, or the like of it. */
+interface ExecutionContext {
+  waitUntil(work: Promise<unknown>): void;
+}
+
+/** Which unresolved attempts are listed. */
+export interface UnresolvedOptions {
+  /** Seconds since the attempt began. Default: `idempotency.runningFor`, which leaves out those that may be running. */
+  olderThan?: number;
+}
 
 /** Decides on mandates, and looks after their attempts. Each middleware has one, as `verifier`. */
 export interface Verifier {
@@ -18,13 +34,30 @@ export interface Verifier {
   verify(request: Request): Promise<Decision>;
   /** Decides on a mandate that came without HTTP, or on a checkout and a payment mandate as one. Never rejects. */
   verifyMandate(mandate: string | readonly [checkout: string, payment: string], context?: Context): Promise<Decision>;
-  /** Guards a Fetch handler as the adapters do, with stored answers. An unguarded request has no result. */
-  handle(request: Request, handler: (result: Accepted | undefined) => Response | Promise<Response>): Promise<Response>;
+  /**
+   * Guards a Fetch handler as the adapters do, with stored answers. An unguarded request has no result. On Workers,
+   * give `ctx`: without it, a client that hangs up ends the handler.
+   */
+  handle(request: Request, handler: Handler, ctx?: ExecutionContext): Promise<Response>;
+  /**
+   * The attempts of this namespace that may or may not have charged, from any process, oldest first. The loop throws
+   * if the store is away, or keeps no lists.
+   *
+   * @example
+   * ```ts
+   * for await (const attempt of verifier.unresolved()) {
+   *   const charge = await processor.find(attempt.id);
+   *   if (charge?.paid) await verifier.settle(attempt.id, Response.json(await fulfil(attempt.checkoutId)));
+   *   else if (charge?.failed) await verifier.release(attempt.id);
+   * }
+   * ```
+   */
+  unresolved(options?: UnresolvedOptions): AsyncIterable<AttemptRecord>;
   /** Says that an attempt charged nothing. False if there is no record of it; rejects if the store is away. */
   release(id: string, options?: ReleaseOptions): Promise<boolean>;
   /** Looks an attempt up. */
   inspect(id: string): Promise<AttemptRecord | undefined>;
-  /** Gives an attempt without an answer the one that its retries will get. False if it has another, or no key. */
+  /** Resolves an attempt with the answer that its retries will get. False if it was released, or has another answer. */
   settle(id: string, response: Response): Promise<boolean>;
   /** Ends the refusals with `store_reset`. Whatever the store forgot can then be spent again. */
   liftReset(): Promise<void>;
@@ -47,8 +80,10 @@ export function createVerifier(options: Options = {}): Verifier {
   return verifierOf(createEngine(options));
 }
 
-export function verifierOf(engine: Engine): Verifier {
+/** `isAnyNamespace` lets an id name its attempt whatever the namespace. */
+export function verifierOf(engine: Engine, isAnyNamespace = false): Verifier {
   const { settings, store } = engine;
+  const asOperator = { ...settings, isAnyNamespace };
   const decide = (find: () => Awaitable<Submission>) =>
     engine.decide(find, newAttempt()).then(({ decision }) => decision);
 
@@ -56,24 +91,43 @@ export function verifierOf(engine: Engine): Verifier {
     verify: (request) => decide(() => new HttpCall(fromFetchRequest(request), settings).submission()),
     verifyMandate: (mandate, context) => decide(() => directSubmission(mandate, context, settings)),
 
-    async handle(request, handler) {
-      const verdict = await guardRequest(engine, fromFetchRequest(request), newAttempt());
-      if (verdict.action === 'stop') return toFetchResponse(verdict.answer as Answer);
-      const { result, recorder } = verdict;
-      try {
-        const response = await handler(result);
-        return recorder ? await recordFetchResponse(response, recorder) : response;
-      } catch (error) {
-        await recorder?.abandon();
-        throw error;
-      }
+    handle(request, handler, ctx) {
+      const waitUntil = typeof ctx?.waitUntil === 'function' ? ctx.waitUntil.bind(ctx) : undefined;
+      const handling = handle(engine, request, handler, newAttempt(waitUntil));
+      waitUntil?.(handling.catch(() => {}));
+      return handling;
     },
 
-    release: (id, options) => release(store, id, options?.reuse === true, settings),
-    inspect: (id) => inspect(store, id, settings),
-    settle: async (id, response) => settle(store, id, await answerOf(response), settings),
+    async *unresolved(options) {
+      const { runningFor } = settings.idempotency ?? DEFAULT_IDEMPOTENCY;
+      yield* unresolved(store, readOlderThan(options) ?? runningFor, settings);
+    },
+    release: (id, options) => release(store, id, options?.reuse === true, asOperator),
+    inspect: (id) => inspect(store, id, asOperator),
+    settle: async (id, response) => settle(store, id, await answerOf(response), asOperator),
     liftReset: async () => store.liftReset?.(),
     ready: async () => store.ready?.(),
     close: engine.close,
   };
+}
+
+async function handle(engine: Engine, request: Request, handler: Handler, attempt: Attempt): Promise<Response> {
+  const verdict = await guardRequest(engine, fromFetchRequest(request), attempt);
+  if (verdict.action === 'stop') return toFetchResponse(verdict.answer as Answer);
+  const { result, recorder } = verdict;
+  try {
+    const response = await handler(result);
+    return recorder ? await recordFetchResponse(response, recorder) : response;
+  } catch (error) {
+    await recorder?.abandon();
+    throw error;
+  }
+}
+
+function readOlderThan(options: unknown): number | undefined {
+  try {
+    return is.shape({ olderThan: is.optional(is.tolerance) })(options).olderThan;
+  } catch (error) {
+    throw new TypeError(`ztrv: unresolved(): ${(error as Error).message}.`);
+  }
 }

@@ -45,6 +45,8 @@ export interface Options<Native = Request> {
   clockTolerance?: number;
   /** How long a purchase stays spent. Default: 86400. */
   purchaseRetention?: number;
+  /** How long an unresolved attempt stays spent, and listed. Default: 2592000, which is 30 days. */
+  unresolvedRetention?: number;
   /** Stored answers for retries. `false` leaves `Idempotency-Key` to your own layer. */
   idempotency?: boolean | Partial<Idempotency>;
 

@@ -5,7 +5,7 @@ import { isKeyFile, type KeyFile } from '../keys/key-set.js';
 import { cachedKeySources, keySource } from '../keys/key-source.js';
 import { SignatureChecker } from '../keys/signature-checker.js';
 import { type SigningKey, signerOf } from '../keys/signer.js';
-import type { Idempotency } from '../ledger/settings.js';
+import { DEFAULT_IDEMPOTENCY, type Idempotency } from '../ledger/settings.js';
 import { attributeNamedFor, DEFAULT_ATTRIBUTES } from '../model/context.js';
 import { ALGORITHMS } from '../model/jwk.js';
 import type { Keys } from '../model/keys.js';
@@ -71,6 +71,7 @@ export function readSettings(options: Options<never>, environment: Environment) 
     userWindow: read('userWindow', is.withDefault(3600, is.seconds)),
     clockTolerance: read('clockTolerance', is.withDefault(5, is.tolerance)),
     purchaseRetention: read('purchaseRetention', is.withDefault(86_400, is.seconds)),
+    unresolvedRetention: read('unresolvedRetention', is.withDefault(30 * 86_400, is.seconds)),
     idempotency: read('idempotency', idempotency),
 
     context: read('context', is.optional(is.callback<Hooks['context']>)),
@@ -138,9 +139,9 @@ function store(value: unknown): Store {
 function idempotency(value: unknown): Idempotency | undefined {
   if (value === false) return undefined;
   return is.shape<Idempotency>({
-    retention: is.withDefault(86_400, is.seconds),
-    maxAnswerBytes: is.withDefault(256 * 1024, is.count),
-    runningFor: is.withDefault(60, is.seconds),
+    retention: is.withDefault(DEFAULT_IDEMPOTENCY.retention, is.seconds),
+    maxAnswerBytes: is.withDefault(DEFAULT_IDEMPOTENCY.maxAnswerBytes, is.count),
+    runningFor: is.withDefault(DEFAULT_IDEMPOTENCY.runningFor, is.seconds),
   })(value === true ? {} : value);
 }
 

@@ -1,9 +1,12 @@
-import { type Attempt, releaseAttempt } from '../ledger/attempt.js';
+import { type Attempt, markAttemptPending, releaseAttempt } from '../ledger/attempt.js';
 import type { VerifiedContext } from '../model/context.js';
 import type { Accepted } from '../model/decision.js';
 import type { Mandate, MandateKind } from '../model/mandate.js';
 import { type ReceiptSettings, receiptsFor } from '../receipts/receipts.js';
 import type { JsonObject } from '../support/values.js';
+
+/** A longer note is cut, since refusing it would leave the attempt off the list. */
+const LONGEST_NOTE = 1024;
 
 export function accept(
   id: string,
@@ -31,6 +34,12 @@ export function accept(
       const worked = await releaseAttempt(attempt, options?.reuse === true);
       isReleased ||= worked;
       return worked;
+    },
+    async pending(note) {
+      const isText = typeof note === 'string';
+      const worked = await markAttemptPending(attempt, isText ? note.slice(0, LONGEST_NOTE) : undefined);
+      if (isText || note === undefined || note === null) return worked;
+      throw new TypeError('ztrv: the note of pending() must be a string. The attempt is pending, without it.');
     },
     receipts: receiptsFor(mandates, context, settings, () => isReleased),
   } as Accepted;

@@ -3,7 +3,7 @@ import type { Options } from '../config/options.js';
 import { readSettings, type Settings } from '../config/settings.js';
 import type { Attempt } from '../ledger/attempt.js';
 import { Ledger } from '../ledger/ledger.js';
-import type { Recorder } from '../ledger/stored-answers.js';
+import type { Recorder } from '../ledger/recorder.js';
 import type { Decision } from '../model/decision.js';
 import type { Store } from '../model/store.js';
 import type { Awaitable } from '../support/awaitable.js';

@@ -8,7 +8,7 @@ import { parseMandates } from '../formats/parse.js';
 import type { Attempt } from '../ledger/attempt.js';
 import { claimOf } from '../ledger/claim.js';
 import type { Ledger } from '../ledger/ledger.js';
-import type { Recorder } from '../ledger/stored-answers.js';
+import type { Recorder } from '../ledger/recorder.js';
 import type { VerifiedContext } from '../model/context.js';
 import type { Accepted } from '../model/decision.js';
 import type { Mandate } from '../model/mandate.js';
@@ -67,8 +67,12 @@ export async function pipeline(
   const allowances = isPending(limiting) ? await limiting : limiting;
 
   trace.enter('consume');
-  const claim = claimOf({ mandates, context, given, allowances, retry: submission.retry }, settings);
+  const { retry, requestedCheckoutId } = submission;
+  const spending = { owner: attempt.owner, mandates, context, given, allowances, retry, requestedCheckoutId };
+  const claim = claimOf(spending, settings);
+  submission.checkStillWhole?.();
   const { id, recorder, wasHeld } = await ledger.consume(claim, attempt);
+  submission.checkStillWhole?.();
   // A request that was slow to get here may have outlasted the record of its mandate's first use.
   checkFreshness(mandates, settings, wasHeld ? attempt.acceptedAt : undefined);
   attempt.acceptedAt ??= claim.now;

@@ -50,6 +50,6 @@ async function asRetry(refused: Refused, run: Run): Promise<Refused> {
       () => undefined,
     );
   }
-  const claim = claimOf({ mandates, context: defaults, ...run.resolved, retry: submission.retry }, settings);
-  return (await ledger.findRetry(claim, attempt)) ?? refused;
+  const spending = { owner: attempt.owner, mandates, context: defaults, ...run.resolved, retry: submission.retry };
+  return ledger.findRetry(claimOf(spending, settings), attempt, refused);
 }

@@ -23,7 +23,7 @@ const firstPresentable = ({ signedAt, oldestSignedAt, presentableUntil }: Lifeti
 /** A rejection lets the agent spend its open mandate elsewhere, so it is signed only where nothing can have been paid. */
 export async function rejectionReceipts(
   refusal: Refusal,
-  { settings, ledger, verified, resolved }: Run,
+  { settings, ledger, attempt, verified, resolved }: Run,
 ): Promise<Refusal['receipts']> {
   const error = AP2_ERRORS[refusal.code];
   if (!settings.receipts || settings.reportOnly || !error || !verified) return undefined;
@@ -32,7 +32,7 @@ export async function rejectionReceipts(
   if (kinds.length === 0) return undefined;
   // An expired mandate is refused before its context is known, and the context names the purchase.
   const { context } = resolved ?? (await resolveContext(defaults, submission.context));
-  const claim = claimOf({ mandates, context }, settings);
+  const claim = claimOf({ owner: attempt.owner, mandates, context }, settings);
 
   // This store says nothing of another merchant's purchases, or of one whose record may have lapsed.
   const wouldBeOnRecord = ({ boundTo, lifetime }: Mandate) =>
@@ -42,6 +42,6 @@ export async function rejectionReceipts(
   if (!mandates.every(wouldBeOnRecord) || !(await ledger.isUnspent(claim))) return undefined;
 
   const receipts = receiptsFor(mandates, context, settings, () => true);
-  const outcome = { error, description: refusal.message, paymentId: claim.headKey };
+  const outcome = { error, description: refusal.message, paymentId: claim.head.key };
   return Object.fromEntries(await Promise.all(kinds.map(async (kind) => [kind, await receipts[kind](outcome)])));
 }

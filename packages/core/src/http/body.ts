@@ -1,5 +1,6 @@
 import { hashJson, sha256 } from '../encoding/hash.js';
 import { checkJson, parseJson, repeatsName } from '../encoding/json.js';
+import { hasUnsafeInteger, roundedNumbersIn } from '../encoding/json-numbers.js';
 import type { Limits } from '../model/limits.js';
 import { malformed, type RefusalCode, Refused } from '../model/refusal.js';
 import type { Retry } from '../model/retry.js';
@@ -82,7 +83,10 @@ export async function readBody(incoming: Incoming, isJson: boolean, limits: Limi
 
 /** What a mandate's `body_hash` must be. */
 export function hashOfBody({ json, bytes, isForm }: Body): string {
-  if (json !== undefined) return hashJson(json);
+  if (json !== undefined) {
+    checkNumbersAreExact(json, bytes);
+    return hashJson(json);
+  }
   if (!bytes) throw bodyTaken('The mandate\'s "body_hash"', 'mandate_unbound');
   // Canonical JSON has the same hash as its bytes, and a form's parser would find other fields in its strings.
   if (isForm && isJsonText(bytes)) {
@@ -90,6 +94,17 @@ export function hashOfBody({ json, bytes, isForm }: Body): string {
   }
   return sha256(bytes);
 }
+
+function checkNumbersAreExact(json: unknown, bytes: Bytes | undefined): void {
+  if (!bytes && hasUnsafeInteger(json)) throw bodyTaken('A "body_hash" over a number beyond 2^53', 'mandate_unbound');
+  if (roundedNumbersOf(bytes).length === 0) return;
+  throw new Refused(
+    'mandate_scope_mismatch',
+    'The body has a number with more digits than "body_hash" can vouch for. Send such a number as a string.',
+  );
+}
+
+const roundedNumbersOf = (bytes: Bytes | undefined) => (bytes ? roundedNumbersIn(new TextDecoder().decode(bytes)) : []);
 
 function notDecodable(): never {
   throw malformed('The body cannot be decompressed. Content-Encoding must be one of gzip, deflate and br, and true.');
@@ -113,6 +128,12 @@ export function digestsOfBody({ json, fields, bytes }: Body): Retry['body'] {
     bytes: bytes && sha256(hasMark ? bytes.subarray(3) : bytes),
     json: structured === undefined ? undefined : hashJson(structured),
   };
+}
+
+/** For a transport whose retries repeat only a part of the body, and so cannot be compared by their bytes. */
+export function digestOfEssence(essence: unknown, { bytes }: Body): string {
+  const rounded = hasUnsafeInteger(essence) ? roundedNumbersOf(bytes) : [];
+  return hashJson(rounded.length > 0 ? [essence, rounded] : essence);
 }
 
 function bytesOf(value: unknown): Bytes | undefined {

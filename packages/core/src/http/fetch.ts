@@ -1,9 +1,9 @@
-import type { Recorder } from '../ledger/stored-answers.js';
-import type { Answer, HeaderList } from '../model/answer.js';
-import { malformed } from '../model/refusal.js';
+import type { Recorder } from '../ledger/recorder.js';
+import { type Answer, type HeaderList, OUTCOME_HEADER } from '../model/answer.js';
 import { encodeUtf8, readStream } from '../support/bytes.js';
-import type { Incoming, ReceivedBody } from './incoming.js';
-import { peekBehind } from './node/peek.js';
+import { isJsonType } from './body.js';
+import { cutShort, type Incoming, type ReceivedBody } from './incoming.js';
+import { isBodyLostBehind, peekBehind } from './node/peek.js';
 import { Recording } from './recording.js';
 
 // Requests and responses of the Fetch standard.
@@ -23,6 +23,7 @@ export function fromFetchRequest(request: Request, nodeRequest?: unknown): Incom
     header: (name) => headers.get(name) ?? undefined,
     origin: () => ({ scheme, authority }),
     readBody: (limit) => peekBody(request, nodeRequest, limit),
+    isBodyLost: () => isBodyLostBehind(request, nodeRequest),
   };
 }
 
@@ -32,7 +33,7 @@ async function peekBody(request: Request, nodeRequest: unknown, limit: number): 
     const sent = await (peekBehind(request, nodeRequest, limit) ?? readStream(request.clone().body, limit));
     return sent && { sent };
   } catch {
-    throw malformed("The request's body was cut short.");
+    throw cutShort();
   }
 }
 
@@ -48,7 +49,7 @@ export async function answerOf(response: Response): Promise<Answer> {
 }
 
 /**
- * Returns the same response, which stores itself before its last byte can be read. `outerHeaders` are those that
+ * Returns the response to send, which stores itself before its last byte can be read. `outerHeaders` are those that
  * middleware had set before the guard ran. It sets them for a retry too, so they are not stored.
  */
 export async function recordFetchResponse(
@@ -56,6 +57,26 @@ export async function recordFetchResponse(
   recorder: Recorder,
   outerHeaders: HeaderList = [],
 ): Promise<Response> {
+  const { status } = response;
+  const outcome = recorder.outcomeOf(status);
+  const isFollowed = recorder.needs === 'body' || (recorder.needs === 'end' && !looksWhole(response));
+  if (!isFollowed) await recorder.save({ status });
+  const recorded = isFollowed ? await recordBody(response, recorder, outerHeaders) : response;
+  if (!outcome) return recorded;
+
+  // A copy, since the headers of a response that was fetched cannot be changed.
+  const announced = new Response(recorded.body, recorded);
+  announced.headers.set(OUTCOME_HEADER, outcome);
+  return announced;
+}
+
+/** A response does not say whether its handler is still writing it, and following a body to its end is not free. */
+function looksWhole({ headers }: Response): boolean {
+  const isChunked = headers.has('transfer-encoding');
+  return headers.has('content-length') || (!isChunked && isJsonType(headers.get('content-type') ?? undefined));
+}
+
+async function recordBody(response: Response, recorder: Recorder, outerHeaders: HeaderList): Promise<Response> {
   const recording = new Recording(recorder, response.status, [...response.headers], outerHeaders);
   if (!response.body) {
     await recording.save();
@@ -63,10 +84,12 @@ export async function recordFetchResponse(
   }
 
   const reader: ReadableStreamDefaultReader<Uint8Array | string> = response.body.getReader();
+  // A host may end the request as soon as its client goes, before the stream hears of that.
+  recorder.waitUntil?.(recording.finished);
   let isAbandoned = false;
   async function relay(controller?: ReadableStreamDefaultController<Uint8Array>): Promise<boolean> {
     const { done, value = '' } = await reader.read().catch(async (error) => {
-      await recorder.abandon();
+      await recording.abandon();
       throw error;
     });
     const chunk = typeof value === 'string' ? encodeUtf8(value) : value;
@@ -88,10 +111,7 @@ export async function recordFetchResponse(
 
   const source = {
     pull: async (controller: ReadableStreamDefaultController<Uint8Array>) => void (await relay(controller)),
-    cancel() {
-      const finished = finishAlone().catch(() => {});
-      recorder.waitUntil?.(finished);
-    },
+    cancel: () => void finishAlone().catch(() => {}),
   };
   // Reads ahead by as much as can be stored, so a client that reads nothing does not hold the answer back.
   const readAhead = { highWaterMark: recorder.maxBytes + 1, size: (chunk: Uint8Array) => chunk.length };

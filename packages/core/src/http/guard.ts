@@ -1,6 +1,6 @@
 import type { Engine } from '../engine/engine.js';
 import type { Attempt } from '../ledger/attempt.js';
-import { abandoningWhen, type Recorder } from '../ledger/stored-answers.js';
+import { abandoningWhen, type Recorder } from '../ledger/recorder.js';
 import type { Answer } from '../model/answer.js';
 import type { Accepted } from '../model/decision.js';
 import { HttpCall } from './http-call.js';
@@ -14,7 +14,7 @@ export type Verdict =
       action: 'run';
       /** For the handler. A request that is not guarded has none. */
       result?: Accepted;
-      /** Where there is one, the handler's answer must be handed to it. */
+      /** A request with a result has one. The handler's answer must be handed to it. */
       recorder?: Recorder | undefined;
     }
   | {
@@ -43,6 +43,7 @@ export async function guardRequest(engine: Engine, incoming: Incoming, attempt: 
     find = () => Promise.reject(doubt);
   }
 
+  attempt.isWatched = true;
   const isFirst = attempt.claims.length === 0;
   // A handler that answers and then calls `next()` leads here, as it would to any later middleware.
   attempt.isHandled ||= !isFirst && incoming.answerSoFar?.() !== attempt.answerSoFar;
@@ -52,7 +53,6 @@ export async function guardRequest(engine: Engine, incoming: Incoming, attempt: 
   if (isFirst) attempt.answerSoFar = incoming.answerSoFar?.();
   if (decision.ok) {
     const { isCutShort } = call.transport;
-    attempt.isRecorded ||= recorder !== undefined;
     return {
       action: 'run',
       result: decision,
@@ -61,7 +61,7 @@ export async function guardRequest(engine: Engine, incoming: Incoming, attempt: 
   }
   if (settings.reportOnly) return UNGUARDED;
   if (attempt.isHandled) return { action: 'stop' };
-  const answer = await answerTo(decision, call, incoming.native, settings);
+  const answer = await answerTo(decision, call, incoming, settings);
   return { action: 'stop', answer, isReplay: decision.answer !== undefined };
 }
 

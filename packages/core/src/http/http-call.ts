@@ -2,16 +2,24 @@ import { authenticate } from '../agent-auth/authenticate.js';
 import { namedPlatform } from '../agent-auth/named-platform.js';
 import { issuersFor } from '../agent-auth/platforms.js';
 import type { Settings } from '../config/settings.js';
-import { hashJson } from '../encoding/hash.js';
 import type { Submission } from '../engine/submission.js';
 import type { VerifiedContext } from '../model/context.js';
 import type { Mandate } from '../model/mandate.js';
 import { malformed, Refused } from '../model/refusal.js';
 import type { Retry } from '../model/retry.js';
 import { type Awaitable, andThen } from '../support/awaitable.js';
-import { type Body, bodyTaken, checkDeclaredSize, digestsOfBody, hashOfBody, isJsonType, readBody } from './body.js';
+import {
+  type Body,
+  bodyTaken,
+  checkDeclaredSize,
+  digestOfEssence,
+  digestsOfBody,
+  hashOfBody,
+  isJsonType,
+  readBody,
+} from './body.js';
 import { checkKinds, findMandates } from './find.js';
-import type { Incoming } from './incoming.js';
+import { cutShort, type Incoming } from './incoming.js';
 import { publicOriginOf } from './origin.js';
 import { a2a } from './transports/a2a.js';
 import { mcp } from './transports/mcp.js';
@@ -64,12 +72,16 @@ export class HttpCall {
     return {
       found,
       namedCheckoutId: carried.isIdCertain ? carried.checkoutId : undefined,
+      requestedCheckoutId: carried.checkoutId,
       issuers: issuersFor(sender instanceof Refused ? undefined : sender, settings),
       retry: key ? await this.#retry(key, carried) : undefined,
       checkKinds: (kinds) => checkKinds(kinds, settings.mandates),
       authenticate: (mandates) => this.#defaultContext(mandates),
       context: () => settings.context?.(incoming.native, { body: this.json, checkoutId: carried.checkoutId }),
       bodyHash: async () => hashOfBody(await this.#readBody()),
+      checkStillWhole() {
+        if (incoming.isBodyLost?.()) throw cutShort();
+      },
     };
   }
 
@@ -83,7 +95,8 @@ export class HttpCall {
   }
 
   async #retry(key: string, { essence }: Carried): Promise<Retry> {
-    const body = essence === undefined ? digestsOfBody(await this.#readBody()) : { json: hashJson(essence) };
+    const read = await this.#readBody();
+    const body = essence === undefined ? digestsOfBody(read) : { json: digestOfEssence(essence, read) };
     return { key, operation: this.#scope, taskId: this.#incoming.header('ztrv-task-id'), body };
   }
 

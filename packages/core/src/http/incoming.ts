@@ -1,4 +1,5 @@
 import type { WaitUntil } from '../ledger/attempt.js';
+import { malformed } from '../model/refusal.js';
 import type { Bytes } from '../support/bytes.js';
 
 /** A request, as an adapter presents it. `fromNodeRequest` and `fromFetchRequest` each make one. */
@@ -16,6 +17,8 @@ export interface Incoming {
   origin(): { scheme: string; authority: string };
   /** Leaves the body for the handler to read. Resolves to undefined once it passes `limit` bytes. */
   readBody(limit: number): Promise<ReceivedBody | undefined>;
+  /** Whether the body went with a client that has hung up, so that the handler could not read it. */
+  isBodyLost?(): boolean;
   /** A value that changes when a handler answers. A second mount then knows that money may have moved. */
   answerSoFar?(): unknown;
   /** Offers the parsed body to a framework that has no parser of its own in place. `bytes` are decompressed. */
@@ -26,3 +29,5 @@ export interface Incoming {
 
 /** The bytes that were sent, or what a body parser that ran earlier has left of them. */
 export type ReceivedBody = { sent: Bytes } | { parsed: unknown; raw?: unknown };
+
+export const cutShort = () => malformed("The request's body was cut short.");

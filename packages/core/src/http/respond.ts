@@ -1,9 +1,11 @@
 import type { CustomRefusal } from '../config/options.js';
 import type { Settings } from '../config/settings.js';
-import type { Answer, HeaderList } from '../model/answer.js';
+import { type Answer, type HeaderList, OUTCOME_HEADER } from '../model/answer.js';
 import type { Refusal } from '../model/refusal.js';
 import { type Bytes, encodeUtf8 } from '../support/bytes.js';
 import type { HttpCall } from './http-call.js';
+import type { Incoming } from './incoming.js';
+import { replayOf } from './replay.js';
 import { retryAfter } from './transports/transport.js';
 
 const BODILESS_STATUSES = [204, 205, 304];
@@ -12,12 +14,16 @@ const BODILESS_STATUSES = [204, 205, 304];
 export async function answerTo(
   refusal: Refusal,
   call: HttpCall,
-  native: unknown,
+  { native, header }: Incoming,
   settings: Pick<Settings, 'refusal' | 'report'>,
 ): Promise<Answer> {
   if (refusal.answer) {
-    const answer = call.transport.replay?.(refusal.answer, call.json) ?? refusal.answer;
-    return answerWith(answer.status, [...answer.headers, ['idempotent-replayed', 'true']], answer.body);
+    const answer = await replayOf(refusal.answer, call, header('accept-encoding'));
+    return answerWith(
+      answer.status,
+      [...answer.headers, ['idempotent-replayed', 'true'], ...outcomeOf(refusal)],
+      answer.body,
+    );
   }
 
   const standard = standardAnswer(refusal, call);
@@ -30,12 +36,11 @@ export async function answerTo(
   }
 }
 
+const outcomeOf = ({ outcome }: Refusal): HeaderList => (outcome ? [[OUTCOME_HEADER, outcome]] : []);
+
 function standardAnswer(refusal: Refusal, { transport, json }: HttpCall): Answer {
   const { contentType, body } = transport.refuse(refusal, json);
-  const headers: HeaderList = [
-    ['content-type', contentType],
-    ['cache-control', 'no-store'],
-  ];
+  const headers: HeaderList = [['content-type', contentType], ['cache-control', 'no-store'], ...outcomeOf(refusal)];
   const wait = retryAfter(refusal);
   if (wait !== undefined) headers.push(['retry-after', String(wait)]);
   if (refusal.status === 401) headers.push(['www-authenticate', `ZTRV error="${refusal.code}"`]);

@@ -6,7 +6,7 @@ export type WaitUntil = (work: Promise<unknown>) => void;
 /** One request's try at a purchase, while it is under way. Every mount that the request passes shares it. */
 export interface Attempt {
   readonly owner: Owner;
-  /** How many times the purchase has been released before. */
+  /** The number in its id. */
   generation: number;
   /** What each mount has taken so far. */
   readonly claims: AppliedClaim[];
@@ -17,20 +17,34 @@ export interface Attempt {
   answerSoFar?: unknown;
   /** A handler has begun to answer since, so it may have charged, and only its own release gives anything back. */
   isHandled?: boolean;
-  /** The handler's answer will be stored, so its retries have something to wait for. */
-  isRecorded?: boolean;
+  /** An adapter will see the handler's answer, so the attempt is unresolved until then. */
+  isWatched?: boolean;
+  /** The handler has thrown, or has said that it does not know the outcome. */
+  isPending?: boolean;
   readonly waitUntil: WaitUntil | undefined;
 }
 
-/** A claim that the store has applied. Both calls resolve to whether the store did it at the first try, and go on trying if not. */
+/** A claim that the store has applied. Its calls resolve to whether the store did it at the first try, and go on trying if not. */
 export interface AppliedClaim {
   /** As if the request had never come. */
   undo(): Promise<boolean>;
   release(reuse: boolean): Promise<boolean>;
+  /** Lists the attempt as unresolved, whatever its handler answers. */
+  markPending(note?: string): Promise<boolean>;
 }
 
 export function newAttempt(waitUntil?: WaitUntil): Attempt {
-  return { owner: newOwner(), generation: 0, claims: [], state: 'open', waitUntil };
+  return { owner: newOwner(), generation: 0, claims: [], state: 'open', waitUntil: waitUntil && unfailing(waitUntil) };
+}
+
+function unfailing(waitUntil: WaitUntil): WaitUntil {
+  return (work) => {
+    try {
+      waitUntil(work);
+    } catch {
+      // The host takes no more work for this request, which then goes on for as long as the host lets it.
+    }
+  };
 }
 
 /** The handler will not run, so whatever the mounts before took is given back. */
@@ -43,5 +57,11 @@ export async function undoAttempt(attempt: Attempt): Promise<void> {
 export async function releaseAttempt(attempt: Attempt, reuse: boolean): Promise<boolean> {
   if (attempt.state === 'open') attempt.state = 'released';
   const results = await Promise.all(attempt.claims.map((claim) => claim.release(reuse)));
+  return results.every(Boolean);
+}
+
+export async function markAttemptPending(attempt: Attempt, note: string | undefined): Promise<boolean> {
+  attempt.isPending = true;
+  const results = await Promise.all(attempt.claims.map((claim) => claim.markPending(note)));
   return results.every(Boolean);
 }

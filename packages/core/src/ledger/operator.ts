@@ -1,10 +1,15 @@
+import type { Amount } from '../model/amount.js';
 import type { Answer } from '../model/answer.js';
-import type { Snapshot, Store } from '../model/store.js';
-import { type FreeRecord, type HeadRecord, parseAttemptId, readRecord, writeOf } from './records.js';
+import type { Snapshot, Store, Write } from '../model/store.js';
+import { hasLapsed, headWrites, isInDoubt, keysWithHead } from './head.js';
+import { attemptId, parseAttemptId } from './ids.js';
+import { digestOf } from './names.js';
+import { type FreeRecord, type HeadRecord, type IdempotencyRecord, readRecord, type StoredAnswer } from './records.js';
 import { freeRecords } from './release.js';
+import { type Found, headIn, keyRecordIn } from './resolution.js';
 import { progressOf } from './retries.js';
-import type { LedgerSettings } from './settings.js';
-import { storedForm } from './stored-answers.js';
+import { DEFAULT_IDEMPOTENCY, inMs, type LedgerSettings } from './settings.js';
+import { keyWrite, standingOf, storedForm } from './stored-answers.js';
 import { apply, read } from './transact.js';
 
 // What can be done to an attempt later, from any process, by its id.
@@ -14,72 +19,143 @@ export interface AttemptRecord {
   id: string;
   /** `released` also stands for an attempt that a later one has replaced. */
   state: 'spent' | 'released';
-  /** The rest is known only of a request that had an `Idempotency-Key`. */
+  /** False while it is not known whether the payment was made. `settle` or `release` resolves it. */
+  resolved: boolean;
+  /** Of a request that had an `Idempotency-Key`: what its retries are told. */
   outcome?: 'running' | 'unknown' | 'completed';
   /** The HTTP status of a completed attempt. */
   status?: number;
   /** Milliseconds since 1970. */
   startedAt?: number;
+  /** The merchant that was paid. */
+  merchantId?: string;
+  /** From `context`, or else from the signed checkout, or else from the request. */
+  checkoutId?: string;
+  /** From `context`, or else from an AP2 mandate. */
+  amount?: Amount;
+  /** What the handler gave to `pending()`. */
+  note?: string;
 }
+
+/** `isAnyNamespace` is for an operator's command that was not told one. */
+export type OperatorSettings = LedgerSettings & { isAnyNamespace?: boolean };
 
 interface Located {
   headKey: string;
   generation: number;
   head: HeadRecord | FreeRecord;
-  isHeld: boolean;
+  /** The head, while it is this attempt's. */
+  held: HeadRecord | undefined;
 }
 
-async function locate(store: Store, id: string, { now }: LedgerSettings): Promise<Located | undefined> {
+async function locate(store: Store, id: string, settings: OperatorSettings): Promise<Located | undefined> {
   const { headKey, generation } = parseAttemptId(id);
-  const head = readRecord((await read(store, [headKey], now())).values, headKey);
+  const now = settings.now();
+  const head = readRecord((await read(store, [headKey], now)).values, headKey);
   if (head?.type !== 'head' && head?.type !== 'free') return undefined;
-  const isHeld = head.type === 'head' && head.generation === generation;
-  return isHeld || head.generation > generation ? { headKey, generation, head, isHeld } : undefined;
+  // An earlier release did not record its namespace.
+  if (!settings.isAnyNamespace && (head.namespace ?? settings.namespace) !== settings.namespace) return undefined;
+  if (head.type === 'head' && head.generation === generation) {
+    return hasLapsed(head, now) ? undefined : { headKey, generation, head, held: head };
+  }
+  return head.generation > generation ? { headKey, generation, head, held: undefined } : undefined;
 }
 
-export async function inspect(store: Store, id: string, settings: LedgerSettings): Promise<AttemptRecord | undefined> {
+export async function inspect(
+  store: Store,
+  id: string,
+  settings: OperatorSettings,
+): Promise<AttemptRecord | undefined> {
   const located = await locate(store, id, settings);
   if (!located) return undefined;
-  const found = { id: id.trim(), state: located.isHeld ? 'spent' : 'released' } as const;
-
-  const { retry } = located.head;
-  const attempt = retry ? readRecord((await read(store, [retry], settings.now())).values, retry) : undefined;
-  if (attempt?.type !== 'attempt' || attempt.id !== found.id) return found;
-  return { ...found, ...progressOf(attempt, settings.now(), settings), startedAt: attempt.at };
+  const ownId = attemptId(located.headKey, located.generation);
+  return describe(ownId, located.held, await readKeyRecord(store, located.head.retry, ownId, settings), settings);
 }
 
-export async function release(store: Store, id: string, reuse: boolean, settings: LedgerSettings): Promise<boolean> {
+export async function readKeyRecord(store: Store, key: string | undefined, id: string, { now }: LedgerSettings) {
+  const record = key === undefined ? undefined : readRecord((await read(store, [key], now())).values, key);
+  return record?.type === 'attempt' && record.id === id ? record : undefined;
+}
+
+/** `head` is undefined for an attempt that has been released. */
+export function describe(
+  id: string,
+  head: HeadRecord | undefined,
+  keyRecord: IdempotencyRecord | undefined,
+  settings: LedgerSettings,
+): AttemptRecord {
+  const known = {
+    ...(keyRecord && progressOf(keyRecord, settings.now(), settings)),
+    startedAt: head?.at ?? keyRecord?.at,
+    merchantId: head?.merchantId,
+    checkoutId: head?.checkoutId,
+    amount: head?.amount,
+    note: head?.note,
+  };
+  return {
+    id,
+    state: head ? 'spent' : 'released',
+    resolved: !head || isResolved(head, keyRecord),
+    ...Object.fromEntries(Object.entries(known).filter(([, value]) => value !== undefined)),
+  };
+}
+
+/** A final answer is stored before the head hears of it. The head of an earlier release never does. */
+function isResolved(head: HeadRecord, keyRecord: IdempotencyRecord | undefined): boolean {
+  if (keyRecord && standingOf(keyRecord) === 'final') return true;
+  return head.namespace === undefined && head.progress === undefined ? !keyRecord : !isInDoubt(head);
+}
+
+export async function release(store: Store, id: string, reuse: boolean, settings: OperatorSettings): Promise<boolean> {
   const located = await locate(store, id, settings);
   if (!located) return false;
-  const { headKey, generation, head, isHeld } = located;
+  const { headKey, generation, head, held } = located;
   // A later attempt's records are not this id's to free.
-  if (!isHeld && (head.type === 'head' || head.generation > generation + 1)) return true;
+  if (!held && (head.type === 'head' || head.generation > generation + 1)) return true;
 
-  const held = [...(head.type === 'head' ? head.held : []), ...((reuse && head.mandates) || [])];
+  const others = [...(held?.held ?? []), ...((reuse && head.mandates) || []), ...(head.retry ? [head.retry] : [])];
+  const freeing = { owner: head.owner, generation: generation + 1, keepMs: inMs(settings.purchaseRetention) };
   // The head goes last. If the release stops half-way, on a Cluster, the head still lists what is left to free.
-  for (const keys of [[...held, ...(head.retry ? [head.retry] : [])], [headKey]]) {
-    const keepMs = Math.ceil(settings.purchaseRetention * 1000);
-    const decide = ({ values }: Snapshot) => freeRecords(keys, values, head.owner, generation + 1, keepMs);
-    if (keys.length > 0) await apply(store, { keys, now: settings.now(), decide });
+  for (const keys of [others, [headKey]]) {
+    const now = settings.now();
+    const decide = ({ values }: Snapshot) => freeRecords(keys, values, { ...freeing, now });
+    if (keys.length > 0) await apply(store, { keys, now, decide });
   }
   return true;
 }
 
-export async function settle(store: Store, id: string, answer: Answer, settings: LedgerSettings): Promise<boolean> {
-  const { idempotency } = settings;
-  if (!idempotency) throw new Error('ztrv: "idempotency" is off, so there are no answers to settle.');
-  const key = (await locate(store, id, settings))?.head.retry;
-  if (key === undefined) return false;
+export async function settle(store: Store, id: string, answer: Answer, settings: OperatorSettings): Promise<boolean> {
+  const { headKey, held } = (await locate(store, id, settings)) ?? {};
+  if (headKey === undefined || !held) return false;
 
+  const { idempotency = DEFAULT_IDEMPOTENCY } = settings;
   const stored = storedForm(answer, idempotency);
+  const place = { headKey, retryKey: held.retry, owner: held.owner, now: settings.now() };
   let isSettled = false;
   const decide = ({ values }: Snapshot) => {
-    const attempt = readRecord(values, key);
-    const isFound = attempt?.type === 'attempt' && attempt.id === id.trim();
-    const isOpen = isFound && typeof attempt.answer !== 'object';
-    isSettled = isOpen || (isFound && JSON.stringify(attempt.answer) === JSON.stringify(stored));
-    return isOpen ? [writeOf(key, { ...attempt, answer: stored }, Math.ceil(idempotency.retention * 1000))] : [];
+    const writes = settleWrites({ ...place, values }, stored, inMs(idempotency.retention));
+    isSettled = writes !== undefined;
+    return writes ?? [];
   };
-  await apply(store, { keys: [key], now: settings.now(), decide });
+  const keys = [...keysWithHead(headKey, held), ...(held.retry ? [held.retry] : [])];
+  await apply(store, { keys, now: place.now, decide });
   return isSettled;
+}
+
+/** Undefined where the attempt has another outcome. `formerKeepMs` is for the record of an earlier release. */
+function settleWrites(found: Found, answer: StoredAnswer, formerKeepMs: number): Write[] | undefined {
+  const [head, record] = [headIn(found), keyRecordIn(found)];
+  const standing = record && standingOf(record);
+  const settlement = digestOf([answer]);
+  if (!head || standing === 'released') return undefined;
+  // A release that stopped half-way has freed the key, and not yet the head.
+  if (found.retryKey !== undefined && readRecord(found.values, found.retryKey)?.type === 'free') return undefined;
+
+  if (head.progress === 'settled') return head.settlement === settlement ? [] : undefined;
+  if (standing === 'final' ? digestOf([record?.answer]) !== settlement : head.progress === 'answered') return undefined;
+  const settled = record && { ...record, answer, standing: 'final' as const };
+  return [
+    ...(settled ? [keyWrite(found.retryKey as string, settled, settled.keepMs ?? formerKeepMs)] : []),
+    ...headWrites(found.headKey, { ...head, progress: 'settled', settlement }, found.values, found.now, 0),
+  ];
 }

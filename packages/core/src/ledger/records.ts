@@ -1,8 +1,10 @@
 import type { Usage } from '../checks/allowance.js';
+import type { Amount } from '../model/amount.js';
 import type { HeaderList } from '../model/answer.js';
 import type { Values, Write } from '../model/store.js';
 
-// The stored formats, version 1. Released versions wrote these, so a change needs a new version beside it.
+// The stored formats, version 1. Earlier releases wrote these without the optional members, and may be reading them
+// still: they pass over a member that they do not know, and take a type that they do not know for spent.
 
 /** Names one request. A record that holds nothing else is just this, which Redis keeps as an integer. */
 export type Owner = string;
@@ -15,6 +17,24 @@ export interface HeadRecord {
   mandates: string[];
   held: string[];
   retry?: string | undefined;
+  /** The digest of the `Idempotency-Key` and the purchase, whoever sent them. */
+  keyOfPurchase?: string | undefined;
+  /** Those of `held` that are kept for as long as the head is. */
+  purchases?: string[] | undefined;
+  namespace?: string | undefined;
+  at?: number | undefined;
+  /** How long it is kept while the attempt is not in doubt. */
+  keepMs?: number | undefined;
+  /** Where the record outlives its purchase, for the sake of its generation: when the purchase is forgotten. */
+  lapsesAt?: number | undefined;
+  merchantId?: string | undefined;
+  checkoutId?: string | undefined;
+  amount?: Amount | undefined;
+  /** The first two are unresolved. There is none where nothing watches for an answer. */
+  progress?: 'unanswered' | 'pending' | 'answered' | 'settled' | undefined;
+  note?: string | undefined;
+  /** The digest of the answer that settled it. */
+  settlement?: string | undefined;
 }
 
 /** Given back. It stays in place of the record, so that the next attempt gets its id and a late write fails. */
@@ -25,13 +45,33 @@ export interface FreeRecord {
   /** Kept from a head, for a later call by its id. */
   mandates?: string[];
   retry?: string | undefined;
+  namespace?: string | undefined;
+  /** Kept from a key that was released before its answer: the `mandates` of its request. */
+  released?: string | undefined;
 }
 
-/** What a recurring open mandate has paid. Recent uses stand alone, so that each can be given back. */
+/** What a recurring open mandate has paid: the sum of `earlier` and `uses`. Only earlier releases add to `uses`. */
 export interface TallyRecord {
   type: 'tally';
   earlier: Usage;
   uses: [owner: Owner, amount: number, at: number][];
+}
+
+/** One payment that a tally has counted, so that it can be given back, and only once. */
+export interface UseRecord {
+  type: 'use';
+  owner: Owner;
+  tally: string;
+  amount: number;
+  at: number;
+  /** The time of the payment before it. */
+  previous: number;
+}
+
+/** The mandates under this signature each have a record of their own. */
+export interface SplitRecord {
+  type: 'split';
+  owner?: undefined;
 }
 
 /** Digests that tell a retry from another request under the same key. */
@@ -40,6 +80,8 @@ export interface Fingerprint {
   /** Who the application's own `context` said the sender is, where it said. */
   named?: string | undefined;
   terms: string;
+  /** The trusted keys behind the mandates, and for AP2 what they buy. */
+  origin?: string | undefined;
   /** For AP2: the agent that closed the mandates, and the checkout and audience that it closed them for. */
   basis?: string | undefined;
   mandates: string;
@@ -54,6 +96,9 @@ export interface StoredAnswer {
   body?: string;
 }
 
+/** A `provisional` answer stands until `settle` replaces it. */
+export type Standing = 'provisional' | 'final' | 'released';
+
 /** A request under an `Idempotency-Key`. It is `lost` when its process knows that no answer will come. */
 export interface IdempotencyRecord {
   type: 'attempt';
@@ -62,12 +107,17 @@ export interface IdempotencyRecord {
   at: number;
   request: Fingerprint;
   answer?: StoredAnswer | 'lost';
+  /** What the answer is worth. It can be known before there is one. */
+  standing?: Standing | undefined;
+  /** How long it is kept while the attempt is not in doubt. */
+  keepMs?: number | undefined;
 }
 
-export type StoredRecord = { type: 'spent'; owner: Owner } | HeadRecord | FreeRecord | TallyRecord | IdempotencyRecord;
+export type StoredRecord =
+  { type: 'spent'; owner: Owner } | HeadRecord | FreeRecord | TallyRecord | UseRecord | SplitRecord | IdempotencyRecord;
 
 const VERSION = 1;
-const JSON_TYPES = ['head', 'free', 'tally', 'attempt'];
+const JSON_TYPES = ['head', 'free', 'tally', 'use', 'split', 'attempt'];
 
 function isOwner(value: string): boolean {
   return value.length === 19 && /^1\d+$/.test(value);
@@ -109,15 +159,5 @@ export function writeOf(key: string, record: StoredRecord, keepMs: number): Writ
 export function isTaken(record: StoredRecord | undefined, owner?: Owner): boolean {
   if (!record || record.type === 'free') return false;
   if (record.type === 'tally') return record.earlier.count > 0 || record.uses.some(([user]) => user !== owner);
-  return record.owner !== owner;
-}
-
-export function attemptId(headKey: string, generation: number): string {
-  return `${headKey}.${generation}`;
-}
-
-export function parseAttemptId(id: unknown): { headKey: string; generation: number } {
-  const [, headKey, generation] = (typeof id === 'string' && /^([\w-]{20})\.(\d{1,15})$/.exec(id.trim())) || [];
-  if (headKey === undefined) throw new TypeError('ztrv: that is not the "id" of an accepted request.');
-  return { headKey, generation: Number(generation) };
+  return record.type === 'split' || record.owner !== owner;
 }

@@ -1,26 +1,51 @@
 import type { Values, Write } from '../model/store.js';
-import { type Owner, readRecord, writeOf } from './records.js';
-import { isUsedBy, withoutUse } from './tally.js';
+import { countKeepMs, followsRelease } from './ids.js';
+import { unresolvedListOf } from './names.js';
+import { type FreeRecord, type HeadRecord, type Owner, readRecord, type UseRecord, writeOf } from './records.js';
+import { keyWrite } from './stored-answers.js';
+import { withoutListedUse, withoutUse } from './tally.js';
 
-/**
- * The writes that free whichever of `keys` the owner still holds, so that doing it twice changes nothing.
- * The next attempt at these records is numbered `generation`.
- */
-export function freeRecords(
-  keys: readonly string[],
-  values: Values,
-  owner: Owner,
-  generation: number,
-  keepMs: number,
-): Write[] {
+/** Whose records are given back, and what takes their place. */
+export interface Freeing {
+  owner: Owner;
+  /** That of the next attempt. */
+  generation: number;
+  keepMs: number;
+  now: number;
+  /** The handler is still to answer, and its key waits for that. */
+  awaitsAnswer?: boolean;
+  /** As if the request had never come, so its retries are told nothing. */
+  isUndo?: boolean;
+}
+
+/** The writes that free whichever of `keys` the owner still holds, so that doing it twice changes nothing. */
+export function freeRecords(keys: readonly string[], values: Values, freeing: Freeing): Write[] {
+  const { owner, generation, keepMs } = freeing;
+  const free: FreeRecord = { type: 'free', owner, generation };
   return keys.flatMap((key) => {
     const record = readRecord(values, key);
-    if (record?.type === 'tally') return isUsedBy(record, owner) ? writeOf(key, withoutUse(record, owner), keepMs) : [];
-    if (record?.owner !== owner || record.type === 'free') return [];
-    // An answer that was given stays the answer to its key.
-    if (record.type === 'attempt' && typeof record.answer === 'object') return [];
-    const kept = record.type === 'head' && { mandates: record.mandates, retry: record.retry };
-    return writeOf(key, { type: 'free', owner, generation, ...kept }, keepMs);
+    if (record?.type === 'tally') {
+      const rest = withoutListedUse(record, owner);
+      return rest ? writeOf(key, rest, keepMs) : [];
+    }
+    if (record?.owner !== owner) return [];
+
+    switch (record.type) {
+      case 'spent':
+        return writeOf(key, free, keepMs);
+      case 'head':
+        return freeHead(key, record, free, freeing);
+      case 'use':
+        return [...uncount(record, values), writeOf(key, free, keepMs)];
+      case 'attempt': {
+        // An answer that was given stays the answer to its key.
+        const isKept = typeof record.answer === 'object' || (record.answer === undefined && freeing.awaitsAnswer);
+        if (isKept) return record.standing === 'released' ? [] : keyWrite(key, { ...record, standing: 'released' });
+        return writeOf(key, { ...free, released: freeing.isUndo ? undefined : record.request.mandates }, keepMs);
+      }
+      default:
+        return [];
+    }
   });
 }
 
@@ -29,4 +54,17 @@ export function fence(key: string, values: Values, owner: Owner, keepMs: number)
   const record = readRecord(values, key);
   if (record && (record.type !== 'free' || record.owner === owner)) return [];
   return [writeOf(key, { type: 'free', owner, generation: record?.generation ?? 0 }, keepMs)];
+}
+
+function freeHead(key: string, head: HeadRecord, free: FreeRecord, { keepMs, now }: Freeing): Write {
+  const { mandates, retry, namespace, progress } = head;
+  const forCount = followsRelease(free.generation) ? countKeepMs(free.generation, now) : 0;
+  const write = writeOf(key, { ...free, mandates, retry, namespace }, Math.max(keepMs, forCount));
+  if (progress && namespace) write.listing = { list: unresolvedListOf(namespace), since: undefined };
+  return write;
+}
+
+function uncount(use: UseRecord, values: Values): Write[] {
+  const tally = readRecord(values, use.tally);
+  return tally?.type === 'tally' ? [writeOf(use.tally, withoutUse(tally, use), 1)] : [];
 }

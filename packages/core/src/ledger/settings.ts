@@ -11,11 +11,16 @@ export interface Idempotency {
   runningFor: number;
 }
 
+export const DEFAULT_IDEMPOTENCY: Idempotency = { retention: 86_400, maxAnswerBytes: 256 * 1024, runningFor: 60 };
+
 /** Durations are in seconds. */
 export interface LedgerSettings extends FreshnessSettings {
   namespace: string;
   purchaseRetention: number;
+  unresolvedRetention: number;
   idempotency: Idempotency | undefined;
   reportOnly: boolean;
   report: Report;
 }
+
+export const inMs = (seconds: number) => Math.ceil(seconds * 1000);

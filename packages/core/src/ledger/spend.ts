@@ -2,18 +2,31 @@ import { checkAllowance } from '../checks/allowance.js';
 import { Refused } from '../model/refusal.js';
 import type { Snapshot, Values, Write } from '../model/store.js';
 import type { Attempt } from './attempt.js';
-import type { Claim, ClaimedRecord } from './claim.js';
-import { attemptId, type HeadRecord, isTaken, type Owner, readRecord, writeOf } from './records.js';
+import { type Claim, type ClaimedOpenMandate, type ClaimedRecord, hasHead } from './claim.js';
+import { headOf, headWrites } from './head.js';
+import type { ClaimedKey } from './idempotency-key.js';
+import { attemptId, firstGeneration } from './ids.js';
+import { type IdempotencyRecord, isTaken, type Owner, readRecord, type UseRecord, writeOf } from './records.js';
 import type { LedgerSettings } from './settings.js';
-import { isUsedBy, UNUSED, usageOf, withUse } from './tally.js';
+import { splitWrites } from './shared-signatures.js';
+import { keyWrite } from './stored-answers.js';
+import { UNUSED, usageOf, withUse } from './tally.js';
+import { afterWrites } from './transact.js';
 
 const replayed = (message: string) => new Refused('mandate_replayed', message);
 
 /**
  * The writes that take a claim's records, or the refusal that says why not. Records that the attempt holds already
- * pass, which makes a second mount harmless, and a command that was sent twice.
+ * pass, which makes a second mount harmless, and a command that was sent twice. `doubtMs` is how long the purchase and
+ * the key must last if no answer ever comes.
  */
-export function spend(claim: Claim, snapshot: Snapshot, attempt: Attempt, settings: LedgerSettings): Write[] {
+export function spend(
+  claim: Claim,
+  snapshot: Snapshot,
+  attempt: Attempt,
+  doubtMs: number,
+  settings: LedgerSettings,
+): Write[] {
   const { values } = snapshot;
   const { owner } = attempt;
   checkUnspent(claim, values, owner);
@@ -25,44 +38,32 @@ export function spend(claim: Claim, snapshot: Snapshot, attempt: Attempt, settin
     );
   }
 
-  const taken = claim.purchases.concat(claim.mandates);
-  for (const { key } of taken) {
-    const record = readRecord(values, key);
-    if (record?.type === 'free') attempt.generation = Math.max(attempt.generation, record.generation);
-  }
-  const writes = taken.map(({ key, keepMs }) =>
-    key === claim.headKey
-      ? writeOf(key, headOf(claim, values, attempt), keepMs)
-      : { key, keepMs, value: heldAs(values, key, owner) },
-  );
-  for (const open of claim.openMandates) writes.push(useOpenMandate(open, values, owner, claim.now));
-  if (claim.retry) {
-    const { key, keepMs, request } = claim.retry;
-    const id = attemptId(claim.headKey, attempt.generation);
-    writes.push(writeOf(key, { type: 'attempt', owner, id, at: claim.now, request }, keepMs));
-  }
-  return writes;
+  attempt.generation = generationOf(claim, values, attempt);
+  const writes = hasHead(claim) ? takePurchase(claim, values, attempt, doubtMs) : [];
+  for (const { key, keepMs } of claim.mandates) writes.push({ key, keepMs, value: owner });
+  for (const open of claim.openMandates) writes.push(...useOpenMandate(open, values, owner, claim.now));
+  if (claim.retry) writes.push(...takeKey(claim, claim.retry, values, attempt, doubtMs));
+  return writes.concat(splitWrites(claim));
 }
 
-export function checkUnspent({ mandates, purchases, openMandates }: Claim, values: Values, owner: Owner): void {
+export function checkUnspent({ mandates, purchases, openMandates, head }: Claim, values: Values, owner: Owner): void {
   if (values.size === 0) return;
   const isSpent = ({ key }: ClaimedRecord) => isTaken(readRecord(values, key), owner);
   if (mandates.some(isSpent)) {
     throw replayed('The mandate has been used. For the answer to a retry, send the Idempotency-Key of the first try.');
   }
-  if (purchases.some(isSpent)) {
+  if (isSpent(head) || purchases.some(isSpent)) {
     throw replayed('This purchase has been made, or is being made, under another signature. Look the order up.');
   }
-  const isCounted = (open: Claim['openMandates'][number]) =>
-    open.allowance && readRecord(values, open.key)?.type === 'tally';
+  const isCounted = ({ key, use }: ClaimedOpenMandate) => use && readRecord(values, key)?.type === 'tally';
   if (openMandates.some((open) => isSpent(open) && !isCounted(open))) {
     throw replayed('An open mandate of this chain is for one purchase, and has been used. Obtain a new one.');
   }
 }
 
 /** Whether the owner has the record that any other request for the same authorisation would need. */
-export function isHeldBy({ purchases, mandates }: Claim, values: Values, owner: Owner): boolean {
-  const record = readRecord(values, ((purchases[0] ?? mandates[0]) as ClaimedRecord).key);
+export function isHeldBy(claim: Claim, values: Values, owner: Owner): boolean {
+  const record = readRecord(values, (hasHead(claim) ? claim.head : (claim.mandates[0] as ClaimedRecord)).key);
   return isTaken(record) && !isTaken(record, owner);
 }
 
@@ -75,38 +76,52 @@ export function mayBeForgotten(
   return lostAt !== undefined && oldestSignedAt <= lostAt + 2 * clockTolerance * 1000;
 }
 
-function headOf(claim: Claim, values: Values, { owner, generation }: Attempt): HeadRecord {
-  const record = readRecord(values, claim.headKey);
-  const outer = record?.type === 'head' ? record : undefined;
-  const union = (keys: string[] = [], taken: ClaimedRecord[]) => [
-    ...new Set([...keys, ...taken.map(({ key }) => key)]),
-  ];
-  return {
-    type: 'head',
-    owner,
-    generation,
-    mandates: union(outer?.mandates, claim.mandates),
-    held: union(outer?.held, [...claim.purchases.slice(1), ...claim.openMandates]),
-    retry: outer?.retry ?? claim.retry?.key,
+/** The head's count goes on from its last release. Any other record that was given back can only raise it. */
+function generationOf(claim: Claim, values: Values, { owner, generation }: Attempt): number {
+  if (values.size === 0) return firstGeneration(claim.now);
+  const head = readRecord(values, claim.head.key);
+  if (head?.type === 'head') return head.generation;
+
+  const countAt = ({ key }: ClaimedRecord) => {
+    const record = readRecord(values, key);
+    return record?.type === 'free' ? record.generation : 0;
   };
+  const holdsSome = claim.purchases.concat(claim.mandates).some(({ key }) => values.get(key) === owner);
+  const own = countAt(claim.head) || firstGeneration(claim.now);
+  return Math.max(own, holdsSome ? generation : 0, ...claim.purchases.concat(claim.mandates).map(countAt));
 }
 
-function useOpenMandate(
-  { key, keepMs, allowance }: Claim['openMandates'][number],
-  values: Values,
-  owner: Owner,
-  now: number,
-): Write {
+function takePurchase(claim: Claim, values: Values, attempt: Attempt, doubtMs: number): Write[] {
+  // Another mount may have made one of them its head.
+  const others = claim.purchases
+    .slice(1)
+    .filter(({ key }) => readRecord(values, key)?.type !== 'head')
+    .map(({ key, keepMs }) => ({ key, value: attempt.owner, keepMs: Math.max(keepMs, doubtMs) }));
+  const head = headOf(claim, values, attempt);
+  const writes = headWrites(claim.head.key, head, afterWrites(values, others), claim.now, doubtMs);
+  return writes.concat(others.filter(({ key }) => !head.purchases?.includes(key)));
+}
+
+function useOpenMandate({ key, keepMs, use }: ClaimedOpenMandate, values: Values, owner: Owner, now: number): Write[] {
   const record = readRecord(values, key);
+  if (!use || record?.type === 'spent') return [{ key, keepMs, value: owner }];
   const tally = record?.type === 'tally' ? record : UNUSED;
-  if (isUsedBy(tally, owner)) return writeOf(key, tally, keepMs);
-  if (!allowance || record?.type === 'spent') return writeOf(key, { type: 'spent', owner }, keepMs);
+  if (readRecord(values, use.key)?.type === 'use') return [writeOf(key, tally, keepMs)];
 
-  checkAllowance(allowance, usageOf(tally), now);
-  return writeOf(key, withUse(tally, owner, allowance.amount, now), keepMs);
+  checkAllowance(use.allowance, usageOf(tally), now);
+  const { amount } = use.allowance;
+  const counted: UseRecord = { type: 'use', owner, tally: key, amount, at: now, previous: tally.earlier.last };
+  return [writeOf(key, withUse(tally, counted), keepMs), writeOf(use.key, counted, use.keepMs)];
 }
 
-/** Another mount may have made the record its head. */
-function heldAs(values: Values, key: string, owner: Owner): string {
-  return readRecord(values, key)?.type === 'head' ? (values.get(key) as string) : owner;
+function takeKey(claim: Claim, retry: ClaimedKey, values: Values, attempt: Attempt, doubtMs: number): Write[] {
+  const { key, keepMs, request, formerKey } = retry;
+  const { owner, generation } = attempt;
+  const id = attemptId(claim.head.key, generation);
+  const record: IdempotencyRecord = { type: 'attempt', owner, id, at: claim.now, request, keepMs };
+  const writes = [keyWrite(key, record, doubtMs)];
+  // With no purchase to stop it, an earlier release would run a retry whose mandate was signed afresh.
+  const needsMarker = claim.purchases.length === 0 && !isTaken(readRecord(values, formerKey));
+  if (needsMarker) writes.push({ key: formerKey, keepMs, value: owner });
+  return writes;
 }

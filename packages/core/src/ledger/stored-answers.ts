@@ -1,28 +1,8 @@
 import { platform } from '#platform';
-import type { Answer } from '../model/answer.js';
-import type { WaitUntil } from './attempt.js';
-import type { StoredAnswer } from './records.js';
+import { type Answer, headerIn, OUTCOME_HEADER } from '../model/answer.js';
+import type { Write } from '../model/store.js';
+import { type IdempotencyRecord, type Standing, type StoredAnswer, writeOf } from './records.js';
 import type { Idempotency } from './settings.js';
-
-/** Where an adapter hands in the handler's answer, for retries. None of its calls rejects. */
-export interface Recorder {
-  /** The largest body that is stored. */
-  readonly maxBytes: number;
-  /** Takes an answer without a body for one that was too large. */
-  save(answer: Answer | Pick<Answer, 'status'>): Promise<unknown>;
-  /** No answer will come, so retries need not wait for one. */
-  abandon(): Promise<unknown>;
-  /** Keeps the request alive while the rest of an answer is read. */
-  readonly waitUntil?: WaitUntil | undefined;
-}
-
-/** A recorder that stores nothing, where what was sent is not the whole of it. */
-export function abandoningWhen(isPartial: (answer: Answer) => boolean, recorder: Recorder): Recorder {
-  return {
-    ...recorder,
-    save: (answer) => ('body' in answer && isPartial(answer) ? recorder.abandon() : recorder.save(answer)),
-  };
-}
 
 const UNSAFE_HEADERS = new Set([
   // They belong to one client's session.
@@ -40,12 +20,32 @@ const UNSAFE_HEADERS = new Set([
   'transfer-encoding',
   'upgrade',
   'content-length',
-  'date',
+  // They are worked out for each answer.
   'idempotent-replayed',
+  OUTCOME_HEADER,
 ]);
 
 export function storedForm(answer: Answer | Pick<Answer, 'status'>, { maxAnswerBytes }: Idempotency): StoredAnswer {
   if (!('body' in answer) || answer.body.length > maxAnswerBytes) return { status: answer.status };
-  const headers = answer.headers.filter(([name]) => !UNSAFE_HEADERS.has(name));
+  // A signature may cover the date.
+  const keepsDate = headerIn(answer.headers, 'signature') !== undefined;
+  const headers = answer.headers.filter(([name]) => !UNSAFE_HEADERS.has(name) && (keepsDate || name !== 'date'));
   return { status: answer.status, headers, body: platform.toBase64url(answer.body) };
+}
+
+/** Whether a status leaves it open if the payment was made. */
+export const isInconclusive = (status: number) => status >= 500 || status === 202;
+
+/** An earlier release did not say, so there the status does. Undefined while nothing is known. */
+export function standingOf({ standing, answer }: IdempotencyRecord): Standing | undefined {
+  if (standing || typeof answer !== 'object') return standing;
+  return isInconclusive(answer.status) ? 'provisional' : 'final';
+}
+
+/** Writes the record of a key for its own life, or for `atLeastMs` where that is longer. */
+export function keyWrite(key: string, record: IdempotencyRecord, atLeastMs = 1): Write {
+  const write = writeOf(key, record, Math.max(record.keepMs ?? 0, atLeastMs));
+  // An earlier release did not say how long its record must last.
+  write.isExact = record.keepMs !== undefined;
+  return write;
 }

@@ -1,33 +1,37 @@
 import type { Usage } from '../checks/allowance.js';
-import type { Owner, TallyRecord } from './records.js';
-
-/** Bounds the record. A payment with this many after it can no longer be given back to the budget. */
-const RECENT_USES = 256;
+import type { Owner, TallyRecord, UseRecord } from './records.js';
 
 export const UNUSED: TallyRecord = { type: 'tally', earlier: { count: 0, spent: 0, first: 0, last: 0 }, uses: [] };
 
+function plus({ count, spent, first, last }: Usage, amount: number, at: number): Usage {
+  return {
+    count: count + 1,
+    spent: spent + amount,
+    first: count === 0 ? at : Math.min(first, at),
+    last: Math.max(last, at),
+  };
+}
+
 export function usageOf({ earlier, uses }: TallyRecord): Usage {
-  return uses.reduce(
-    ({ count, spent, first, last }, [, amount, at]) => ({
-      count: count + 1,
-      spent: spent + amount,
-      first: count === 0 ? at : Math.min(first, at),
-      last: Math.max(last, at),
-    }),
-    earlier,
-  );
+  return uses.reduce((usage, [, amount, at]) => plus(usage, amount, at), earlier);
 }
 
-export function isUsedBy({ uses }: TallyRecord, owner: Owner): boolean {
-  return uses.some(([user]) => user === owner);
+export function withUse(tally: TallyRecord, { amount, at }: UseRecord): TallyRecord {
+  return { ...tally, earlier: plus(tally.earlier, amount, at) };
 }
 
-export function withUse(tally: TallyRecord, owner: Owner, amount: number, at: number): TallyRecord {
-  const uses: TallyRecord['uses'] = [...tally.uses, [owner, amount, at]];
-  const oldest = uses.splice(0, uses.length - RECENT_USES);
-  return { type: 'tally', earlier: usageOf({ ...tally, uses: oldest }), uses };
+/**
+ * `previous` may have been given back too. That costs nothing: where periods are counted, this use was in a later one,
+ * and so is any that follows.
+ */
+export function withoutUse(tally: TallyRecord, { amount, at, previous }: UseRecord): TallyRecord {
+  const { count, spent, first, last } = tally.earlier;
+  if (count <= 1) return { ...tally, earlier: UNUSED.earlier };
+  return { ...tally, earlier: { count: count - 1, spent: spent - amount, first, last: last === at ? previous : last } };
 }
 
-export function withoutUse(tally: TallyRecord, owner: Owner): TallyRecord {
-  return { ...tally, uses: tally.uses.filter(([user]) => user !== owner) };
+/** For a payment that an earlier release counted. */
+export function withoutListedUse(tally: TallyRecord, owner: Owner): TallyRecord | undefined {
+  const uses = tally.uses.filter(([user]) => user !== owner);
+  return uses.length < tally.uses.length ? { ...tally, uses } : undefined;
 }

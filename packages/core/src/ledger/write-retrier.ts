@@ -9,7 +9,7 @@ const LONGEST_PAUSE_MS = 500;
 /** Workers end a request's background work 30 s after its answer. */
 const GIVE_UP_AFTER_MS = platform.isEdge ? 25_000 : 3_600_000;
 
-/** Retries the writes that must not be dropped because the store was away: undos, releases and answers. */
+/** Retries the writes that must not be dropped because the store was away: undos, releases, answers and marks. */
 export class WriteRetrier {
   readonly #report: Report;
   /** For each write that is still owed, the function that reports its loss. */

@@ -13,3 +13,9 @@ export interface Answer {
 export function headerIn(headers: HeaderList, wanted: string): string | undefined {
   return headers.find(([name]) => name === wanted)?.[1];
 }
+
+/** Tells the sender that nothing was charged, or that the merchant does not know yet. */
+export const OUTCOME_HEADER = 'ztrv-outcome';
+
+/** What the `ZTRV-Outcome` header can say of an attempt. */
+export type AttemptOutcome = 'released' | 'pending';

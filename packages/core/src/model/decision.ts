@@ -40,6 +40,12 @@ export interface AcceptedAs<Kind extends MandateKind> {
    * Resolves to false, and keeps trying in the background, if the store cannot be reached.
    */
   release(options?: ReleaseOptions): Promise<boolean>;
+  /**
+   * Says that it is not known yet whether the payment was made, whatever the answer's status. The attempt is then listed
+   * by `verifier.unresolved()`, with the note, until it is settled or released. Resolves to false, and keeps trying in
+   * the background, if the store cannot be reached.
+   */
+  pending(note?: string): Promise<boolean>;
   /** Signs AP2 receipts. Needs the `receipts` option. */
   receipts: Receipts;
 }

@@ -16,6 +16,8 @@ export interface Mandate {
   openMandates: readonly OpenMandate[];
   /** Signed content that identifies the mandate under every spelling of its token. */
   name: readonly string[];
+  /** Its place among the mandates that one signature covers, where there are several. They all have one `name`. */
+  position?: number | undefined;
   /** Signed content that identifies what is bought, however often that is signed. */
   purchase: readonly string[] | undefined;
   /** A key that the sender must prove to hold. */
@@ -78,6 +80,7 @@ export interface SignedCheckout {
 /** An open mandate: the limits within which its holder may close a mandate. */
 export interface OpenMandate {
   name: readonly string[];
+  position: number | undefined;
   signerId: string;
   constraints: readonly JsonObject[];
   /** Claims that the closed mandate must carry unchanged. */

@@ -1,4 +1,4 @@
-import type { Answer } from './answer.js';
+import type { Answer, AttemptOutcome } from './answer.js';
 
 /** The HTTP status of each refusal. */
 const STATUS_BY_CODE = {
@@ -49,6 +49,8 @@ export interface Refusal {
   attempt?: { id: string; outcome: 'running' | 'unknown' | 'completed'; status?: number };
   /** For a retry under an `Idempotency-Key`: the first answer, to be sent in place of a refusal. */
   answer?: Answer;
+  /** For such a retry: that the first attempt was released, or is unresolved. It is sent as `ZTRV-Outcome`. */
+  outcome?: AttemptOutcome;
   /** Signed rejections, where receipts are configured and the store shows that nothing was paid. */
   receipts?: { checkout?: string; payment?: string };
 }
@@ -57,7 +59,11 @@ export interface Refusal {
 export class Refused extends Error {
   readonly refusal: Refusal;
 
-  constructor(code: RefusalCode, message: string, details: Pick<Refusal, 'attempt' | 'answer'> & ErrorOptions = {}) {
+  constructor(
+    code: RefusalCode,
+    message: string,
+    details: Pick<Refusal, 'attempt' | 'answer' | 'outcome'> & ErrorOptions = {},
+  ) {
     const { cause, ...told } = details;
     super(message, cause === undefined ? undefined : { cause });
     this.refusal = { ok: false, code, status: STATUS_BY_CODE[code], message, ...told };

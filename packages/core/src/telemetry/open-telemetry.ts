@@ -1,5 +1,13 @@
-import { type MeterProvider, metrics, SpanStatusCode, type TracerProvider, trace } from '@opentelemetry/api';
+import {
+  type BatchObservableResult,
+  type MeterProvider,
+  metrics,
+  SpanStatusCode,
+  type TracerProvider,
+  trace,
+} from '@opentelemetry/api';
 import type { RefusalCode } from '../model/refusal.js';
+import { backlogOf, type UnresolvedSource } from './backlog.js';
 import { type DecisionEvent, DURATION_BUCKETS, outcomeOf } from './decision-event.js';
 
 /** Where spans and metrics go. */
@@ -42,6 +50,38 @@ export function openTelemetry(options: OpenTelemetryOptions = {}): (event: Decis
     }
     recordSpan(options.tracerProvider ?? trace.getTracerProvider(), event, attributes);
   };
+}
+
+/**
+ * Reports how many attempts are unresolved, and the age of the oldest, whenever metrics are collected. The figures are
+ * those of the whole namespace, so one process is enough. Call it after the SDK has started. It returns a function that
+ * stops the reporting.
+ *
+ * @example
+ * ```ts
+ * const guard = ztrv();
+ * observeUnresolved(guard.verifier);
+ * ```
+ */
+export function observeUnresolved(
+  verifier: UnresolvedSource,
+  { meterProvider = metrics.getMeterProvider() }: Pick<OpenTelemetryOptions, 'meterProvider'> = {},
+): () => void {
+  if (typeof verifier?.unresolved !== 'function') throw new TypeError('ztrv: observeUnresolved() takes a verifier.');
+  const meter = meterProvider.getMeter(SCOPE);
+  const gauge = (name: string, description: string, unit: string) =>
+    meter.createObservableGauge(name, { description, unit });
+  const count = gauge('ztrv.unresolved.attempts', 'Attempts that may or may not have charged', '{attempt}');
+  const age = gauge('ztrv.unresolved.oldest_age', 'Age of the oldest unresolved attempt', 's');
+  const measure = backlogOf(verifier);
+
+  async function observe(result: BatchObservableResult): Promise<void> {
+    const backlog = await measure();
+    result.observe(count, backlog.count);
+    result.observe(age, backlog.oldestAgeSeconds);
+  }
+  meter.addBatchObservableCallback(observe, [count, age]);
+  return () => meter.removeBatchObservableCallback(observe, [count, age]);
 }
 
 function instrumentsOf(provider: MeterProvider) {

@@ -1,5 +1,4 @@
 import { NotApplied, withDeadline } from '@ztrv/core/store';
-import { isEdge } from '#dial';
 import { closed, type Link, type LinkOptions, timeLeft, tooLate } from './link.js';
 import { evaluate } from './script-cache.js';
 
@@ -13,7 +12,7 @@ export interface UpstashClient {
 const MAX_OVERDUE = 256;
 
 /** Redis over HTTP. The client retries by itself, so no error proves that a script did not run. */
-export function upstashLink(client: UpstashClient, { replicas }: LinkOptions): Link {
+export function upstashLink(client: UpstashClient, { replicas }: LinkOptions, isEdge: boolean): Link {
   if (replicas > 0) throw new Error('"replicas" needs a connection to wait on, and an Upstash client has none');
   let overdue = 0;
   let isClosed = false;

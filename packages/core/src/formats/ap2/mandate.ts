@@ -33,6 +33,7 @@ function describe(chain: Chain, signers: readonly PublicKey[], { jsonDepth }: Li
     boundTo: Object.assign(terms, presentationBinding(chain)),
     openMandates: open.map((link) => describeOpenMandate(link, kind, signers[links.indexOf(link)] as PublicKey)),
     name: [kind, closed.jws.signingInput],
+    position: closed.positions.get(closed.content),
     purchase: purchaseOf(terms),
     issuer: signers[0] as PublicKey,
     holder: open.length > 0 || proof ? signers.at(-1) : undefined,

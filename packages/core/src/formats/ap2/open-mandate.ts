@@ -27,6 +27,7 @@ export function describeOpenMandate(link: Link, kind: Ap2Kind, signer: PublicKey
 
   return {
     name: [kind, link.jws.signingInput],
+    position: link.positions.get(content),
     signerId: signer.id,
     constraints,
     presets: Object.fromEntries(Object.entries(content).filter(([name]) => !OWN_CLAIMS.has(name))),

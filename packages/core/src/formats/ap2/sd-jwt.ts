@@ -16,11 +16,15 @@ export interface SdJwt {
   claims: JsonObject;
   /** The objects and arrays in `claims` that have a digest with no disclosure. */
   incomplete: ReadonlySet<unknown>;
+  /** For the objects in a claim that is a list of several: where each was signed, whichever others are withheld. */
+  positions: ReadonlyMap<unknown, number>;
   /** An `exp` is in a disclosure of its own, which another presentation could leave out. */
   mayHideExpiry: boolean;
 }
 
 const HASH_ALGORITHMS: unknown[] = ['sha-256', 'sha-384', 'sha-512'];
+/** The payload itself is at depth 1. */
+const CLAIM_DEPTH = 2;
 const RESERVED_NAMES = ['_sd', '...', '__proto__'];
 
 export function parseSdJwt(jwt: string, disclosures: readonly string[], what: string, maxDepth: number): SdJwt {
@@ -41,8 +45,8 @@ export function parseSdJwt(jwt: string, disclosures: readonly string[], what: st
 
   const presentation = [jwt, ...disclosures, ''].join('~');
   const mayHideExpiry = [...byDigest.values()].some(([, name]) => name === 'exp');
-  const { claims, incomplete } = disclose(withDigestObjects(jws.payload), byDigest, maxDepth);
-  return { jws, jwt, presentation, hashAlgorithm, mayHideExpiry, claims, incomplete };
+  const { claims, incomplete, positions } = disclose(withDigestObjects(jws.payload), byDigest, maxDepth);
+  return { jws, jwt, presentation, hashAlgorithm, mayHideExpiry, claims, incomplete, positions };
 }
 
 /** Wallets list the digests of `delegate_payload` as plain strings. */
@@ -56,6 +60,7 @@ function withDigestObjects(payload: JsonObject): JsonObject {
 function disclose(payload: JsonObject, unused: Map<string, unknown[]>, maxDepth: number) {
   const seen = new Set<string>();
   const incomplete = new Set<unknown>();
+  const positions = new Map<unknown, number>();
 
   function take(digest: unknown, length: number, container: unknown): unknown[] | undefined {
     if (typeof digest !== 'string') throw malformed('A digest must be a string.');
@@ -76,13 +81,12 @@ function disclose(payload: JsonObject, unused: Map<string, unknown[]>, maxDepth:
 
   function resolveArray(array: unknown[], depth: number): unknown[] {
     const resolved: unknown[] = [];
-    for (const entry of array) {
-      if (!isObject(entry) || !('...' in entry) || Object.keys(entry).length > 1) {
-        resolved.push(resolve(entry, depth + 1));
-        continue;
-      }
-      const disclosure = take(entry['...'], 2, resolved);
-      if (disclosure) resolved.push(resolve(disclosure[1], depth + 1));
+    for (const [position, entry] of array.entries()) {
+      const isDigest = isObject(entry) && '...' in entry && Object.keys(entry).length === 1;
+      const disclosure = isDigest ? take(entry['...'], 2, resolved) : undefined;
+      if (isDigest && !disclosure) continue;
+      resolved.push(resolve(disclosure ? disclosure[1] : entry, depth + 1));
+      if (depth === CLAIM_DEPTH && array.length > 1) positions.set(resolved.at(-1), position);
     }
     return resolved;
   }
@@ -109,5 +113,5 @@ function disclose(payload: JsonObject, unused: Map<string, unknown[]>, maxDepth:
 
   const claims = resolveObject(payload, 1);
   if (unused.size > 0) throw malformed('A disclosure is not one that its link signed.');
-  return { claims, incomplete };
+  return { claims, incomplete, positions };
 }

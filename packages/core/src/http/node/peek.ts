@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
-import { malformed } from '../../model/refusal.js';
 import type { Bytes } from '../../support/bytes.js';
+import { cutShort } from '../incoming.js';
 
 /** Reads the body and puts it back before the stream can end, so that a parser or handler still finds it unread. */
 export function peek(request: IncomingMessage, limit: number): Promise<Bytes | undefined> {
@@ -14,7 +14,7 @@ export function peek(request: IncomingMessage, limit: number): Promise<Bytes | u
     const stop = () => request.off('readable', pull).off('close', fail).off('error', fail);
     function fail(): void {
       stop();
-      reject(malformed("The request's body was cut short."));
+      reject(cutShort());
     }
     function pull(): boolean {
       // Reading an empty buffer would end the stream.
@@ -47,8 +47,29 @@ export function peek(request: IncomingMessage, limit: number): Promise<Bytes | u
  */
 export function peekBehind(view: Request, stream: unknown, limit: number): Promise<Bytes | undefined> | undefined {
   const request = stream as IncomingMessage | undefined;
-  if (request?.readableFlowing !== null || request.readableDidRead || 'rawBody' in request) return undefined;
-  // Middleware may have put another Request in its place, and that one is what the handler will read.
-  const isBehindView = Object.getOwnPropertySymbols(view).some((key) => Reflect.get(view, key) === request);
-  return isBehindView ? peek(request, limit) : undefined;
+  if (request?.readableFlowing !== null || request.readableDidRead) return undefined;
+  return isBehind(view, request) ? peek(request, limit) : undefined;
+}
+
+export function isBodyLostBehind(view: Request, stream: unknown): boolean {
+  const request = stream as IncomingMessage | undefined;
+  return request?.headers !== undefined && isBodyLost(request) && isBehind(view, request) && !view.bodyUsed;
+}
+
+/** Middleware may have put another Request in its place, and that one is what the handler will read. */
+function isBehind(view: Request, request: IncomingMessage): boolean {
+  return (
+    !('rawBody' in request) && Object.getOwnPropertySymbols(view).some((key) => Reflect.get(view, key) === request)
+  );
+}
+
+/** Node destroys a request when its client goes, with whatever nobody has read of it. Parsers then fail, or skip it. */
+export function isBodyLost(request: IncomingMessage): boolean {
+  const isGone = request.destroyed || request.socket?.readableEnded === true;
+  return isGone && !request.readableEnded && !isEmpty(request);
+}
+
+export function isEmpty({ headers, httpVersionMajor }: IncomingMessage): boolean {
+  const { 'content-length': length, 'transfer-encoding': framing } = headers;
+  return framing === undefined && (length === '0' || (length === undefined && httpVersionMajor === 1));
 }

@@ -3,7 +3,7 @@ import { stateOf } from '../../engine/shared-state.js';
 import { decodeUtf8 } from '../../support/bytes.js';
 import { isObject } from '../../support/values.js';
 import type { Incoming, ReceivedBody } from '../incoming.js';
-import { peek } from './peek.js';
+import { isBodyLost, isEmpty, peek } from './peek.js';
 
 interface BodyHolder {
   body?: unknown;
@@ -36,6 +36,7 @@ export function fromNodeRequest(request: IncomingMessage, parsedOn: object = req
       authority: header(':authority') ?? header('host') ?? '',
     }),
     readBody: (limit) => receive(request, holder, limit),
+    isBodyLost: () => isBodyLost(request),
     provideJson(json, bytes) {
       // Express 4's parsers leave an empty object when the body is not theirs.
       if (holder.body !== undefined && !(isObject(holder.body) && Object.keys(holder.body).length === 0)) return;
@@ -47,9 +48,7 @@ export function fromNodeRequest(request: IncomingMessage, parsedOn: object = req
 }
 
 async function receive(request: IncomingMessage, holder: BodyHolder, limit: number): Promise<ReceivedBody | undefined> {
-  const { 'content-length': length, 'transfer-encoding': framing } = request.headers;
-  const isEmpty = framing === undefined && (length === '0' || (length === undefined && request.httpVersionMajor === 1));
-  if (isEmpty) return { sent: new Uint8Array() };
+  if (isEmpty(request)) return { sent: new Uint8Array() };
 
   const state = stateOf(request);
   if (!state.sentBody) {

@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
-import { abandoningWhen, type Recorder } from '../../ledger/stored-answers.js';
-import type { Answer, HeaderList } from '../../model/answer.js';
+import { abandoningWhen, type Recorder } from '../../ledger/recorder.js';
+import { type Answer, type HeaderList, OUTCOME_HEADER } from '../../model/answer.js';
 import { Recording } from '../recording.js';
 
 type Method = (...args: unknown[]) => unknown;
@@ -27,11 +27,25 @@ export function sendNodeAnswer(response: ServerResponse, { status, headers, body
 }
 
 /**
- * Records whatever is written to the response, and holds its last write back until the answer is stored. Call it before
- * the handler runs. `isTornDown` says that the framework has written something else in the place of that answer.
+ * Hands whatever is written to the response to the recorder, and holds the last write back until the answer is stored.
+ * Call it before the handler runs. `isTornDown` says that the framework has written something else in the answer's place.
  */
-export function recordNodeResponse(response: ServerResponse, target: Recorder, isTornDown = () => false): void {
-  const recorder = abandoningWhen(isTornDown, target);
+export function recordNodeResponse(response: ServerResponse, recorder: Recorder, isTornDown = () => false): void {
+  announceOutcome(response, recorder);
+  if (recorder.needs !== 'status') recordWrites(response, abandoningWhen(isTornDown, recorder));
+}
+
+function announceOutcome(response: ServerResponse, recorder: Recorder): void {
+  const patched = response as unknown as Record<'writeHead', Method>;
+  const { writeHead } = patched;
+  patched.writeHead = (...args) => {
+    const outcome = recorder.outcomeOf(Number(args[0]));
+    if (outcome && !response.headersSent) response.setHeader(OUTCOME_HEADER, outcome);
+    return writeHead.apply(response, args);
+  };
+}
+
+function recordWrites(response: ServerResponse, recorder: Recorder): void {
   const outerHeaders = listOf(response.getHeaders());
   const patched = response as unknown as Record<'writeHead' | 'write' | 'end', Method>;
   const { writeHead, write, end } = patched;

@@ -31,6 +31,7 @@ export function underId(answer: Answer, id: unknown): Answer {
   try {
     const text = decodeUtf8(answer.body);
     const body = isEventStream(answer) ? text.replace(EVENT_DATA, renamedEvent) : (renamed(text) ?? text);
+    if (body === text) return answer;
     return { ...answer, headers: answer.headers.filter(([name]) => name !== 'etag'), body: encodeUtf8(body) };
   } catch {
     // Not text, so not JSON-RPC.

@@ -12,7 +12,7 @@ export interface Transport {
   refuse(refusal: Refusal, json: unknown): { contentType: string; body: JsonObject };
   /** Whether an answer ended before it said what became of the call. */
   isCutShort?(answer: Answer): boolean;
-  /** Fits a stored answer to the retry that asks for it. */
+  /** Fits a stored answer to the retry that asks for it, or returns the very same one. */
   replay?(answer: Answer, json: unknown): Answer;
 }
 

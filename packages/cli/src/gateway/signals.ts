@@ -1,0 +1,24 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import type { Accepted } from '@ztrv/core';
+import type { Metrics } from './metrics.js';
+
+/** A backend calls `release()` and `pending()` through the headers of its answer. */
+export async function obeySignals(
+  headers: IncomingHttpHeaders,
+  result: Accepted,
+  metrics: Metrics,
+  report: (problem: string) => void,
+): Promise<void> {
+  const release = String(headers['ztrv-release'] ?? 'false').toLowerCase();
+  const pending = String(headers['ztrv-pending'] ?? 'false');
+
+  if (pending.toLowerCase() !== 'false') {
+    if (release !== 'false') report('The backend sent both ZTRV-Pending and ZTRV-Release. Nothing was released.');
+    await result.pending(['', 'true'].includes(pending.toLowerCase()) ? undefined : pending);
+  } else if (release === 'true' || release === 'reuse') {
+    metrics.countRelease(release === 'reuse');
+    await result.release({ reuse: release === 'reuse' });
+  } else if (release !== 'false') {
+    report('The backend sent a ZTRV-Release that is neither "true" nor "reuse". Nothing was released.');
+  }
+}

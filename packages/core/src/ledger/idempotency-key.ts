@@ -1,0 +1,67 @@
+import { canonicalJson } from '../encoding/canonical-json.js';
+import type { Context, VerifiedContext } from '../model/context.js';
+import type { Mandate } from '../model/mandate.js';
+import type { Retry } from '../model/retry.js';
+import { digestOf } from './names.js';
+import type { Fingerprint } from './records.js';
+
+/** The record that a claim takes for its `Idempotency-Key`. */
+export interface ClaimedKey {
+  key: string;
+  keepMs: number;
+  request: Fingerprint;
+  /** Where earlier releases keep it: under the purchase, and not the sender. */
+  formerKey: string;
+}
+
+interface Sent {
+  mandates: readonly Mandate[];
+  context: VerifiedContext;
+  given?: Context | undefined;
+}
+
+const IDENTITY_FIELDS = ['agentId', 'taskId', 'attributes'] as const;
+
+/** As in UCP, a key belongs to one sender and one operation, whatever is bought under it. */
+export function claimedKeyOf(
+  sent: Sent,
+  retry: Retry,
+  spent: readonly { key: string; sharedKey?: string | undefined }[],
+  namespace: string,
+  keepMs: number,
+): ClaimedKey {
+  const main = sent.mandates[0] as Mandate;
+  const operation = [sent.context.merchantId, retry.operation, main.kind];
+  const mandates = digestOf(spent.map(({ key, sharedKey }) => sharedKey ?? key));
+  return {
+    key: digestOf([namespace, 'key', ...operation, senderOf(main, sent.context), retry.key]),
+    formerKey: digestOf([namespace, 'retry', ...operation, main.purchase ?? main.boundTo.contextHash, retry.key]),
+    keepMs,
+    request: fingerprintOf(sent, retry, mandates),
+  };
+}
+
+/** Anyone can claim an agent's id, so one that is not proven counts only together with the keys that signed. */
+function senderOf({ issuer, holder }: Mandate, { agentId, agentAuthenticated }: VerifiedContext): unknown[] {
+  return agentAuthenticated === true ? [agentId] : [agentId, issuer.id, holder?.id];
+}
+
+function fingerprintOf({ mandates, context, given = {} }: Sent, retry: Retry, spent: string): Fingerprint {
+  const terms = mandates.map(({ kind, boundTo }) => [kind, boundTo.merchantId, boundTo.amount, boundTo.contextHash]);
+  // A ZTRV mandate that is issued again has a new purchase id. In AP2, another purchase is another checkout.
+  const origin = mandates.map(({ kind, issuer, purchase }) => (kind === 'ztrv' ? issuer.id : [issuer.id, purchase]));
+  const basis = mandates
+    .filter(({ kind }) => kind !== 'ztrv')
+    .map(({ holder, boundTo }) => [holder?.id, boundTo.checkoutHash?.value, boundTo.audiences]);
+  // Where the application's look-up fails on a retry, the sender's own headers must not stand in for it.
+  const named = IDENTITY_FIELDS.filter((field) => field in given).map((field) => [field, given[field]]);
+  return {
+    sender: digestOf([context.agentId, context.agentAuthenticated === true]),
+    named: named.length > 0 ? digestOf([canonicalJson(named)]) : undefined,
+    terms: digestOf([terms, retry.taskId]),
+    origin: digestOf(origin),
+    basis: basis.length > 0 ? digestOf(basis) : undefined,
+    mandates: spent,
+    ...retry.body,
+  };
+}

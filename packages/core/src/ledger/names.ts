@@ -1,0 +1,15 @@
+import { sha256 } from '../encoding/hash.js';
+
+/** 120 bits. */
+const KEY_LENGTH = 20;
+/** A store that spreads its records keeps those that start alike together, and changes them in one step. */
+const PLACE_LENGTH = 2;
+
+export const digestOf = (parts: readonly unknown[]) => sha256(JSON.stringify(parts)).slice(0, KEY_LENGTH);
+
+/** The key of a record that must change together with the one at `key`. */
+export function keyBeside(key: string, ...parts: unknown[]): string {
+  return key.slice(0, PLACE_LENGTH) + digestOf([key, ...parts]).slice(PLACE_LENGTH);
+}
+
+export const unresolvedListOf = (namespace: string) => digestOf([namespace, 'unresolved']);

@@ -1,0 +1,26 @@
+import type { Values, Write } from '../model/store.js';
+import type { Claim, ClaimedRecord } from './claim.js';
+import { isTaken, readRecord, writeOf } from './records.js';
+
+// One signature can cover several mandates, and each has its own record. Earlier releases kept one record for all of
+// them. Where they have used it, nobody can say for which mandate, so it goes on standing for all. Otherwise it is
+// marked as split, and they refuse what they could not count.
+
+const hasSharedKey = ({ sharedKey }: ClaimedRecord) => sharedKey !== undefined;
+
+/** The claim, on the records that stand for its mandates in this store. */
+export function onRecordsInUse(claim: Claim, values: Values): Claim {
+  if (!claim.mandates.some(hasSharedKey) && !claim.openMandates.some(hasSharedKey)) return claim;
+  function inUse<Claimed extends ClaimedRecord>(claimed: Claimed): Claimed {
+    const shared = claimed.sharedKey === undefined ? undefined : readRecord(values, claimed.sharedKey);
+    const standsForAll = isTaken(shared) && shared?.type !== 'split';
+    return standsForAll ? { ...claimed, key: claimed.sharedKey, sharedKey: undefined } : claimed;
+  }
+  return { ...claim, mandates: claim.mandates.map(inUse), openMandates: claim.openMandates.map(inUse) };
+}
+
+export function splitWrites({ mandates, openMandates }: Claim): Write[] {
+  return mandates
+    .concat(openMandates)
+    .flatMap(({ sharedKey, keepMs }) => (sharedKey ? writeOf(sharedKey, { type: 'split' }, keepMs) : []));
+}

@@ -1,0 +1,62 @@
+import { expect, test } from '@jest/globals';
+import { memoryStore } from '@ztrv/core';
+import fc from 'fast-check';
+import { counterOn, DAY, HOUR, stillClock } from '../support/counter.js';
+
+test.each([25 * HOUR, 29 * DAY, 400 * DAY])('a released id frees nothing %i seconds later', async (later) => {
+  const clock = stillClock();
+  const { verify, verifier } = counterOn(memoryStore(), clock);
+  const first = await verify('p');
+  await first.release();
+  clock.advance(later);
+
+  expect((await verify('p')).id).not.toBe(first.id);
+  await verifier.release(first.id, { reuse: true });
+  await first.release();
+  expect((await verify('p')).code).toBe('mandate_replayed');
+});
+
+test('a purchase that followed a release is forgotten on time, and no id comes back', async () => {
+  const clock = stillClock();
+  const { buy, verifier } = counterOn(memoryStore(), clock);
+  const declined = await buy('p');
+  await verifier.release(declined.id);
+  const paid = await buy('p');
+  clock.advance(23 * HOUR);
+  expect((await buy('p')).said).toBe('mandate_replayed');
+
+  clock.advance(2 * HOUR);
+  expect([await verifier.inspect(paid.id), await verifier.release(paid.id)]).toEqual([undefined, false]);
+  const again = await buy('p');
+  expect([again.said, new Set([declined.id, paid.id, again.id]).size]).toEqual(['ran', 3]);
+});
+
+test('after a loss of data, a purchase that is signed afresh has the id that it had', async () => {
+  const clock = stillClock();
+  const before = await counterOn(memoryStore(), clock).buy('p', 'k');
+  clock.advance(3 * DAY);
+  expect((await counterOn(memoryStore(), clock).buy('p', 'other')).id).toBe(before.id);
+});
+
+test('whatever is paid, released and left for however long, a released id never returns', async () => {
+  const step = fc.record({
+    wait: fc.constantFrom(0, HOUR, 25 * HOUR, 9 * DAY, 29 * DAY, 31 * DAY),
+    isWatched: fc.boolean(),
+    release: fc.constantFrom('none', 'own', 'by id'),
+  });
+  const holds = async (steps) => {
+    const clock = stillClock();
+    const { buy, verify, verifier } = counterOn(memoryStore(), clock);
+    const released = new Set();
+    for (const { wait, isWatched, release } of steps) {
+      clock.advance(wait);
+      const result = isWatched ? (await buy('p')).result : await verify('p');
+      if (!result?.ok) continue;
+      expect(released).not.toContain(result.id);
+      if (release === 'none') continue;
+      expect(await (release === 'own' ? result.release() : verifier.release(result.id))).toBe(true);
+      released.add(result.id);
+    }
+  };
+  await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 4, maxLength: 10 }), holds), { seed: 13, numRuns: 60 });
+});

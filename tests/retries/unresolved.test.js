@@ -1,0 +1,204 @@
+import { describe, expect, test } from '@jest/globals';
+import { memoryStore } from '@ztrv/core';
+import { answerWith, counterOn, DAY, HOUR, stillClock } from '../support/counter.js';
+import { eventually } from '../support/eventually.js';
+import { TASK, user, ztrvMandate } from '../support/signing/mandates.js';
+import { describeEachStore } from '../support/stores.js';
+import { unresolvedIds, unresolvedOf } from '../support/unresolved.js';
+
+const timesOut = () => Promise.reject(new Error('The processor timed out.'));
+const order = (number) => Response.json({ order: number });
+
+/** Starts a purchase whose handler answers only when the test says. */
+async function hang(counter, purchaseId, key) {
+  let answer;
+  let done;
+  const result = await new Promise((enter) => {
+    done = counter.buy(purchaseId, key, (given) => {
+      enter(given);
+      return new Promise((resolve) => {
+        answer = resolve;
+      });
+    });
+  });
+  return { result, id: result.id, answer: (response) => answer(response) ?? done };
+}
+
+function finishing(openStore) {
+  function fleet(options) {
+    const clock = stillClock();
+    const shop = counterOn(openStore(), clock, options);
+    return { clock, shop, operator: counterOn(openStore(), clock, options).verifier };
+  }
+
+  test('another process lists what is old enough, oldest first', async () => {
+    const { clock, shop, operator } = fleet();
+    const ids = [];
+    for (let count = 0; count < 40; count++) {
+      ids.push((await (count % 2 ? hang(shop, `p${count}`) : shop.buy(undefined, `k${count}`, timesOut))).id);
+      await shop.buy(`paid${count}`, `paid${count}`);
+      clock.advance(2);
+    }
+    expect(await unresolvedIds(operator)).toEqual(ids);
+    expect(await unresolvedIds(operator, {})).toEqual(ids.slice(0, 11));
+    expect(await unresolvedIds(operator, { olderThan: 79 })).toEqual(ids.slice(0, 1));
+
+    for await (const { id } of operator.unresolved({ olderThan: 0 })) {
+      expect(await (ids.indexOf(id) % 4 < 2 ? operator.release(id) : operator.settle(id, order(1)))).toBe(true);
+    }
+    expect(await unresolvedOf(operator)).toEqual([]);
+  });
+
+  test.each([undefined, 'k'])('it is settled once, whatever its handler says later (key: %s)', async (key) => {
+    const { shop, operator } = fleet();
+    const { id, result, answer } = await hang(shop, 'p', key);
+    const settled = await Promise.all([1, 2, 1, 2].map((number) => operator.settle(id, order(number))));
+    expect([settled.filter(Boolean).length, settled[0]]).toEqual([2, settled[2]]);
+
+    await result.pending('too late');
+    await answer(Response.json({}, { status: 500 }));
+    expect(await unresolvedOf(operator)).toEqual([]);
+    const first = { said: 'replayed', json: { order: settled[0] ? 1 : 2 }, outcome: undefined };
+    expect(await shop.buy('p', key)).toMatchObject(key ? first : { said: 'mandate_replayed' });
+  });
+
+  test.each([undefined, 'k'])('a final answer cannot be settled over (key: %s)', async (key) => {
+    const { shop, operator } = fleet();
+    const { id } = await shop.buy('p', key);
+    await eventually(async () => (await operator.inspect(id)).resolved);
+    expect(await operator.settle(id, order(1))).toBe(false);
+  });
+
+  test('pending() after a final answer puts that answer in doubt', async () => {
+    const { shop, operator } = fleet();
+    const { id, result, json } = await shop.buy('p', 'k');
+    expect(await result.pending()).toBe(true);
+    expect(await unresolvedIds(operator)).toEqual([id]);
+    expect(await shop.buy('p', 'k')).toMatchObject({ json, outcome: 'pending' });
+  });
+
+  test.each(['p', undefined])('verifyMandate is listed only after pending() (purchase: %s)', async (purchaseId) => {
+    const { shop, operator } = fleet({ keys: user.jwk });
+    const result = await shop.verifier.verifyMandate(ztrvMandate({ purchase_id: purchaseId }), TASK);
+    expect(await unresolvedOf(operator)).toEqual([]);
+    await result.pending(`\0${'é'.repeat(5000)}`);
+    expect(await unresolvedOf(operator)).toMatchObject([{ id: result.id, note: `\0${'é'.repeat(1023)}` }]);
+
+    await result.release();
+    await result.pending();
+    expect(await unresolvedOf(operator)).toEqual([]);
+  });
+
+  test('a retry of an attempt that was released without an answer is told so, also the day after', async () => {
+    const { clock, shop, operator } = fleet();
+    const { id, mandate } = await shop.buy('p', 'k', timesOut);
+    expect(await shop.send(mandate, 'k')).toMatchObject({ said: 'request_in_progress', outcome: 'pending' });
+    await operator.release(id);
+    expect(await shop.send(mandate, 'k')).toMatchObject({ said: 'mandate_replayed', outcome: 'released' });
+    clock.advance(20 * HOUR);
+    expect(await shop.send(mandate, 'k')).toMatchObject({ said: 'mandate_expired', outcome: 'released' });
+
+    expect((await shop.buy('p', 'another')).said).toBe('ran');
+    expect(await shop.send(mandate, 'k')).toMatchObject({ said: 'mandate_expired', outcome: undefined });
+  });
+
+  test('a namespace neither lists nor changes the attempts of another', async () => {
+    const clock = stillClock();
+    const [a, b] = ['a', 'b'].map((namespace) => counterOn(openStore(), clock, { namespace }));
+    const { id } = await a.buy('p', 'k', timesOut);
+    const { verifier } = b;
+    const answers = [await verifier.release(id), await verifier.settle(id, order(1)), await verifier.inspect(id)];
+    expect([...answers, await unresolvedIds(verifier)]).toEqual([false, false, undefined, []]);
+    expect(await unresolvedIds(a.verifier)).toEqual([id]);
+  });
+
+  test('the answer does not wait for the mark to be cleared, and a mark that stays is safe', async () => {
+    const store = openStore();
+    const isClearing = ({ decide, guess }) => guess && decide({ values: guess }).some(({ listing }) => listing);
+    const transact = (transaction) => (isClearing(transaction) ? new Promise(() => {}) : store.transact(transaction));
+    const shop = counterOn({ ...store, transact }, stillClock());
+    const [keyless, keyed] = [await shop.buy('p'), await shop.buy('q', 'k')];
+
+    // The stored answer shows that the second is finished.
+    expect(await unresolvedIds(shop.verifier)).toEqual([keyless.id]);
+    expect(await shop.verifier.settle(keyed.id, order(1))).toBe(false);
+    expect(await shop.verifier.settle(keyless.id, order(1))).toBe(true);
+  });
+
+  test('only an unresolved attempt outlasts the usual retention', async () => {
+    const brief = { window: 3, clockTolerance: 0, purchaseRetention: 0.5, idempotency: { retention: 0.5 } };
+    // Stores that keep their own time need a clock that moves with theirs.
+    const start = Date.now();
+    const clock = { now: () => Date.now() - start + Date.UTC(2027, 0, 15, 8) };
+    const shop = counterOn(openStore(), clock, brief);
+    const doubtful = await shop.buy('doubtful', 'doubtful', answerWith(504));
+    const settled = await shop.buy('settled', 'settled', timesOut);
+    await shop.verifier.settle(settled.id, order(1));
+    const paid = await shop.buy('paid', 'paid');
+
+    await eventually(async () => (await shop.verifier.inspect(paid.id)) === undefined);
+    for (const name of ['settled', 'paid']) await eventually(async () => (await shop.buy(name, name)).said === 'ran');
+    expect(await shop.buy('doubtful', 'doubtful')).toMatchObject({ said: 'replayed', json: doubtful.json });
+    expect((await shop.buy('doubtful')).said).toBe('mandate_replayed');
+  });
+}
+
+describeEachStore('finishing payments', finishing);
+describeEachStore('finishing payments', finishing, ['Sentinel']);
+
+describe('over the days', () => {
+  test.each([
+    ['never answered', (shop) => hang(shop, 'p', 'k')],
+    ['threw', (shop) => shop.buy('p', 'k', timesOut)],
+    ['answered 202', (shop) => shop.buy('p', 'k', answerWith(202))],
+  ])('an attempt whose handler %s keeps its purchase and key for 30 days', async (_, start) => {
+    const clock = stillClock();
+    const shop = counterOn(memoryStore(), clock);
+    const { id } = await start(shop);
+    clock.advance(30 * DAY - 1);
+    expect((await shop.buy('p')).said).toBe('mandate_replayed');
+    expect((await shop.buy('other', 'k')).outcome).toBe('pending');
+    expect(await unresolvedIds(shop.verifier)).toEqual([id]);
+
+    clock.advance(2);
+    expect(await unresolvedIds(shop.verifier)).toEqual([]);
+    expect((await shop.buy('p', 'k')).said).toBe('ran');
+  });
+
+  test("an answer that settles is kept for the application's retention, whatever the operator's is", async () => {
+    const [clock, store] = [stillClock(), memoryStore()];
+    const shop = counterOn(store, clock, { idempotency: { retention: 7 * DAY } });
+    const { id } = await shop.buy('p', 'k', timesOut);
+    clock.advance(10 * DAY);
+    await counterOn(store, clock, { idempotency: false }).verifier.settle(id, order(1));
+    clock.advance(7 * DAY - 1);
+    expect((await shop.buy('p', 'k')).json).toEqual({ order: 1 });
+    clock.advance(2);
+    expect((await shop.buy('p', 'k')).said).toBe('ran');
+  });
+
+  test('a store with only "transact" keeps what is known to be in doubt, and says why it cannot list', async () => {
+    const [clock, { transact }] = [stillClock(), memoryStore()];
+    const plain = ({ key, value, keepMs }) => ({ key, value, keepMs });
+    const store = { transact: (given) => transact({ ...given, decide: (seen) => given.decide(seen).map(plain) }) };
+    const shop = counterOn(store, clock);
+    const { id } = await shop.buy('doubtful', 'k', timesOut);
+    await shop.buy('paid', 'paid');
+    await expect(unresolvedOf(shop.verifier)).rejects.toThrow('it has no "listed" method');
+
+    clock.advance(2 * DAY);
+    expect([(await shop.buy('doubtful')).said, (await shop.buy('paid')).said]).toEqual(['mandate_replayed', 'ran']);
+    expect(await shop.verifier.settle(id, order(1))).toBe(true);
+  });
+});
+
+test.each([{ olderThan: -1 }, { olderThan: '60' }, { older: 60 }, 60])('unresolved(%j) says what is wrong', (options) =>
+  expect(unresolvedOf(counterOn(memoryStore(), stillClock()).verifier, options)).rejects.toThrow(/olderThan/),
+);
+
+test('a note that is not text is an error, and the attempt is listed all the same', async () => {
+  const shop = counterOn(memoryStore(), stillClock());
+  const result = await shop.verify('p');
+  await expect(result.pending({ charge: 7 })).rejects.toThrow('must be a string');
+  expect(await unresolvedIds(shop.verifier)).toEqual([result.id]);
+});

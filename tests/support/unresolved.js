@@ -1,0 +1,8 @@
+/** Resolves to every unresolved attempt, however young. */
+export async function unresolvedOf(verifier, options = { olderThan: 0 }) {
+  const attempts = [];
+  for await (const attempt of verifier.unresolved(options)) attempts.push(attempt);
+  return attempts;
+}
+
+export const unresolvedIds = async (...given) => (await unresolvedOf(...given)).map(({ id }) => id);
