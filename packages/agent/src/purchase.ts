@@ -1,5 +1,5 @@
 import type { Jwk } from '@ztrv/core';
-import { decodeUtf8, encodeUtf8, isJsonType, isObject, isText } from '@ztrv/core/internal';
+import { decodeUtf8, encodeUtf8, isJsonType, isObject, isText, roundedNumbersIn } from '@ztrv/core/internal';
 import { isJsonRpc } from './evidence.js';
 import { fingerprintOf } from './fingerprint.js';
 import { randomText, type Terms } from './issue.js';
@@ -80,6 +80,10 @@ export async function draftPurchase(address: string | URL, init: PayInit, buyer:
   const isInBody = buyer.placement === 'body';
   if (isInBody && (terms.body === bytes || !isObject(terms.body))) {
     throw new TypeError('A mandate in the body needs a JSON object there.');
+  }
+  // Putting the mandate there writes the JSON anew.
+  if (isInBody && roundedNumbersIn(decodeUtf8(bytes)).length > 0) {
+    throw new TypeError('The body has a number that would be rounded. Send such a number as a string.');
   }
 
   return {

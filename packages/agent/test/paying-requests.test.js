@@ -102,6 +102,11 @@ describe('bad input', () => {
       [{ body: 'text' }, 'not both'],
       [{ json: undefined, body: '{', headers: { 'content-type': 'application/json' } }, 'is not JSON'],
       [{ headers: { 'content-encoding': 'gzip' } }, 'uncompressed'],
+      [
+        { json: undefined, body: '{"account":9007199254740993}', headers: { 'content-type': 'application/json' } },
+        'would be rounded',
+        { placement: 'body' },
+      ],
       [{ json: [] }, 'needs a JSON object', { placement: 'body' }],
       [{ json: undefined }, 'needs a JSON object', { placement: 'body' }],
     ].map(([init, cause, options]) => ({ init, cause, options })),

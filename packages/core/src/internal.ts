@@ -6,6 +6,7 @@ export { verifierOf } from './api/verifier.js';
 export { resolveContext } from './checks/resolve-context.js';
 export { readVariable } from './config/environment.js';
 export { hashJson, sha256 } from './encoding/hash.js';
+export { roundedNumbersIn } from './encoding/json-numbers.js';
 export { parseJws } from './encoding/jws.js';
 export { directSubmission } from './engine/direct-submission.js';
 export { createEngine, type Engine } from './engine/engine.js';
