@@ -1,4 +1,5 @@
 import type { Outcome, Store, StoreUser } from '@ztrv/core/store';
+import { readClient, transactOn } from './application-transaction.js';
 import type { Database } from './database.js';
 import { Dispatcher } from './dispatcher.js';
 import { closed } from './errors.js';
@@ -24,6 +25,8 @@ export function storeOn(database: Database, schema: string): Store {
     upkeep.start();
   }
 
+  const whenFit = () => (installation.isFit && !isClosed ? undefined : ready());
+
   return {
     async transact(transaction) {
       if (isClosed) return { status: 'unavailable', cause: closed() };
@@ -38,8 +41,19 @@ export function storeOn(database: Database, schema: string): Store {
       underWay.add(job.outcome);
       return job.outcome.finally(() => underWay.delete(job.outcome));
     },
+    within(given) {
+      const client = readClient(given);
+      return async (transaction) => {
+        try {
+          await whenFit();
+        } catch (cause) {
+          return { status: 'unavailable', cause };
+        }
+        return transactOn(client, statements, installation.id as string, transaction);
+      };
+    },
     async listed(list) {
-      if (isClosed || !installation.isFit) await ready();
+      await whenFit();
       return database.use((client) => statements.listed(client, list), database.setUpMs);
     },
     attach(attached) {

@@ -1,4 +1,5 @@
 import type { Options } from '../config/options.js';
+import { decideWithOptions } from '../engine/application-transaction.js';
 import { directSubmission } from '../engine/direct-submission.js';
 import { createEngine, type Engine } from '../engine/engine.js';
 import type { Submission } from '../engine/submission.js';
@@ -14,12 +15,22 @@ import type { Context } from '../model/context.js';
 import type { Accepted, Decision, ReleaseOptions } from '../model/decision.js';
 import type { Awaitable } from '../support/awaitable.js';
 import * as is from '../support/readers.js';
+import { isObject } from '../support/values.js';
 
 type Handler = (result: Accepted | undefined) => Response | Promise<Response>;
 
 /** A Worker's `ctx`, or the like of it. */
 interface ExecutionContext {
   waitUntil(work: Promise<unknown>): void;
+}
+
+/** How a decision is recorded. */
+export interface VerifyOptions {
+  /**
+   * A client that is inside your own transaction, on the store's database: for `@ztrv/postgres`, one from `pg`. The spend
+   * then commits or rolls back with your order. Send nothing else on that client until the decision has come.
+   */
+  transaction?: unknown;
 }
 
 /** Which unresolved attempts are listed. */
@@ -31,9 +42,13 @@ export interface UnresolvedOptions {
 /** Decides on mandates, and looks after their attempts. Each middleware has one, as `verifier`. */
 export interface Verifier {
   /** Decides on a request, whatever its method, and leaves its body unread. Never rejects. */
-  verify(request: Request): Promise<Decision>;
+  verify(request: Request, options?: VerifyOptions): Promise<Decision>;
   /** Decides on a mandate that came without HTTP, or on a checkout and a payment mandate as one. Never rejects. */
-  verifyMandate(mandate: string | readonly [checkout: string, payment: string], context?: Context): Promise<Decision>;
+  verifyMandate(
+    mandate: string | readonly [checkout: string, payment: string],
+    context?: Context,
+    options?: VerifyOptions,
+  ): Promise<Decision>;
   /**
    * Guards a Fetch handler as the adapters do, with stored answers. An unguarded request has no result. On Workers,
    * give `ctx`: without it, a client that hangs up ends the handler.
@@ -84,12 +99,15 @@ export function createVerifier(options: Options = {}): Verifier {
 export function verifierOf(engine: Engine, isAnyNamespace = false): Verifier {
   const { settings, store } = engine;
   const asOperator = { ...settings, isAnyNamespace };
-  const decide = (find: () => Awaitable<Submission>) =>
-    engine.decide(find, newAttempt()).then(({ decision }) => decision);
+  // `requests.map(verifier.verify)` passes a number for the options.
+  const decide = (find: () => Awaitable<Submission>, options: unknown) =>
+    isObject(options)
+      ? decideWithOptions(engine, find, options)
+      : engine.decide(find, newAttempt()).then(({ decision }) => decision);
 
   return {
-    verify: (request) => decide(() => new HttpCall(fromFetchRequest(request), settings).submission()),
-    verifyMandate: (mandate, context) => decide(() => directSubmission(mandate, context, settings)),
+    verify: (request, options) => decide(() => new HttpCall(fromFetchRequest(request), settings).submission(), options),
+    verifyMandate: (mandate, context, options) => decide(() => directSubmission(mandate, context, settings), options),
 
     handle(request, handler, ctx) {
       const waitUntil = typeof ctx?.waitUntil === 'function' ? ctx.waitUntil.bind(ctx) : undefined;

@@ -23,8 +23,8 @@ interface Decided {
 export interface Engine {
   settings: Settings;
   store: Store;
-  /** Never rejects. */
-  decide(find: () => Awaitable<Submission>, attempt: Attempt): Promise<Decided>;
+  /** Never rejects. `through` is another way to the same records, for this attempt alone. */
+  decide(find: () => Awaitable<Submission>, attempt: Attempt, through?: Store): Promise<Decided>;
   close(): Promise<void>;
 }
 
@@ -42,8 +42,13 @@ export function createEngine(options: Options<never>, host?: Host): Engine {
   return {
     settings,
     store,
-    async decide(find, attempt) {
-      const run: Run = { settings, ledger, attempt, trace: new Trace(settings) };
+    async decide(find, attempt, through) {
+      const run: Run = {
+        settings,
+        ledger: through ? ledger.through(through) : ledger,
+        attempt,
+        trace: new Trace(settings),
+      };
       let result: Decided;
       settings.signatures.decisionsUnderWay++;
       try {

@@ -3,7 +3,7 @@ import type { AppliedClaim, Attempt } from './attempt.js';
 import { type Claim, type ClaimedRecord, hasHead, keysOf, openKeysOf, purchaseKeysOf } from './claim.js';
 import { headOf } from './head.js';
 import { attemptId } from './ids.js';
-import { type IdempotencyRecord, readRecord, type StoredAnswer } from './records.js';
+import { type IdempotencyRecord, isOwnedBy, readRecord, type StoredAnswer } from './records.js';
 import { fence, freeRecords } from './release.js';
 import { type Found, headIn, markAnswered, markPending, storeAnswer } from './resolution.js';
 import { inMs, type LedgerSettings } from './settings.js';
@@ -28,6 +28,7 @@ export class TakenRecords implements AppliedClaim {
   readonly #seen: Values;
   readonly #writes: readonly Write[];
   #latest: Values | undefined;
+  #isRolledBack = false;
 
   /** `writes` were decided on `seen`. */
   constructor(claim: Claim, attempt: Attempt, seen: Values, writes: readonly Write[], books: Books) {
@@ -114,8 +115,18 @@ export class TakenRecords implements AppliedClaim {
     return headOf(this.claim, values, { ...this.#attempt, generation: this.#generation });
   }
 
-  #write(what: string, write: () => Promise<unknown>): Promise<boolean> {
-    return this.#books.retrier.write(`${what} of attempt ${this.id}`, write, this.#attempt.waitUntil);
+  /** The record that shows whether the application's transaction has committed, where that is in question. */
+  #proofKey(now: number): string | undefined {
+    if (!this.#attempt.mayRollBack) return undefined;
+    if (hasHead(this.claim)) return this.claim.head.key;
+    // Once the record of a mandate alone has lapsed, there is no telling, and nobody left to take its place.
+    const { key, keepMs } = this.claim.mandates[0] as ClaimedRecord;
+    return now < this.claim.now + keepMs ? key : undefined;
+  }
+
+  async #write(what: string, write: () => Promise<unknown>): Promise<boolean> {
+    const worked = await this.#books.retrier.write(`${what} of attempt ${this.id}`, write, this.#attempt.waitUntil);
+    return worked && !this.#isRolledBack;
   }
 
   /** What this request last wrote is the best guess at what the keys hold. */
@@ -123,13 +134,22 @@ export class TakenRecords implements AppliedClaim {
     const { store, settings } = this.#books;
     const { head, retry } = this.claim;
     const place = { headKey: head.key, retryKey: retry?.key, owner: this.#attempt.owner, now: settings.now() };
+    const proof = this.#proofKey(place.now);
     let writes: Write[] = [];
     const decide = ({ values }: Snapshot) => {
-      writes = decideOn({ ...place, values });
+      // After a rollback the same id may be another attempt's, which has paid.
+      if (proof) this.#isRolledBack = !isOwnedBy(readRecord(values, proof), place.owner);
+      writes = this.#isRolledBack ? [] : decideOn({ ...place, values });
       return writes;
     };
     this.#latest ??= afterWrites(this.#seen, this.#writes);
-    await apply(store, { keys, now: place.now, guess: this.#latest, isUndo, decide });
+    await apply(store, {
+      keys: proof ? [...new Set([...keys, proof])] : keys,
+      now: place.now,
+      guess: this.#latest,
+      isUndo,
+      decide,
+    });
     this.#latest = afterWrites(this.#latest, writes);
   }
 }

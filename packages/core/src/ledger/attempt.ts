@@ -21,6 +21,8 @@ export interface Attempt {
   isWatched?: boolean;
   /** The handler has thrown, or has said that it does not know the outcome. */
   isPending?: boolean;
+  /** Its claim is in a transaction of the application's, and so may never have happened. */
+  mayRollBack?: boolean;
   readonly waitUntil: WaitUntil | undefined;
 }
 

@@ -41,8 +41,13 @@ interface Judgement {
 export class Ledger {
   readonly #books: Books;
 
-  constructor(store: Store, settings: LedgerSettings) {
-    this.#books = { store, settings, retrier: new WriteRetrier(settings.report) };
+  constructor(store: Store, settings: LedgerSettings, retrier = new WriteRetrier(settings.report)) {
+    this.#books = { store, settings, retrier };
+  }
+
+  /** The same ledger, by another way to its records. It closes with this one. */
+  through(store: Store): Ledger {
+    return new Ledger(store, this.#books.settings, this.#books.retrier);
   }
 
   /** Takes all of the claim's records, or throws the refusal. */

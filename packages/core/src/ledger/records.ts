@@ -155,6 +155,11 @@ export function writeOf(key: string, record: StoredRecord, keepMs: number): Writ
   };
 }
 
+/** Whether `owner` was the last to take a record, even if it has given it back. */
+export function isOwnedBy(record: StoredRecord | undefined, owner: Owner): boolean {
+  return record?.type !== 'tally' && record?.owner === owner;
+}
+
 /** Whether a record is taken by any request but `owner`. */
 export function isTaken(record: StoredRecord | undefined, owner?: Owner): boolean {
   if (!record || record.type === 'free') return false;

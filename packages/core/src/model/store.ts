@@ -14,6 +14,12 @@ export interface Store {
    * {@link Write}. Without it, everything works but `unresolved()`.
    */
   listed?(list: string): Promise<readonly ListEntry[]>;
+  /**
+   * Returns a `transact` whose writes commit or roll back with a transaction of the application's, which is what it gave
+   * as `{ transaction }`. It throws if that is of no use. Each call of `transact` must be done with the application's
+   * transaction when it settles, and leave it usable. Until that ends, other transactions on the keys are held up.
+   */
+  within?(transaction: unknown): Store['transact'];
   /** Called once by each verifier that uses the store. It must do no I/O. */
   attach?(verifier: StoreUser): void;
   /** Connects, and resolves once the store can take transactions. */

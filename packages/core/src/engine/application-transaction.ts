@@ -1,0 +1,57 @@
+import { newAttempt } from '../ledger/attempt.js';
+import type { Decision } from '../model/decision.js';
+import { Refused } from '../model/refusal.js';
+import type { Store } from '../model/store.js';
+import type { Awaitable } from '../support/awaitable.js';
+import * as is from '../support/readers.js';
+import type { Engine } from './engine.js';
+import type { Submission } from './submission.js';
+
+const readOptions = is.shape({ transaction: (given) => given });
+
+/**
+ * Decides inside the application's own database transaction, if the options give one. That transaction is used only
+ * until this resolves: whatever the attempt writes later goes through the store itself.
+ */
+export async function decideWithOptions(
+  engine: Engine,
+  find: () => Awaitable<Submission>,
+  options: object,
+): Promise<Decision> {
+  const { store } = engine;
+  const attempt = newAttempt();
+  const uses: Promise<unknown>[] = [];
+  let within: Store['transact'] | undefined;
+
+  const scoped: Store = {
+    transact(transaction) {
+      if (!within) return store.transact(transaction);
+      const use = within(transaction);
+      uses.push(use);
+      return use;
+    },
+  };
+  function joinAndFind(): Awaitable<Submission> {
+    within = join(store, options);
+    attempt.mayRollBack = within !== undefined;
+    return find();
+  }
+
+  const { decision } = await engine.decide(joinAndFind, attempt, scoped);
+  within = undefined;
+  // A refusal does not wait for its undo.
+  await Promise.allSettled(uses);
+  return decision;
+}
+
+/** An option that was passed over would spend outside the transaction, unnoticed. So every mistake refuses. */
+function join(store: Store, options: object): Store['transact'] | undefined {
+  try {
+    const { transaction } = readOptions(options);
+    if (transaction === undefined) return undefined;
+    if (!store.within) throw new Error('the store cannot join a transaction, as postgresStore() can');
+    return store.within(transaction);
+  } catch (cause) {
+    throw new Refused('verifier_error', 'This server\'s "transaction" is at fault, and nothing was spent.', { cause });
+  }
+}
