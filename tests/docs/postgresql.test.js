@@ -1,0 +1,42 @@
+import { execSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from '@jest/globals';
+import { transform } from 'esbuild';
+import { useServer } from '../../packages/postgres/test/support.js';
+import { describeWithPostgres } from '../support/postgres.js';
+import { CONTEXT, sign } from '../support/till.js';
+import { blocksIn, temporaryProject } from './pages.js';
+
+const project = temporaryProject();
+const blocks = blocksIn('docs/guides/postgresql.md');
+const codeIn = (wanted) => blocks.find(({ language }) => language === wanted).code;
+
+describeWithPostgres('the guide to PostgreSQL:', () => {
+  const { newDatabase } = useServer();
+
+  test.each(['with-pg.ts', 'with-drizzle.ts'])('%s makes one order, after a first try that fails', async (file) => {
+    const path = join(project, `${file}.mjs`);
+    writeFileSync(path, (await transform(blocks.find((block) => block.file === file).code, { loader: 'ts' })).code);
+    const { placeOrder } = await import(path);
+    const database = await newDatabase();
+    const pool = database.pool();
+    const { verifier } = database.till({ pool });
+    const headers = { 'ztrv-mandate': await sign(), 'ztrv-agent-id': CONTEXT.agentId, 'ztrv-task-id': CONTEXT.taskId };
+    const pay = () => placeOrder(pool, verifier, new Request('http://shop.test/pay', { method: 'POST', headers }));
+
+    await expect(pay()).rejects.toThrow(/orders/);
+    await database.sql('CREATE TABLE orders (id text)');
+    const decisions = await Promise.all(Array.from({ length: 5 }, pay));
+    expect(decisions.filter(({ code }) => code === 'mandate_replayed')).toHaveLength(4);
+    expect(await database.sql('SELECT id FROM orders')).toEqual([{ id: decisions.find(({ ok }) => ok).id }]);
+  });
+
+  test('its command and its grants set up a role without DDL', async () => {
+    const database = await newDatabase();
+    await database.sql(execSync(codeIn('sh').split('|')[0], { cwd: project, encoding: 'utf8' }));
+    await database.sql(`CREATE ROLE shop LOGIN; ${codeIn('sql')}`);
+    const { decide, errors } = database.till({ url: database.urlOf({ user: 'shop' }) });
+    expect([await decide(sign()), ...errors]).toEqual(['accept']);
+  });
+});
