@@ -22,3 +22,7 @@ packageExtensions:
   dependency-cruiser:
     peerDependencies:
       typescript: "*"
+
+# Two versions of Node's types in one program contradict each other, and the frameworks' types have this one.
+overrides:
+  "@types/pg>@types/node": ^20.19.0
