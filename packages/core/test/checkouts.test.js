@@ -70,6 +70,30 @@ test("the merchant's signature on the checkout in a mandate is checked, in eithe
   expect(await decide(unsigned(terms))).toBe('merchant_authorization_missing');
 });
 
+test("UCP's authorization must hold, though the merchant signed the JWT around it", async () => {
+  const authorized = await authorizeCheckout(terms, shop.privateJwk);
+  const AP2 = 'dev.ucp.shopping.ap2_mandate';
+  for (const [checkout, code] of [
+    [authorized, 'ok'],
+    [{ ...terms, ucp: { capabilities: { 'dev.ucp.shopping.checkout': [] } } }, 'ok'],
+    [{ ...authorized, currency: 'EUR' }, 'merchant_authorization_invalid'],
+    [await authorizeCheckout(terms, stranger.privateJwk), 'merchant_authorization_invalid'],
+    [{ ...terms, ap2: {} }, 'merchant_authorization_missing'],
+    [{ ...terms, ucp: { capabilities: { [AP2]: [] } } }, 'merchant_authorization_missing'],
+    [{ ...terms, ucp: { capabilities: [{ name: AP2 }] } }, 'merchant_authorization_missing'],
+  ]) {
+    const { decide } = merchant({ checkoutKeys: shop.jwk, trustSignedCheckout: true });
+    const jwt = signJws(shop, {}, checkout);
+    expect(await decide(root(approvalsOf(jwt).checkout))).toBe(code);
+    expect(
+      await verifyCheckout(jwt, shop.jwk).then(
+        () => true,
+        () => false,
+      ),
+    ).toBe(code === 'ok');
+  }
+});
+
 test('checkout_hash is recomputed from the checkout in the mandate', async () => {
   const [cheap, dear] = [cart(), cart()];
   expect(await merchant().decide(root({ ...dear.checkout, checkout_jwt: cheap.jwt }), dear.context)).toBe(MISMATCH);

@@ -66,6 +66,17 @@ test.each([
   expect(await decide([dates], { closed: { execution_date: date } })).toBe(decision);
 });
 
+test.each([
+  ['2027-01-05T00:00:00Z', '2027-01-04', VIOLATED],
+  ['2027-01-15T07:59:59Z', '2027-01-15T07:00:00Z', VIOLATED],
+  ['2027-01-14', '2027-01-14', VIOLATED],
+  ['2027-01-15T08:00:00Z', '2027-01-15', OK],
+  ['2027-01-15', '2027-01-15', OK],
+])('dates that ended are not met by backdating: until %s, dated %s', async (last, date, decision) => {
+  const dates = { type: 'payment.execution_date', not_after: last };
+  expect(await decide([dates], { closed: { execution_date: date } })).toBe(decision);
+});
+
 test('no execution_date means now', async () => {
   const until = (date) => decide([{ type: 'payment.execution_date', not_after: date }]);
   expect(await until('2027-01-15T08:00:00Z')).toBe(OK);

@@ -26,7 +26,10 @@ export function checkCheckoutSignature(
   signatures: SignatureChecker,
 ): Awaitable<void> {
   if (candidates.length === 0) {
-    throw new Refused('merchant_authorization_missing', "The checkout does not carry the merchant's signature.");
+    throw new Refused(
+      'merchant_authorization_missing',
+      'The checkout does not carry the merchant\'s signature. In UCP that is "ap2.merchant_authorization".',
+    );
   }
   const signer = firstFound(candidates, (candidate) => signatures.findSigner(candidate, keys));
   return andThen(signer, (merchant) => {

@@ -8,6 +8,7 @@ import type { Binding, Mandate, SignedCheckout } from '../model/mandate.js';
 import { Refused } from '../model/refusal.js';
 import { type Awaitable, andThen, inOrder } from '../support/awaitable.js';
 import { type CheckoutKeySettings, checkCheckoutSignature, checkoutKeysFor } from './checkout-signature.js';
+import { changedTerm, checkIsOffer, checkSessionIsOpen } from './session.js';
 
 const mismatch = (message: string) => new Refused('mandate_scope_mismatch', message);
 const unbound = (message: string) => new Refused('mandate_unbound', message);
@@ -20,12 +21,16 @@ export interface ContextSettings extends CheckoutKeySettings {
   trustSignedCheckout: boolean;
   credentialProvider: boolean;
   signatures: SignatureChecker;
+  clockTolerance: number;
+  now(): number;
 }
 
 /** What the request itself says, beside its mandates. */
 export interface RequestTerms {
   /** The checkout that the call names, where the transport makes that certain. */
   namedCheckoutId: string | undefined;
+  /** The checkout that the request seems to name, as by its path. A server that knows the session overrules it. */
+  requestedCheckoutId?: string | undefined;
   bodyHash(): Awaitable<string | undefined>;
 }
 
@@ -42,30 +47,33 @@ export function checkContext(
     if (kind === 'payment') return checkPayment(boundTo, checkout, context, settings);
     return checkCheckout(boundTo, context, request, settings);
   };
-  return inOrder(mandates, (mandate) =>
+  const bound = inOrder(mandates, (mandate) =>
     andThen(checkByKind(mandate), () => {
       checkAddressee(mandate.boundTo, context, settings);
       checkContextHash(mandate.boundTo, context, settings);
       return checkBodyHash(mandate.boundTo, request);
     }),
   );
+  const { checkout: session } = context;
+  if (!session) return bound;
+  return andThen(bound, () => checkSessionIsOpen(session, settings.now() / 1000 - settings.clockTolerance));
 }
 
 export function isAddressedHere(
-  { audiences }: Binding,
+  { audiences, audienceLimits = [], merchantId }: Binding,
   context: VerifiedContext,
   settings: Pick<ContextSettings, 'audience'>,
 ): boolean {
-  if (!audiences) return true;
   const accepted = context.audience ?? settings.audience ?? context.merchantId;
-  return audiences.some((audience) =>
-    typeof accepted === 'string' ? accepted === audience : accepted.includes(audience),
-  );
+  const isVerifier = (name: string) => (typeof accepted === 'string' ? accepted === name : accepted.includes(name));
+  // A user knows whom they pay, and may not know who will verify it.
+  const isAllowed = (name: string) => isVerifier(name) || name === (merchantId ?? context.merchantId);
+  return (audiences?.some(isVerifier) ?? true) && audienceLimits.every((names) => names.some(isAllowed));
 }
 
 function checkAddressee(bound: Binding, context: VerifiedContext, settings: ContextSettings): void {
   if (!isAddressedHere(bound, context, settings)) {
-    throw mismatch('The mandate\'s "aud" does not name this verifier. Present it to this audience.');
+    throw mismatch('An "aud" of the mandate, or of its open mandate, does not name this verifier.');
   }
   if (context.nonce !== undefined && bound.nonce !== context.nonce) {
     throw mismatch('The mandate\'s "nonce" is not the challenge that this server issued.');
@@ -118,19 +126,31 @@ function checkCheckout(bound: Binding, context: VerifiedContext, request: Reques
 
   return andThen(signed, () => {
     checkMerchant(bound, context);
+    checkCheckoutId(checkout, context, request);
+    const changed = context.checkout && changedTerm(checkout.claims, context.checkout);
+    if (changed) {
+      throw mismatch(`The checkout's "${changed}" changed since it was signed. Fetch it, and approve it again.`);
+    }
     checkTerms(bound, context);
-    const ids = [context.checkoutId, request.namedCheckoutId];
-    if (ids.some((id) => id !== undefined && id !== checkout.id))
-      throw mismatch('The mandate is for another checkout.');
+    checkIsOffer(checkout.claims);
 
-    const knowsTerms = context.checkoutId !== undefined && context.amount !== undefined;
+    const knowsTerms = context.checkout || (context.checkoutId !== undefined && context.amount !== undefined);
     if (context.checkoutHash === undefined && !(hasKeys && (knowsTerms || settings.trustSignedCheckout))) {
       throw unbound(
-        'Nothing ties this mandate to the checkout\'s current terms. The server must supply "checkoutHash" in ' +
-          '"context"; or "checkoutKeys", with either "checkoutId" and "amount", or "trustSignedCheckout".',
+        'Nothing ties this mandate to the checkout\'s current terms. The server must have "checkoutKeys" and ' +
+          'return the session from "context", as "checkout"; or return its "checkoutHash".',
       );
     }
   });
+}
+
+function checkCheckoutId({ id }: SignedCheckout, context: VerifiedContext, request: RequestTerms): void {
+  // A path may hold an alias, but only a server that has looked the session up can say so.
+  const knowsSession = context.checkoutId !== undefined || context.checkoutHash !== undefined;
+  const named = request.namedCheckoutId ?? (knowsSession ? undefined : request.requestedCheckoutId);
+  if ([named, context.checkoutId, context.checkout?.id].some((other) => other !== undefined && other !== id)) {
+    throw mismatch('The mandate is for another checkout.');
+  }
 }
 
 function checkPayment(
@@ -152,8 +172,8 @@ function checkPayment(
     }
   } else if (!settings.credentialProvider && (context.checkoutHash === undefined || context.amount === undefined)) {
     throw unbound(
-      'Nothing ties this payment to what will be charged. The server must supply "checkoutHash" and "amount" in ' +
-        '"context", or take the checkout mandate beside it.',
+      'Nothing ties this payment to what will be charged. The server must supply "checkoutHash" in "context", ' +
+        'with "checkout" or "amount"; or take the checkout mandate beside it.',
     );
   }
 }

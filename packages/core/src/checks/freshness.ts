@@ -20,7 +20,7 @@ export function checkFreshness(mandates: readonly Mandate[], settings: Freshness
     if (now > lifetime.expiresAt + clockTolerance) {
       throw new Refused(
         'mandate_expired',
-        'An "exp" of the mandate, or of its checkout, has passed. Obtain a new one.',
+        'An "exp" of the mandate has passed, or its checkout has expired. Obtain a new one.',
       );
     }
     // The user cannot sign again after a one-time password, as an agent can.

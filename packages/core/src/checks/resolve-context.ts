@@ -1,8 +1,10 @@
 import { toAmount } from '../model/amount.js';
+import { type Session, totalOf } from '../model/checkout.js';
 import type { Context, VerifiedContext } from '../model/context.js';
 import { label, Refused } from '../model/refusal.js';
 import { type Awaitable, andThen, orElse } from '../support/awaitable.js';
 import { isObject, isText, type JsonObject } from '../support/values.js';
+import { readSession } from './session.js';
 
 const text = { holds: (value: unknown) => typeof value === 'string', form: 'a string' };
 const flag = { holds: (value: unknown) => typeof value === 'boolean', form: 'true or false' };
@@ -14,6 +16,7 @@ const FORMS: Record<keyof Context, { holds(value: unknown): boolean; form: strin
   agentId: text,
   agentAuthenticated: flag,
   scope: text,
+  checkout: { holds: isObject, form: 'the checkout session, as an object' },
   checkoutHash: text,
   checkoutId: text,
   amount: { holds: (value: unknown) => Boolean(toAmount(value)), form: '{ amount, currency }, in whole minor units' },
@@ -63,8 +66,22 @@ function mergeContext(defaults: VerifiedContext, given: unknown): VerifiedContex
   const context = merged as Context;
   context.merchantId ??= defaults.merchantId;
   context.amount &&= toAmount(context.amount);
+  if (context.checkout) {
+    const session = sessionFrom(context.checkout as JsonObject);
+    context.checkout = session;
+    context.checkoutId ??= session.id;
+    context.amount ??= totalOf(session);
+  }
   // A proof is of one agent, and does not pass to another that the application names.
   if (context.agentId !== defaults.agentId) context.agentAuthenticated = given.agentAuthenticated === true;
   context.agentAuthenticated &&= isText(context.agentId);
   return context as VerifiedContext;
+}
+
+function sessionFrom(checkout: JsonObject): Session {
+  try {
+    return readSession(checkout);
+  } catch (cause) {
+    throw badContext(`"checkout" ${(cause as Error).message}`, cause);
+  }
 }

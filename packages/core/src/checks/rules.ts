@@ -1,10 +1,10 @@
+import { parseInstant } from '../encoding/instant.js';
 import { type Amount, currencyCode } from '../model/amount.js';
 import type { VerifiedContext } from '../model/context.js';
 import type { Mandate, OpenMandate } from '../model/mandate.js';
 import { Refused } from '../model/refusal.js';
 import { memoize } from '../support/memoize.js';
 import { isCount, isObject, isText, type JsonObject } from '../support/values.js';
-import { parseInstant } from './instant.js';
 import { type CartLine, fitsExactly, type Requirement } from './line-items.js';
 import { toMinorUnits } from './money.js';
 import { isFrequency } from './periods.js';
@@ -131,6 +131,8 @@ function reference(constraint: JsonObject, { openCheckoutHashes, context }: Purc
   if (!known.includes(wanted)) throw violated('The payment was authorised under another open checkout mandate.');
 }
 
+const DAY_MS = 86_400_000;
+
 function executionDate(constraint: JsonObject, { mandate, now }: Purchase): void {
   const instantOr = (value: unknown, absent: number) => (value === undefined ? absent : parseInstant(value));
   const earliest = instantOr(constraint.not_before, Number.NEGATIVE_INFINITY);
@@ -140,4 +142,7 @@ function executionDate(constraint: JsonObject, { mandate, now }: Purchase): void
   const date = instantOr(mandate.claims.execution_date, now);
   if (date === undefined) throw violated('The mandate\'s "execution_date" is not an ISO 8601 date.');
   if (date < earliest || date > latest) throw violated('The execution date is outside the dates that are allowed.');
+  // Whatever date the agent writes, nothing can be charged before now. A last day with no time runs to its end.
+  const isWholeDay = isText(constraint.not_after) && !constraint.not_after.includes(':');
+  if (now > latest + (isWholeDay ? DAY_MS - 1 : 0)) throw violated('The last date that is allowed has passed.');
 }

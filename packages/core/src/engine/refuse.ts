@@ -11,6 +11,7 @@ const OVERTAKEN: ReadonlySet<RefusalCode> = new Set([
   'mandate_expired',
   'mandate_scope_mismatch',
   'mandate_unbound',
+  'mandate_replayed',
   'merchant_authorization_invalid',
   'constraint_violated',
   'unresolved_constraint',

@@ -18,8 +18,6 @@ export interface Submission extends RequestTerms {
   /** The application's own context, not yet checked. */
   context(): unknown;
   retry: Retry | undefined;
-  /** The checkout that the request seems to name. It binds nothing, and only helps an operator to find the order. */
-  requestedCheckoutId?: string | undefined;
   /** Refuses a request that its handler could no longer read. */
   checkStillWhole?(): void;
 }

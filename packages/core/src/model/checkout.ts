@@ -1,4 +1,5 @@
 import type { JsonObject } from '../support/values.js';
+import { type Amount, toAmount } from './amount.js';
 import type { Having } from './claims.js';
 
 /** One line of a checkout's totals, in minor units. The line whose `type` is `total` is what will be charged. */
@@ -25,3 +26,12 @@ export type Checkout = JsonObject &
     expires_at?: string;
     continue_url?: string;
   };
+
+/** The members of the merchant's checkout session that a mandate is held to, as JSON. */
+export type Session = JsonObject & { id: string };
+
+/** What a checkout will charge, where it has exactly one total. */
+export function totalOf({ totals, currency }: JsonObject): Amount | undefined {
+  const [total, ...others] = Array.isArray(totals) ? totals.filter((line) => line?.type === 'total') : [];
+  return others.length === 0 ? toAmount({ amount: total?.amount, currency }) : undefined;
+}

@@ -1,5 +1,6 @@
 import type { JsonObject } from '../support/values.js';
 import type { Amount } from './amount.js';
+import type { Session } from './checkout.js';
 import type { Keys } from './keys.js';
 
 /** What the server knows of a request. A mandate must agree with every field that is known. */
@@ -18,6 +19,11 @@ export interface Context {
   agentAuthenticated?: boolean | undefined;
   /** What is being asked for. Over HTTP, by default, the method and the target: `POST /pay`. */
   scope?: string | undefined;
+  /**
+   * The checkout session as it is now, in UCP's form. Its id, currency, totals, line items and fulfilment must be those
+   * that were signed. It needs `checkoutKeys`, and supplies `checkoutId` and `amount`.
+   */
+  checkout?: object | null | undefined;
   /** The hash of the session's latest signed checkout. */
   checkoutHash?: string | undefined;
   /** The id of the merchant's checkout session. */
@@ -35,7 +41,7 @@ export interface Context {
 }
 
 /** The context that a mandate was held to. */
-export type VerifiedContext = Context & { merchantId: string };
+export type VerifiedContext = Context & { merchantId: string; checkout?: Session | undefined };
 
 const ATTRIBUTES = new Map<string, (context: Context) => unknown>([
   ['agent_id', ({ agentId }) => agentId],

@@ -56,6 +56,8 @@ export interface Lifetime {
 
 export interface Binding {
   audiences?: readonly string[] | undefined;
+  /** The `aud` lists that earlier signers set. Each must allow this use. */
+  audienceLimits?: readonly (readonly string[])[];
   nonce?: unknown;
   merchantId?: string | undefined;
   contextHash?: string | undefined;

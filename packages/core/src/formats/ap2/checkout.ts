@@ -1,12 +1,13 @@
 import { platform } from '#platform';
 import { canonicalJson } from '../../encoding/canonical-json.js';
+import { expiryOf } from '../../encoding/instant.js';
 import { parseJws } from '../../encoding/jws.js';
-import { type Amount, toAmount } from '../../model/amount.js';
+import { totalOf } from '../../model/checkout.js';
 import type { Signed } from '../../model/keys.js';
 import type { Binding, SignedCheckout } from '../../model/mandate.js';
 import { malformed, Refused } from '../../model/refusal.js';
 import { isObject, isText, type JsonObject } from '../../support/values.js';
-import { requiredText } from '../claims.js';
+import { expiresAt, requiredText } from '../claims.js';
 import type { Link } from './chain.js';
 
 /** What a closed checkout mandate is bound to. */
@@ -26,6 +27,13 @@ export function checkoutBinding({ content, hashAlgorithm }: Link, maxDepth: numb
   };
 }
 
+/** A checkout can end as a JWT does, and as a UCP session does. */
+export function checkoutExpiresAt(claims: JsonObject): number {
+  const expiry = expiryOf(claims);
+  if (expiry === undefined) throw malformed('The checkout\'s "expires_at" must be an RFC 3339 time.');
+  return Math.min(expiry, expiresAt(claims));
+}
+
 /** A checkout is signed as a JWT, or carries UCP's detached signature inside a JWT that someone else made. */
 export function readCheckout(text: string, maxDepth: number): SignedCheckout {
   const { header, payload: claims, signingInput, signature } = parseJws(text, 'The checkout', maxDepth);
@@ -37,8 +45,19 @@ export function readCheckout(text: string, maxDepth: number): SignedCheckout {
     claims,
     text,
     terms: () => (detachedSignature(claims) === undefined ? envelope.signingInput : detachedPayload(claims)),
-    signatures: () => [...(envelope.signature === '' ? [] : [envelope]), ...attachedAgain(claims, maxDepth)],
+    signatures() {
+      if (usesUcpSignature(claims)) return attachedAgain(claims, maxDepth);
+      return envelope.signature === '' ? [] : [envelope];
+    },
   };
+}
+
+/** Under UCP's AP2 extension the detached signature must hold, whoever signed the JWT around it. */
+function usesUcpSignature({ ap2, ucp }: JsonObject): boolean {
+  const capabilities = isObject(ucp) ? ucp.capabilities : undefined;
+  // Earlier versions of UCP have a list.
+  const names = Array.isArray(capabilities) ? capabilities.map((each) => each?.name) : Object.keys(capabilities ?? {});
+  return isObject(ap2) || names.includes('dev.ucp.shopping.ap2_mandate');
 }
 
 /** UCP signs the JCS form of a checkout without its `ap2` member, and leaves that payload out of the JWS. */
@@ -67,9 +86,4 @@ function merchantIdOf({ merchant }: JsonObject): string | undefined {
   if (merchant === undefined) return undefined;
   // A merchant without an id matches nobody, where a checkout without a merchant is this verifier's own.
   return isObject(merchant) && typeof merchant.id === 'string' ? merchant.id : '';
-}
-
-function totalOf({ totals, currency }: JsonObject): Amount | undefined {
-  const [total, ...others] = Array.isArray(totals) ? totals.filter((line) => line?.type === 'total') : [];
-  return others.length === 0 ? toAmount({ amount: total?.amount, currency }) : undefined;
 }

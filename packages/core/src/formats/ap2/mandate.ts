@@ -10,8 +10,8 @@ import { expiresAt, notBefore, optionalAudiences, optionalText, optionalTime, re
 import type { Token } from '../token.js';
 import { type Chain, type Link, parseChain, presentableUntil } from './chain.js';
 import { verifyChain } from './chain-signatures.js';
-import { checkoutBinding } from './checkout.js';
-import { describeOpenMandate } from './open-mandate.js';
+import { checkoutBinding, checkoutExpiresAt } from './checkout.js';
+import { audienceLimitsOf, describeOpenMandate } from './open-mandate.js';
 
 /** AP2 v0.2: a closed mandate, alone or at the end of a chain. */
 export function parseAp2Mandate(text: string, limits: Limits, expected: MandateKind | undefined): Token {
@@ -53,11 +53,13 @@ function paymentBinding({ content, hashAlgorithm }: Link): Binding {
   return { merchantId: payee.id, amount, checkoutHash };
 }
 
-function presentationBinding({ links, closed, proof }: Chain): Binding {
+function presentationBinding(chain: Chain): Binding {
+  const { links, closed, proof } = chain;
   const last = proof?.payload ?? closed.claims;
   const isChain = links.length > 1 || proof !== undefined;
   return {
     audiences: optionalAudiences(last) ?? (isChain ? [] : optionalAudiences(closed.content)),
+    audienceLimits: audienceLimitsOf(chain),
     nonce: last.nonce,
     contextHash: firstClaim([closed.content, closed.claims, last], 'context_hash'),
   };
@@ -85,7 +87,7 @@ function lifetimeOf({ links, open, closed, proof }: Chain, { checkout }: Binding
   return {
     signedAt,
     notBefore: Math.max(...dated.map(notBefore)),
-    expiresAt: Math.min(...dated.map(expiresAt), expiresAt(checkout?.claims ?? {})),
+    expiresAt: Math.min(...dated.map(expiresAt), checkoutExpiresAt(checkout?.claims ?? {})),
     oldestSignedAt: Math.min(...[...open, closed].map(signingTime)),
     signedByUser: open.length === 0,
     hasOwnExpiry: closed.content.exp !== undefined,

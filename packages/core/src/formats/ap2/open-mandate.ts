@@ -2,7 +2,8 @@ import type { PublicKey } from '../../model/keys.js';
 import type { OpenMandate } from '../../model/mandate.js';
 import { malformed } from '../../model/refusal.js';
 import { isObject, isText, type JsonObject } from '../../support/values.js';
-import { type Ap2Kind, type Link, presentableUntil } from './chain.js';
+import { optionalAudiences } from '../claims.js';
+import { type Ap2Kind, type Chain, type Link, presentableUntil } from './chain.js';
 
 /** Claims about the open mandate itself. Any other is a value that the user fixed for the closed one. */
 const OWN_CLAIMS = new Set(['vct', 'constraints', 'cnf', 'iat', 'nbf', 'exp', 'iss', 'sub', 'aud', 'jti', '_sd_alg']);
@@ -36,6 +37,17 @@ export function describeOpenMandate(link: Link, kind: Ap2Kind, signer: PublicKey
     presentation: link.presentation,
     hashAlgorithm: link.hashAlgorithm,
   };
+}
+
+/**
+ * Where each signer lets the mandate be used: an `aud` in a mandate, or in the root JWT around one. That of a later JWT
+ * names only who was handed that link, which in the middle of a chain is the next agent.
+ */
+export function audienceLimitsOf({ links, open, closed }: Chain): string[][] {
+  return [...open, closed]
+    .flatMap((link) => (link === links[0] ? [link.claims, link.content] : [link.content]))
+    .map(optionalAudiences)
+    .filter((names) => names !== undefined);
 }
 
 /** What is withheld from an allow-list only narrows it. Anything else that is withheld could be a limit. */

@@ -1,6 +1,9 @@
 import { listAt, refusalMembers, type Transport } from './transport.js';
 
-const COMPLETE_PATH = /^[^?]*\/checkout-sessions\/([^/?]+)\/complete\/?(?:\?|$)/i;
+/** Routers forgive letter case, doubled slashes, `;parameters` and a format such as `.json`. */
+const COMPLETE_PATH = /\/checkout-sessions(?:;[^/]*)?\/+([^/]+)\/+complete(?:[.;][^/]*)?\/*$/i;
+/** The escapes of ASCII letters and of the hyphen, which some routers undo before they match. */
+const ESCAPED_LETTER = /%(?:2d|[46][1-9a-f]|[57][0-9a])/gi;
 
 const TITLES: Record<number, string> = {
   400: 'Bad Request',
@@ -30,10 +33,14 @@ export const rest: Transport = {
 };
 
 function checkoutIdIn(target: string): string | undefined {
-  const [, segment] = COMPLETE_PATH.exec(target) ?? [];
+  const path = (target.split(/[?#]/, 1)[0] as string).replace(ESCAPED_LETTER, decodeURIComponent);
+  const hasDetour = /\\|\/(?:\.|%2e)/i.test(path);
+  const [, id] =
+    COMPLETE_PATH.exec(path) ?? ((hasDetour && COMPLETE_PATH.exec(new URL(`http://host/${path}`).pathname)) || []);
   try {
-    return segment && decodeURIComponent(segment);
+    return id && decodeURIComponent(id);
   } catch {
-    return undefined;
+    // Some routers pass on a broken escape as it is.
+    return id;
   }
 }
