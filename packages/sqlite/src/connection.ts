@@ -29,6 +29,7 @@ const REMOVALS_PER_COMMIT = 32;
 const REMOVALS_PER_WRITE = 2;
 /** Takes the count past any that another process has seen, so that one loss is recorded once. */
 const LEAP_AFTER_LOSS = 1e12;
+const WENT_BACK = 'has gone back to an earlier state. Mandates that it may have forgotten get store_reset';
 
 /** One connection to the file. No method waits for a lock: each throws an error for which `isBusy` holds. */
 export class Connection {
@@ -54,6 +55,7 @@ export class Connection {
       this.#updateWitness = database.prepare('UPDATE witness SET commits = ?, lost_at = ?');
       this.#checkFiles = watchFiles(path);
     } catch (error) {
+      rollBack(database);
       database.close();
       throw error;
     }
@@ -96,12 +98,18 @@ export class Connection {
       if (wentBack) this.#report(problem(this.#path, WENT_BACK));
       return result;
     } finally {
-      // After some errors, SQLite has rolled back by itself.
-      if (this.#database.isTransaction) this.#database.exec('ROLLBACK');
+      rollBack(this.#database);
     }
   }
 
   close(): void {
+    try {
+      // The driver for Node 20 keeps a connection until it is collected, so the log would stay unmerged until then.
+      this.#checkFiles();
+      this.#database.exec('PRAGMA wal_checkpoint(TRUNCATE)');
+    } catch {
+      // Every commit is safe in the log, from which the next start reads it.
+    }
     this.#database.close();
   }
 
@@ -114,4 +122,7 @@ export class Connection {
   }
 }
 
-const WENT_BACK = 'has gone back to an earlier state. Mandates that it may have forgotten get store_reset';
+/** After some errors, SQLite has done so by itself. */
+function rollBack(database: Database): void {
+  if (database.isTransaction) database.exec('ROLLBACK');
+}

@@ -1,0 +1,116 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { describe, expect, test } from '@jest/globals';
+import { newKey, read, sign, tillOn, write } from '../../../tests/support/till.js';
+import { databaseForEachTest } from './database.js';
+
+const database = databaseForEachTest();
+const DONE = { status: 'done' };
+const HOUR_MS = 3_600_000;
+const queried = (sql) => Object.values(database.connect().prepare(sql).get())[0];
+
+describe('commits', () => {
+  test('the transactions of one turn share one, and a replay makes none', async () => {
+    const store = database.open();
+    await Promise.all(Array.from({ length: 100 }, () => write(store, { [newKey()]: 'spent' })));
+    expect(queried('SELECT commits FROM witness')).toBe(1);
+
+    const [till, mandate] = [tillOn(store), await sign()];
+    expect([await till.decide(mandate), await till.decide(mandate)]).toEqual(['accept', 'mandate_replayed']);
+    expect(queried('SELECT commits FROM witness')).toBe(2);
+  });
+
+  test('a transaction whose decision throws does not take the others with it', async () => {
+    const [store, cause] = [database.open(), new Error('No decision.')];
+    const decide = () => {
+      throw cause;
+    };
+    const outcomes = [store.transact({ keys: [], now: Date.now(), decide }), write(store, { [newKey()]: 'spent' })];
+    expect(await Promise.all(outcomes)).toEqual([{ status: 'unavailable', cause }, DONE]);
+  });
+
+  test('a write that fails leaves none of its transaction behind', async () => {
+    const [store, key] = [database.open(), newKey()];
+    expect(await write(store, { [key]: 'spent', [newKey()]: null })).toMatchObject({ status: 'unavailable' });
+    expect(await read(store, [key])).toEqual([undefined]);
+  });
+});
+
+describe('while another connection holds the lock', () => {
+  async function lockedTill(options) {
+    const till = tillOn(database.open(options));
+    await till.verifier.ready();
+    const other = database.connect();
+    other.exec('BEGIN IMMEDIATE');
+    return { till, unlock: () => other.exec('ROLLBACK') };
+  }
+
+  test('a payment waits, and the event loop does not', async () => {
+    const { till, unlock } = await lockedTill();
+    const decision = till.decide(await sign());
+    // The lock is this thread's own, so a store that blocked would never see it go.
+    expect(await Promise.race([decision, sleep(100, 'waiting')])).toBe('waiting');
+    unlock();
+    expect(await decision).toBe('accept');
+  });
+
+  test('past the deadline it gets 503, which spends nothing', async () => {
+    const [{ till, unlock }, mandate] = [await lockedTill({ deadlineMs: 50 }), await sign()];
+    expect(await till.decide(mandate)).toBe('store_unavailable');
+    expect(till.errors.join()).toMatch(/stayed locked.*deadlineMs/);
+    unlock();
+    expect(await till.decide(mandate)).toBe('accept');
+  });
+});
+
+test('a stall of the event loop that outlasts the deadline refuses nothing', async () => {
+  const outcome = write(database.open({ deadlineMs: 1 }), { [newKey()]: 'spent' });
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+  expect(await outcome).toEqual(DONE);
+});
+
+describe('lapsed rows', () => {
+  async function storeWithRows(count, lapsedMs) {
+    const store = database.open();
+    await write(store, Object.fromEntries(Array.from({ length: count }, () => [newKey(), 'old'])));
+    database.connect().exec(`UPDATE records SET expires_at = ${Date.now() - lapsedMs}`);
+    return store;
+  }
+  const oldRows = () => queried("SELECT count(*) FROM records WHERE value = 'old'");
+
+  test('go a few with each commit', async () => {
+    const store = await storeWithRows(100, 2 * HOUR_MS);
+    const counts = [];
+    for (let commit = 0; commit < 3; commit++) {
+      await write(store, { [newKey()]: 'new' });
+      counts.push(oldRows());
+    }
+    expect(counts).toEqual([66, 32, 0]);
+    expect(queried('SELECT count(*) FROM records')).toBe(3);
+  });
+
+  test("stay for an hour, in case the host's clock is ahead", async () => {
+    await write(await storeWithRows(5, 0.9 * HOUR_MS), { [newKey()]: 'new' });
+    expect(oldRows()).toBe(5);
+  });
+
+  test('are on no list, even once their key is written again', async () => {
+    const [store, key, list] = [database.open(), newKey(), newKey()];
+    const decide = () => [{ key, value: 'old', keepMs: HOUR_MS, listing: { list, since: 1 } }];
+    await store.transact({ keys: [key], now: Date.now(), decide });
+    expect(await store.listed(list)).toEqual([{ key, since: 1 }]);
+
+    database.connect().exec('UPDATE records SET expires_at = 0');
+    await write(store, { [key]: 'new' });
+    expect(await store.listed(list)).toEqual([]);
+  });
+
+  test.each([-1, 1])('a verifier whose clock is off by %i year loses no live record', async (years) => {
+    const now = () => Date.now() + years * 365 * 24 * HOUR_MS;
+    const [right, wrong] = [tillOn(database.open()), tillOn(database.open(), { now })];
+    const [first, second] = [await sign(), await sign({ now })];
+
+    const decide = async () => [await right.decide(first), await wrong.decide(second), await right.decide(sign())];
+    expect(await decide()).toEqual(['accept', 'accept', 'accept']);
+    expect(await decide()).toEqual(['mandate_replayed', 'mandate_replayed', 'accept']);
+  });
+});

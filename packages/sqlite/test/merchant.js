@@ -1,0 +1,30 @@
+// A process that is offered mandates, 8 at a time, and prints each decision at once, as its index and its code.
+import { readFileSync, writeSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { sqliteStore } from '@ztrv/sqlite';
+import { tillOn } from '../../../tests/support/till.js';
+
+const { path, keys, mandatesFile, startAt = 0, diesAfter, uid } = JSON.parse(process.argv[2]);
+const mandates = JSON.parse(readFileSync(mandatesFile, 'utf8'));
+
+if (uid !== undefined) {
+  // The driver is loaded while the files of the checkout can still be read.
+  await sqliteStore({ path: '/no/folder' })
+    .ready()
+    .catch(() => {});
+  process.setuid(uid);
+}
+const till = tillOn(sqliteStore({ path, deadlineMs: 20_000 }), { keys, window: 3600 });
+await sleep(startAt - Date.now());
+
+let accepted = 0;
+const offers = mandates.entries();
+async function serve() {
+  for (const [index, mandate] of offers) {
+    const decision = await till.decide(mandate);
+    writeSync(1, `${index} ${decision}\n`);
+    if (decision === 'accept' && ++accepted === diesAfter) process.kill(process.pid, 'SIGKILL');
+  }
+}
+await Promise.all(Array.from({ length: 8 }, serve));
+writeSync(2, till.errors.join('\n'));
