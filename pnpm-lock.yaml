@@ -263,9 +263,6 @@ importers:
 
   apps/demo:
     dependencies:
-      '@hono/node-server':
-        specifier: ^2.1.13
-        version: 2.1.13(hono@5.0.3)
       '@ztrv/agent':
         specifier: workspace:*
         version: link:../../packages/agent
@@ -412,9 +409,15 @@ importers:
 
   apps/shop:
     dependencies:
+      '@photostructure/sqlite':
+        specifier: ^1.2.1
+        version: 1.2.1
       '@ztrv/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@ztrv/sqlite':
+        specifier: workspace:*
+        version: link:../../packages/sqlite
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0(supports-color@8.1.1)

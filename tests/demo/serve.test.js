@@ -44,7 +44,7 @@ function testServing(env) {
   });
 }
 
-describe('--serve in memory', () => testServing(WITHOUT_REDIS_SERVER));
+describe('--serve on SQLite', () => testServing(WITHOUT_REDIS_SERVER));
 
 describeWithRedis('--serve on a redis-server of its own', () => {
   testServing();

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { freePort, startRedis } from 'harness';
 import { command } from '../support/cluster.js';
@@ -7,16 +8,19 @@ import { runDemo, WITHOUT_REDIS_SERVER } from './run.js';
 function expectSuccess({ code, output }, store) {
   expect(output).toMatch(store);
   expect(output).not.toMatch(/✗|WRONG|Error/);
-  expect(output.match(/^\d\. /gm)).toHaveLength(9);
+  expect(output.match(/^\d+\. /gm)).toHaveLength(10);
   expect(output).toContain('1 accepted, 49 mandate_replayed');
-  expect(output).toMatch(/checks are right: 10 orders/);
+  expect(output).toMatch(/checks are right: 11 orders/);
+  expect(output).toMatch(/✓ The same mandate, after the restart .*409 mandate_replayed/);
   expect(output).toMatch(/^curl /m);
   expect(code).toBe(0);
 }
 
-test('with no Redis it plays every scene in memory, whatever the environment says of a real deployment', async () => {
+test('with no Redis it plays every scene on SQLite, whatever the environment says of a real deployment', async () => {
   const env = { ...WITHOUT_REDIS_SERVER, NODE_ENV: 'production', ZTRV_AGENT_AUTH: 'required', ZTRV_REDIS_URL: ' ' };
-  expectSuccess(await runDemo({ env }).ended, /Store +memory/);
+  const run = await runDemo({ env }).ended;
+  expectSuccess(run, /Store +SQLite/);
+  expect(existsSync(/for this run in (.+) \(/.exec(run.output)[1])).toBe(false);
 });
 
 test('a wrong decision is marked, and fails the run', async () => {

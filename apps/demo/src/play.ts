@@ -2,12 +2,14 @@ import { countOrders } from './client.js';
 import { Narrator, paint, say } from './narrator.js';
 import { changedCart, openMandateTwice, purchaseAndReplay, signedAgain } from './scenes/checkouts.js';
 import { lostAnswer, race, redirect, stolenMandate } from './scenes/one-call.js';
+import { restart } from './scenes/restart.js';
 import { subscription } from './scenes/subscription.js';
 import type { Stage } from './stage.js';
 
 const SCENES = [
   purchaseAndReplay,
   race,
+  restart,
   redirect,
   signedAgain,
   openMandateTwice,

@@ -1,5 +1,5 @@
 import { generateKey, type KeyPair } from '@ztrv/agent';
-import { type Framework, inOwnProcess, inThisProcess } from './fleet.js';
+import { type Framework, launch, type MerchantProcess } from './fleet.js';
 import { chooseStore } from './store.js';
 
 export const MERCHANT_ID = 'coffee.example';
@@ -7,9 +7,8 @@ export const OTHER_MERCHANT_ID = 'tea.example';
 /** Far more than the default of 60, so that the printed curl line does not expire while it is being read. */
 export const WINDOW_SECONDS = 3_600;
 
-export interface Merchant {
+export interface Merchant extends MerchantProcess {
   name: string;
-  url: string;
 }
 
 /** Who takes part. The three merchants are one shop, and `other` is a rival that trusts the same user. */
@@ -27,17 +26,17 @@ export async function setStage(): Promise<Stage> {
   const givenUrl = process.env.ZTRV_REDIS_URL?.trim().replace(/^(["'])(.*)\1$/, '$2');
   // Settings that are meant for a real deployment would change the decisions.
   for (const name of Object.keys(process.env)) {
-    if (name.startsWith('ZTRV_') || name === 'NODE_ENV') delete process.env[name];
+    if (/^(ZTRV_|SHOP_|NODE_ENV$)/.test(name)) delete process.env[name];
   }
 
-  const { redisUrl, description } = await chooseStore(givenUrl);
+  const store = await chooseStore(givenUrl);
   const [user, agent] = await Promise.all([generateKey(), generateKey()]);
   const shared = {
     ZTRV_JWKS: JSON.stringify({ keys: [user.publicKey] }),
     // Its own namespace keeps a run apart from earlier ones, and from whatever else is in that Redis.
     ZTRV_NAMESPACE: `demo-${crypto.randomUUID().slice(0, 8)}`,
     ZTRV_WINDOW: String(WINDOW_SECONDS),
-    ...(redisUrl && { ZTRV_REDIS_URL: redisUrl }),
+    ...store.variables,
   };
 
   async function shopNamed(id: string) {
@@ -45,7 +44,7 @@ export async function setStage(): Promise<Stage> {
     const variables = { ...shared, ZTRV_MERCHANT_ID: id, SHOP_SIGNING_KEY: JSON.stringify(privateKey) };
     return async (framework: Framework, name: string = framework): Promise<Merchant> => ({
       name,
-      url: await (redisUrl ? inOwnProcess : inThisProcess)(framework, variables),
+      ...(await launch(framework, variables)),
     });
   }
 
@@ -56,5 +55,5 @@ export async function setStage(): Promise<Stage> {
     shop('Hono'),
     rival('Hono', 'rival'),
   ]);
-  return { store: description, user, agent, express, koa, hono, other };
+  return { store: store.description, user, agent, express, koa, hono, other };
 }

@@ -1,21 +1,32 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { hasRedisServer, startRedis } from 'harness';
 import { redisTables } from 'shop';
 import { atExit } from './exit.js';
+import type { Variables } from './fleet.js';
 
 export interface Store {
-  /** Absent for memory. */
-  redisUrl?: string;
+  /** What tells a merchant to use it. */
+  variables: Variables;
   description: string;
 }
 
 export async function chooseStore(givenUrl: string | undefined): Promise<Store> {
-  if (givenUrl) return { redisUrl: givenUrl, description: `your Redis at ${await reach(givenUrl)} (ZTRV_REDIS_URL)` };
-  if (!hasRedisServer()) {
-    return { description: 'memory, with the merchants in one process (no ZTRV_REDIS_URL, no redis-server on PATH)' };
-  }
+  if (givenUrl) return onRedis(givenUrl, `your Redis at ${await reach(givenUrl)} (ZTRV_REDIS_URL)`);
+  if (!hasRedisServer()) return onSqlite();
   const { url, stop } = await startRedis();
   atExit(stop);
-  return { redisUrl: url, description: `a redis-server from PATH, started for this run at ${url}` };
+  return onRedis(url, `a redis-server from PATH, started for this run at ${url}`);
+}
+
+const onRedis = (url: string, description: string): Store => ({ variables: { ZTRV_REDIS_URL: url }, description });
+
+async function onSqlite(): Promise<Store> {
+  const folder = await mkdtemp(join(tmpdir(), 'ztrv-demo-'));
+  atExit(() => rm(folder, { recursive: true, force: true }));
+  const description = `SQLite, for this run in ${folder} (no ZTRV_REDIS_URL, no redis-server on PATH)`;
+  return { variables: { SHOP_DATA_DIR: folder }, description };
 }
 
 /** Resolves to the address without its password. */

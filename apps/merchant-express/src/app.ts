@@ -1,14 +1,14 @@
-import { ztrv } from '@ztrv/express';
+import { type ZtrvOptions, ztrv } from '@ztrv/express';
 import express, { type ErrorRequestHandler, type Express, type Request } from 'express';
 import { NO_SUCH_ROUTE, problemOf, type Shop } from 'shop';
 
 const originOf = (req: Pick<Request, 'protocol' | 'host'>) => `${req.protocol}://${req.host}`;
 
 // Each paying route looks its subject up first, so that a 404 does not spend the mandate.
-export function createApp(shop: Shop): Express {
+export function createApp(shop: Shop, store?: ZtrvOptions['store']): Express {
   const app = express();
   const json = express.json({ limit: '64kb' });
-  const boundToTerms = { context: (req: Request) => req.res?.locals.terms, receipts: { key: shop.signingKey } };
+  const boundToTerms = { store, context: (req: Request) => req.res?.locals.terms, receipts: { key: shop.signingKey } };
 
   app.get('/.well-known/ucp', (req, res) => res.json(shop.profile(originOf(req))));
   app.get('/orders', async (_req, res) => res.json(await shop.listOrders()));
@@ -42,7 +42,7 @@ export function createApp(shop: Shop): Express {
     async (req, res) => res.status(201).json(await shop.payInvoice(req.ztrv)),
   );
 
-  // A purchase in one call. A ZTRV mandate is bound to the route, so ztrv() needs only the environment.
+  // A purchase in one call. A ZTRV mandate is bound to the route, so ztrv() needs no context.
   const buy = express.Router();
   buy.post(
     '/:item',
@@ -50,7 +50,7 @@ export function createApp(shop: Shop): Express {
       shop.requireItem(req.params.item);
       next();
     },
-    ztrv(),
+    ztrv({ store }),
     async (req, res) => res.status(201).json(await shop.buy(req.params.item, req.ztrv)),
   );
   app.use('/buy', buy);

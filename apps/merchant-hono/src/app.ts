@@ -1,4 +1,4 @@
-import { ztrv } from '@ztrv/hono';
+import { type ZtrvOptions, ztrv } from '@ztrv/hono';
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { HTTPException } from 'hono/http-exception';
@@ -16,9 +16,9 @@ const limited = bodyLimit({ maxSize: 64 * 1024, onError: () => fail(413) });
 const jsonOf = (c: Context) => c.req.json().catch(() => fail(400));
 
 // Each paying route looks its subject up first, so that a 404 does not spend the mandate.
-export function createApp(shop: Shop): Hono<Env> {
+export function createApp(shop: Shop, store?: ZtrvOptions['store']): Hono<Env> {
   const app = new Hono<Env>();
-  const boundToTerms = { context: (c: Context) => c.get('terms'), receipts: { key: shop.signingKey } };
+  const boundToTerms = { store, context: (c: Context) => c.get('terms'), receipts: { key: shop.signingKey } };
 
   app.get('/.well-known/ucp', (c) => c.json(shop.profile(originOf(c))));
   app.get('/orders', async (c) => c.json(await shop.listOrders()));
@@ -52,7 +52,7 @@ export function createApp(shop: Shop): Hono<Env> {
     async (c) => c.json(await shop.payInvoice(c.get('ztrv')), 201),
   );
 
-  // A purchase in one call. A ZTRV mandate is bound to the route, so ztrv() needs only the environment.
+  // A purchase in one call. A ZTRV mandate is bound to the route, so ztrv() needs no context.
   const buy = new Hono();
   buy.post(
     '/:item',
@@ -60,7 +60,7 @@ export function createApp(shop: Shop): Hono<Env> {
       shop.requireItem(c.req.param('item'));
       await next();
     },
-    ztrv(),
+    ztrv({ store }),
     async (c) => c.json(await shop.buy(c.req.param('item'), c.get('ztrv')), 201),
   );
   app.route('/buy', buy);

@@ -1,6 +1,6 @@
 import { bodyParser } from '@koa/bodyparser';
 import Router from '@koa/router';
-import { ztrv } from '@ztrv/koa';
+import { type ZtrvOptions, ztrv } from '@ztrv/koa';
 import Koa, { type Context, type Middleware } from 'koa';
 import { NO_SUCH_ROUTE, problemOf, type Shop } from 'shop';
 
@@ -18,10 +18,10 @@ function blameTheSender(error: Error & { status?: number }): never {
 }
 
 // Each paying route looks its subject up first, so that a 404 does not spend the mandate.
-export function createApp(shop: Shop): Koa {
+export function createApp(shop: Shop, store?: ZtrvOptions['store']): Koa {
   const router = new Router();
   const json = bodyParser({ enableTypes: ['json'], jsonLimit: '64kb', onError: blameTheSender });
-  const boundToTerms = { context: (ctx: Context) => ctx.state.terms, receipts: { key: shop.signingKey } };
+  const boundToTerms = { store, context: (ctx: Context) => ctx.state.terms, receipts: { key: shop.signingKey } };
 
   router.get('/.well-known/ucp', (ctx) => reply(ctx, 200, shop.profile(originOf(ctx))));
   router.get('/orders', async (ctx) => reply(ctx, 200, await shop.listOrders()));
@@ -55,7 +55,7 @@ export function createApp(shop: Shop): Koa {
     async (ctx) => reply(ctx, 201, await shop.payInvoice(ctx.state.ztrv)),
   );
 
-  // A purchase in one call. A ZTRV mandate is bound to the route, so ztrv() needs only the environment.
+  // A purchase in one call. A ZTRV mandate is bound to the route, so ztrv() needs no context.
   const buy = new Router();
   buy.post(
     '/:item',
@@ -63,7 +63,7 @@ export function createApp(shop: Shop): Koa {
       shop.requireItem(ctx.params.item);
       await next();
     },
-    ztrv(),
+    ztrv({ store }),
     async (ctx) => reply(ctx, 201, await shop.buy(ctx.params.item, ctx.state.ztrv)),
   );
   router.use('/buy', buy.routes());

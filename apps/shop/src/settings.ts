@@ -11,6 +11,7 @@ export function readSettings(environment: Environment) {
     merchantId,
     signingKey: readKey(read('SHOP_SIGNING_KEY')),
     redisUrl: read('ZTRV_REDIS_URL'),
+    dataFolder: read('SHOP_DATA_DIR'),
     namespace: read('ZTRV_NAMESPACE') ?? 'default',
   };
 }

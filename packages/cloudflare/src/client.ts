@@ -8,6 +8,8 @@ interface StubError extends Error {
   overloaded?: boolean;
 }
 
+/** Few, since the runtime itself retries what it knows to be safe, several times for each of these. */
+const MOST_RETRIES = 2;
 const FIRST_PAUSE_MS = 50;
 
 /** Calls the object, and settles by `until`. It rejects with `NotApplied` only if the call certainly changed nothing. */
@@ -29,8 +31,8 @@ export async function callObject<Name extends keyof Calls>(
       const { message, retryable, overloaded } = cause as StubError;
       if (overloaded) throw new Error(`${subject} is overloaded: ${message}`, { cause });
       const pauseMs = FIRST_PAUSE_MS * 2 ** tries * (0.5 + Math.random());
-      if (!retryable || performance.now() + pauseMs >= until)
-        throw new Error(`${subject} failed: ${message}`, { cause });
+      const willRetry = retryable && tries < MOST_RETRIES && performance.now() + pauseMs < until;
+      if (!willRetry) throw new Error(`${subject} failed: ${message}`, { cause });
       // A conditional write is safe to send twice.
       await new Promise((resolve) => setTimeout(resolve, pauseMs));
       continue;

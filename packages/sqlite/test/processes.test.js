@@ -102,7 +102,15 @@ test("without the driver's package, a recent Node works, and any other says what
   const contents = `import { sqliteStore } from '@ztrv/sqlite';
     await sqliteStore({ path: process.argv[2] }).ready().then(() => console.log('ready'), (error) => console.log(error.message));`;
   const stdin = { contents, resolveDir: join(import.meta.dirname, '..') };
-  await build({ stdin, outfile, logLevel: 'error', bundle: true, format: 'esm', platform: 'node', external: ['@photostructure/sqlite'] });
+  await build({
+    stdin,
+    outfile,
+    logLevel: 'error',
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    external: ['@photostructure/sqlite'],
+  });
 
   const isRecent = process.versions.sqlite?.localeCompare('3.51.3', 'en', { numeric: true }) >= 0;
   const { output } = await runNode([outfile, database.path]);
