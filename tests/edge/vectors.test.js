@@ -3,6 +3,7 @@ import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { hasRedisServer, startProcess, startRedis } from 'harness';
 import { sendOnce } from '../fleet/http.js';
 import { describeWithRedis } from '../support/redis.js';
+import { temporaryFolder } from '../support/sqlite.js';
 import { pathTo, startWorker } from './workerd.js';
 
 const vectors = JSON.parse(readFileSync(pathTo('../fixtures/decisions.json'), 'utf8'));
@@ -35,6 +36,11 @@ async function decisionsAt(runtime, { options, steps }, redisUrl) {
   return (await sendOnce(runtime, { path: '/', json })).body;
 }
 
+async function expectRightDecisions(runtime, each, redisUrl) {
+  const oneOf = (right) => expect.stringMatching(`^(${right.join('|')})$`);
+  expect(await decisionsAt(runtime, each, redisUrl)).toEqual(each.steps.map((step) => oneOf(step.expect)));
+}
+
 let redis;
 beforeAll(async () => {
   if (hasRedisServer()) redis = await startRedis();
@@ -49,15 +55,29 @@ describe.each(RUNTIMES)('the decision vectors on %s', (_, start, cases) => {
   afterAll(() => runtime?.stop());
 
   function testEachCase(redisUrl) {
-    test.each(cases)('$name', async (each) => {
-      const oneOf = (right) => expect.stringMatching(`^(${right.join('|')})$`);
-      expect(await decisionsAt(runtime, each, redisUrl())).toEqual(each.steps.map((step) => oneOf(step.expect)));
-    });
+    test.each(cases)('$name', (each) => expectRightDecisions(runtime, each, redisUrl()));
   }
 
   describe('in memory', () => testEachCase(() => undefined));
 
   describeWithRedis('on Redis', () => testEachCase(() => redis.url));
+});
+
+describe('the decision vectors on workerd, in a Durable Object', () => {
+  let folder;
+  let worker;
+  beforeAll(async () => {
+    folder = temporaryFolder();
+    const objects = { ZTRV_RECORDS: { className: 'ZtrvRecords' } };
+    worker = await startWorker(pathTo('programs/decide.js'), {
+      flags: ['nodejs_compat'],
+      objects,
+      storage: folder.path,
+    });
+  });
+  afterAll(() => worker?.stop().then(folder.stop));
+
+  test.each(vectors.cases)('$name', (each) => expectRightDecisions(worker, each));
 });
 
 test('certificates on workerd without nodejs_compat are an error that names the flag', async () => {

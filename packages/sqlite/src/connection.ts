@@ -1,6 +1,7 @@
 import type { ListEntry, Snapshot, Write } from '@ztrv/core/store';
 import type { Database, Driver, Statement } from './driver.js';
-import { checkPath, watchFiles } from './files.js';
+import { beside, checkPath, watchFiles } from './files.js';
+import { Log } from './log.js';
 import { problem } from './problems.js';
 import { Records } from './records.js';
 import { checkVersion, setUp } from './schema.js';
@@ -36,6 +37,7 @@ export class Connection {
   readonly #path: string;
   readonly #database: Database;
   readonly #records: Records;
+  readonly #log: Log;
   readonly #selectState: Statement;
   readonly #updateWitness: Statement;
   readonly #checkFiles: () => void;
@@ -48,6 +50,7 @@ export class Connection {
     try {
       setUp(database, path);
       this.#records = new Records(database);
+      this.#log = new Log(database, beside(path, '-wal'));
       this.#selectState = database.prepare(
         `SELECT user_version AS version, commits, lost_at AS lostAt, round(unixepoch('subsec') * 1000) AS now
          FROM witness, pragma_user_version`,
@@ -67,6 +70,7 @@ export class Connection {
   /** Runs `work` under the write lock, and syncs what it wrote. Any error but `CommitInDoubt` means that nothing was. */
   commit<Result>(work: (session: Session) => Result): Result {
     this.#checkFiles();
+    this.#log.keepSmall();
     this.#database.exec('BEGIN IMMEDIATE');
     try {
       const { version, commits, lostAt, now } = this.#selectState.get() as State;
@@ -106,7 +110,7 @@ export class Connection {
     try {
       // The driver for Node 20 keeps a connection until it is collected, so the log would stay unmerged until then.
       this.#checkFiles();
-      this.#database.exec('PRAGMA wal_checkpoint(TRUNCATE)');
+      this.#log.merge();
     } catch {
       // Every commit is safe in the log, from which the next start reads it.
     }

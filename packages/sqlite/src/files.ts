@@ -26,9 +26,10 @@ export function checkPath(path: string): void {
  * to a deleted file, where no other process, and no restart, finds what was spent.
  */
 export function watchFiles(path: string): () => void {
-  // The log and its index are beside the file itself, and not beside a link to it.
-  const real = realpathSync(path);
-  const opened = [path, `${real}-wal`, `${real}-shm`].map((file) => ({ file, identity: identityOf(file) }));
+  const opened = [path, beside(path, '-wal'), beside(path, '-shm')].map((file) => ({
+    file,
+    identity: identityOf(file),
+  }));
 
   return () => {
     const gone = opened.find(({ file, identity }) => identityOf(file) !== identity);
@@ -40,6 +41,9 @@ export function watchFiles(path: string): () => void {
     );
   };
 }
+
+/** The log and its index are beside the file itself, and not beside a link to it. */
+export const beside = (path: string, suffix: '-wal' | '-shm') => realpathSync(path) + suffix;
 
 function identityOf(file: string): string | undefined {
   const stats = statSync(file, { bigint: true, throwIfNoEntry: false });

@@ -31,6 +31,9 @@ export function explain(path: string, error: unknown): unknown {
   return problem(path, MEANINGS[code] ?? `failed: ${(error as Error).message}`, error);
 }
 
+/** An error such as the driver throws when another connection is in the way. */
+export const busy = () => Object.assign(new Error('database is locked'), { errcode: BUSY });
+
 /** Whether another connection was in the way, so that the same step may work in a moment. */
 export function isBusy(error: unknown): boolean {
   const code = resultCodeOf(error);

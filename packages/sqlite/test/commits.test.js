@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
 import { newKey, read, sign, tillOn, write } from '../../../tests/support/till.js';
@@ -60,6 +61,21 @@ describe('while another connection holds the lock', () => {
     unlock();
     expect(await till.decide(mandate)).toBe('accept');
   });
+});
+
+test('a reader such as a backup stops no payment, and the log that grew meanwhile shrinks after it', async () => {
+  const [store, reader] = [database.open(), database.connect()];
+  const logMegabytes = () => statSync(`${database.path}-wal`).size / 1e6;
+  await store.ready();
+  reader.exec('BEGIN; SELECT count(*) FROM records');
+  for (let answers = 0; answers < 30; answers++) {
+    expect(await write(store, { [newKey()]: 'x'.repeat(400_000) })).toEqual(DONE);
+  }
+  expect(logMegabytes()).toBeGreaterThan(12);
+
+  reader.exec('COMMIT');
+  await write(store, { [newKey()]: 'spent' });
+  expect(logMegabytes()).toBeLessThan(1);
 });
 
 test('a stall of the event loop that outlasts the deadline refuses nothing', async () => {

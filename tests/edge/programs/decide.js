@@ -1,10 +1,18 @@
+import { durableObjectStore } from '@ztrv/cloudflare';
 import { createVerifier, memoryStore } from '@ztrv/core';
 import { redisStore } from '@ztrv/redis';
 
+export { ZtrvRecords } from '@ztrv/cloudflare';
+
+function openStore(redisUrl, binding) {
+  if (binding) return durableObjectStore({ binding, deadlineMs: 10_000 });
+  return redisUrl ? redisStore({ url: redisUrl, deadlineMs: 10_000 }) : memoryStore();
+}
+
 /** Resolves to the decision of each step of one case of the vectors. */
-async function decide({ options, steps, redisUrl }) {
+async function decide({ options, steps, redisUrl }, env) {
   let clock = 0;
-  const store = redisUrl ? redisStore({ url: redisUrl, deadlineMs: 10_000 }) : memoryStore();
+  const store = openStore(redisUrl, env?.ZTRV_RECORDS);
   const verifier = createVerifier({ ...options, store, namespace: crypto.randomUUID(), now: () => clock });
   const decisions = [];
   for (const { at, mandate, context } of steps) {
@@ -17,5 +25,5 @@ async function decide({ options, steps, redisUrl }) {
 }
 
 export default {
-  fetch: async (request) => Response.json(await decide(await request.json()).catch((error) => error.message)),
+  fetch: async (request, env) => Response.json(await decide(await request.json(), env).catch((error) => error.message)),
 };

@@ -1,5 +1,35 @@
 // Passes each request to the Durable Object that its query names, so that tests on Node can drive real objects.
-export { ZtrvRecords } from '@ztrv/cloudflare';
+import { ZtrvRecords } from '@ztrv/cloudflare';
+
+export { ZtrvRecords };
+
+const realNow = Date.now;
+
+/** The same object, which a test can also look into at `https://test/`. */
+export class OpenRecords extends ZtrvRecords {
+  constructor(state) {
+    super(state);
+    this.storage = state.storage;
+  }
+
+  async fetch(request) {
+    if (request.url !== 'https://test/') return super.fetch(request);
+    const { sql, clockOffsetMs, runsAlarm } = await request.json();
+    // Alarms go by the real clock, so an object whose own is behind sets them sooner.
+    if (clockOffsetMs !== undefined) Date.now = () => realNow() + clockOffsetMs;
+    if (runsAlarm) await this.alarm();
+    const rows = sql && this.storage.sql.exec(sql).toArray();
+    return Response.json({ rows, alarm: await this.storage.getAlarm() });
+  }
+}
+
+export class WithoutSql extends ZtrvRecords {}
+
+export class Stranger {
+  fetch() {
+    return new Response('Hello');
+  }
+}
 
 export default {
   async fetch(request, env) {
