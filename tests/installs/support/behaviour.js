@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { build } from 'esbuild';
 import { publishedPackages } from '../../../scripts/lib/packages.js';
@@ -73,6 +75,12 @@ export function describeInstalled(project, prefix) {
     ]);
     expect(used).toContainEqual(expect.stringContaining('@ztrv/core/dist/web/'));
     expect(used.filter((path) => /^node:|ioredis/.test(path))).toEqual([]);
+  });
+
+  test('brings no driver for SQLite, and uses the one that the user installs', async () => {
+    expect(existsSync(join(project().path, 'node_modules/@photostructure/sqlite'))).toBe(false);
+    await project().run('npm install @photostructure/sqlite@1');
+    expect(await project().run('node sqlite.cjs')).toBe('ready\n');
   });
 
   test('has the ztrv command', async () => {
