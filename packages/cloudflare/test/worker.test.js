@@ -63,6 +63,27 @@ test.each([1, 20_000])('a retry gets the stored answer of %i words, also after a
   expect(await send(worker, call)).toMatchObject({ decision: 'stored', status, body });
 });
 
+test('attempts that threw or were killed are listed after a restart, and settling them answers their retries', async () => {
+  const unresolved = async () => (await get(worker, '/unresolved')).body;
+  const calls = await Promise.all(
+    ['/pay', '/time-out', '/hang'].map((path) => purchase(path, { 'idempotency-key': path })),
+  );
+  const [paid, threw, killed] = calls;
+  expect([(await send(worker, paid)).status, (await send(worker, threw)).status]).toEqual([201, 500]);
+  await eventually(async () => (await unresolved()).length === 1);
+  sendOnce(worker, killed).catch(() => {});
+  await eventually(async () => (await unresolved()).length === 2);
+
+  await restart();
+  const attempts = await unresolved();
+  expect(attempts).toHaveLength(2);
+  for (const { id } of attempts) expect((await send(worker, { path: `/settle/${id}` })).body).toBe(true);
+  expect(await unresolved()).toEqual([]);
+  for (const call of [threw, killed]) {
+    expect(await send(worker, call)).toMatchObject({ decision: 'stored', body: { order: 7 } });
+  }
+});
+
 test('a Worker without the binding says where to add it', async () => {
   await worker.stop();
   await deploy({});
