@@ -2,7 +2,7 @@ import { beforeEach, describe, expect, test } from '@jest/globals';
 import { generateKey } from '@ztrv/agent';
 import { COVERED, foreignSigned } from './foreign-signer.js';
 import { serve } from './loopback.js';
-import { agent, codeOf, mandatedRequest, signedBy, stranger, verifierWith } from './parties.js';
+import { agent, codeOf, mandatedRequest, signedBy, stranger, user, verifierWith } from './parties.js';
 
 let time;
 const now = () => time;
@@ -167,8 +167,6 @@ describe('fetching a profile', () => {
   test.each([
     ['fails', (response) => response.writeHead(500).end()],
     ['is cut off', (response) => response.destroy()],
-    ['is no JSON', (response) => response.end('<html>')],
-    ['has no keys', (response) => response.end('{"ucp":{}}')],
     ['is too large', (response) => response.end(JSON.stringify({ keys: [agent.publicKey], pad: 'x'.repeat(300_000) }))],
     ['never ends', (response) => response.write('{')],
   ])('that %s is refused, until it is mended', async (_, answer) => {
@@ -180,5 +178,194 @@ describe('fetching a profile', () => {
     platform.answer = mended;
     time += 60_000;
     expect(await merchant.code(platform.profile)).toBe('ok');
+  });
+});
+
+describe('a profile that was fetched', () => {
+  test.each(['<html>', '[]', 'null', '{}', '{"keys":{}}', Buffer.from([0x7b, 0xff, 0x7d])])(
+    'is malformed as %s, until it is mended',
+    async (body) => {
+      const platform = await startPlatform();
+      const merchant = merchantFor([platform.profile]);
+      const mended = platform.answer;
+      platform.answer = (response) => response.end(body);
+      expect(await merchant.decide(platform.profile)).toMatchObject({ code: 'profile_malformed', status: 422 });
+      platform.answer = mended;
+      time += 1000;
+      expect(await merchant.code(platform.profile)).toBe('ok');
+    },
+  );
+
+  test("is an outage, and not the sender's fault, where it is another platform's", async () => {
+    const [broken, sender] = [await startPlatform([]), await startPlatform()];
+    const merchant = merchantFor([{ profile: broken.profile, issuesMandates: true }, sender.profile]);
+    expect(await merchant.code(sender.profile, { issuer: stranger })).toBe('profile_unreachable');
+    expect(await merchant.code(sender.profile)).toBe('ok');
+  });
+
+  test.each([{ ucp: {} }, { keys: [] }, { signing_keys: [{ ...stranger.publicKey, x: 'short' }] }])(
+    'may lack a usable key, for a mandate or for a request: %j',
+    async (document) => {
+      const { profile } = await startPlatform(document);
+      const missing = { code: 'agent_missing_key', status: 401 };
+      const issuing = merchantFor([{ profile, issuesMandates: true }], { agentAuth: 'optional' });
+      const headers = { 'ucp-agent': `profile="${profile}"` };
+      const unsigned = async (issuer) => issuing.verifier.verify(await mandatedRequest({ issuer, headers, now }));
+
+      expect(await unsigned(agent)).toMatchObject(missing);
+      expect(codeOf(await unsigned(user))).toBe('ok');
+      expect(await merchantFor([profile]).decide(profile)).toMatchObject(missing);
+    },
+  );
+
+  test('has a broken key skipped, and reported once', async () => {
+    const { profile } = await startPlatform({
+      keys: [{ ...stranger.publicKey, kid: 'old', x: 'AA' }, agent.publicKey],
+    });
+    const errors = [];
+    const merchant = merchantFor([profile], { onError: ({ message }) => errors.push(message) });
+    expect([await merchant.code(profile), await merchant.code(profile)]).toEqual(['ok', 'ok']);
+    expect(errors).toEqual([expect.stringMatching(/skipped.*"old".*32 bytes/)]);
+  });
+
+  test('is refreshed for an unknown key once a minute for its whole origin', async () => {
+    const platform = await startPlatform();
+    const profiles = [platform.profile, `${platform.origin}/other`];
+    const merchant = merchantFor(profiles);
+    for (const profile of profiles) await merchant.code(profile);
+    time += 60_000;
+    for (const profile of profiles) expect(await merchant.code(profile, { signer: stranger })).toBe('key_not_found');
+    expect(platform.fetches).toBe(3);
+  });
+});
+
+describe('UCP-Agent', () => {
+  test('cannot name a trusted platform beside a signature by one of agentKeys', async () => {
+    const { profile } = await startPlatform();
+    const { verifier } = merchantFor([profile], { agentKeys: stranger.publicKey });
+    const sent = async (options) => {
+      const request = await mandatedRequest({ agentId: stranger.publicKey.kid, now });
+      return codeOf(await verifier.verify(await signedBy(stranger, request, { now, ...options })));
+    };
+    expect([await sent({ profile }), await sent()]).toEqual(['key_not_found', 'ok']);
+  });
+
+  test('must name the platform that the application authenticated', async () => {
+    const [proven, other] = ['https://one.example/ucp', 'https://other.example/ucp'];
+    async function sent(platforms, agentId, claimed) {
+      const { verifier } = merchantFor(platforms, { context: () => ({ agentId, agentAuthenticated: true }) });
+      const headers = claimed && { 'ucp-agent': `profile="${claimed}"` };
+      return codeOf(await verifier.verify(await mandatedRequest({ agentId, headers, now })));
+    }
+    for (const platforms of [[proven, other], [proven], async () => true]) {
+      expect(await sent(platforms, proven, other)).toBe('profile_not_trusted');
+      expect(await sent(platforms, proven, proven)).toBe('ok');
+      expect(await sent(platforms, proven)).toBe('ok');
+      expect(await sent(platforms, 'client-7', other)).toBe('ok');
+    }
+  });
+});
+
+describe('platforms as a function', () => {
+  const LOCAL = { allowLoopback: true };
+
+  test.each([
+    ['at once', (answer) => answer],
+    ['later', async (answer) => answer],
+  ])('that answers %s is asked for each request, so a platform stops at once', async (_, answering) => {
+    const platform = await startPlatform();
+    const admitted = new Map([[platform.profile, LOCAL]]);
+    const asked = [];
+    const merchant = merchantFor((profile) => asked.push(profile) && answering(admitted.get(profile)));
+
+    expect(await merchant.decide(platform.profile)).toMatchObject({ context: { agentId: platform.profile } });
+    expect(await merchant.code(platform.profile)).toBe('ok');
+    admitted.clear();
+    expect(await merchant.code(platform.profile)).toBe('invalid_profile_url');
+    expect(asked).toEqual(Array(3).fill(platform.profile));
+    expect(platform.fetches).toBe(1);
+  });
+
+  test('lets a platform issue the mandates of its own requests, for as long as it says so', async () => {
+    const [one, other] = [await startPlatform(), await startPlatform({ keys: [stranger.publicKey] })];
+    let issuesMandates = true;
+    const merchant = merchantFor(() => ({ ...LOCAL, issuesMandates }), { keys: undefined });
+    expect(await merchant.code(one.profile, { issuer: agent })).toBe('ok');
+    expect(await merchant.code(other.profile, { issuer: agent, signer: stranger })).toBe('mandate_invalid_signature');
+    issuesMandates = false;
+    expect(await merchant.code(one.profile, { issuer: agent })).toBe('mandate_invalid_signature');
+  });
+
+  test.each([
+    [false, 'invalid_profile_url'],
+    [null, 'invalid_profile_url'],
+    [[], 'verifier_error'],
+    ['false', 'verifier_error'],
+    [{ ...LOCAL, revoked: true }, 'verifier_error'],
+  ])('that returns %j admits nobody', async (answer, code) => {
+    const platform = await startPlatform();
+    expect(await merchantFor(() => answer).code(platform.profile)).toBe(code);
+    expect(platform.fetches).toBe(0);
+  });
+
+  test('that fails is an outage, which spends nothing', async () => {
+    const { profile } = await startPlatform();
+    let admit = () => Promise.reject(new Error('away'));
+    const { verifier } = merchantFor(() => admit());
+    const request = await signedBy(agent, await mandatedRequest({ agentId: profile, now }), { profile, now });
+    expect(await verifier.verify(request.clone())).toMatchObject({ code: 'keys_unavailable', status: 503 });
+    admit = () => LOCAL;
+    expect(codeOf(await verifier.verify(request))).toBe('ok');
+  });
+
+  test.each([
+    'http://platform.example/ucp',
+    'ftp://platform.example/ucp',
+    'https://name:secret@platform.example/ucp',
+    'https://platform.example/ucp#other',
+    `https://platform.example/${'x'.repeat(2048)}`,
+  ])('is not asked about a URL that UCP would not fetch: %#', async (profile) => {
+    const asked = [];
+    expect(await merchantFor((url) => void asked.push(url)).code(profile)).toBe('invalid_profile_url');
+    expect(asked).toEqual([]);
+  });
+
+  test.each([
+    ['redirects', (response) => response.writeHead(302, { location: '/moved' }).end(), 'profile_unreachable'],
+    ['is cut off', (response) => response.write('{', () => response.destroy()), 'profile_unreachable'],
+    ['never ends', (response) => response.write('{'), 'profile_unreachable'],
+    ['is too large', (response) => response.end('{"keys":[]}'.padEnd(300_000)), 'profile_unreachable'],
+    [
+      'has over 100 keys',
+      (response) => response.end(JSON.stringify({ keys: Array(101).fill(agent.publicKey) })),
+      'profile_malformed',
+    ],
+  ])('refuses a profile that %s', async (_, answer, code) => {
+    const platform = Object.assign(await startPlatform(), { answer });
+    expect(await merchantFor(() => LOCAL).code(platform.profile)).toBe(code);
+    expect(platform.fetches).toBe(1);
+  });
+
+  test('fetches at most 50 profiles a second, and keeps at most 1,000', async () => {
+    const platform = await startPlatform();
+    const { verifier } = merchantFor(() => ({ ...LOCAL, issuesMandates: true }), { keys: undefined });
+    const { headers } = await mandatedRequest({ issuer: stranger, now });
+    async function name(index) {
+      headers.set('ucp-agent', `profile="${platform.origin}/${index}"`);
+      return codeOf(await verifier.verify(new Request('https://shop.example/pay', { method: 'POST', headers })));
+    }
+    const fifty = (from) => Promise.all(Array.from({ length: 50 }, (_, index) => name(from + index)));
+
+    await fifty(0);
+    expect([await name(50), platform.fetches]).toEqual(['profile_unreachable', 50]);
+    for (let from = 50; from < 1050; from += 50) {
+      time += 1000;
+      await fifty(from);
+    }
+    time += 1000;
+    await name(1049);
+    expect(platform.fetches).toBe(1050);
+    await name(0);
+    expect(platform.fetches).toBe(1051);
   });
 });

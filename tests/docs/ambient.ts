@@ -50,6 +50,7 @@ declare global {
     get(id: unknown): Promise<Session>;
     save(id: string, session: object): Promise<void>;
   };
+  const partners: { find(profile: string): Promise<{ isActive: boolean; issuesMandates: boolean } | undefined> };
   const processor: {
     charge(amount: Amount | undefined, options: { idempotencyKey: string }): Promise<Charge>;
     find(idempotencyKey: string): Promise<{ paid: boolean; failed: boolean } | undefined>;

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
+import { authorizeCheckout, verifyCheckout } from '@ztrv/core';
 import { merchant, NOW, stranger, TASK, user, ztrvMandate } from '../../../tests/support/signing/mandates.js';
 
 let server;
@@ -97,4 +98,35 @@ test('a resolver gets the hints, returns nothing for a stranger, and throws when
   expect(hints).toEqual([{ kid: 'user', alg: 'ES256', iss: 'bank' }]);
   expect(await decide(ztrvMandate({}, { key: stranger }), TASK)).toBe('mandate_invalid_signature');
   expect(await trusting(() => JSON.parse('{'))(user)).toBe('keys_unavailable');
+});
+
+test.each([
+  ['a short coordinate', { ...stranger.jwk, x: 'AA' }, /32 bytes/],
+  ['a private key', stranger.privateJwk, /private/],
+  ['no key at all', null, /not a JWK/],
+])('%s among fetched keys is skipped and reported', async (_, broken, reason) => {
+  const set = { keys: [broken, user.jwk] };
+  answer = (response) => response.end(JSON.stringify(set));
+  for (const keys of [address('/jwks'), async () => set]) {
+    const errors = [];
+    const { decide } = merchant({ keys, onError: ({ message }) => errors.push(message) });
+    expect(await decide(ztrvMandate(), TASK)).toBe('ok');
+    expect(errors).toEqual([expect.stringMatching(reason)]);
+    expect(await decide(ztrvMandate({}, { key: stranger }), TASK)).toBe('mandate_invalid_signature');
+  }
+  expect(() => merchant({ keys: set })).toThrow(reason);
+});
+
+test.each(['keys', 'signing_keys'])('a UCP profile with "%s" will do wherever keys are taken', async (member) => {
+  const profile = { ucp: { version: '2026-04-08' }, [member]: [{ ...stranger.jwk, x: 'AA' }, user.jwk] };
+  answer = (response) => response.end(JSON.stringify(profile));
+  const checkout = await authorizeCheckout({ id: 'chk_1' }, user.privateJwk);
+
+  for (const keys of [profile, JSON.stringify(profile), address('/.well-known/ucp'), () => profile]) {
+    expect(await merchant({ keys, onError() {} }).decide(ztrvMandate(), TASK)).toBe('ok');
+    expect(await verifyCheckout(checkout, keys)).toEqual(checkout);
+    await expect(verifyCheckout({ ...checkout, id: 'chk_2' }, keys)).rejects.toThrow('did not sign');
+  }
+  expect(() => merchant({ keys: { ucp: {} } })).toThrow('no signature key');
+  expect(() => merchant({ keys: { ucp: {}, [member]: [user.jwk, stranger.privateJwk] } })).toThrow('private');
 });

@@ -1,3 +1,4 @@
+import { createPrivateKey, sign as signBytes } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import { generateKey } from '@ztrv/agent';
 import fc from 'fast-check';
@@ -224,5 +225,33 @@ describe('behind a proxy', () => {
     expect(await codeFor(proxied(), { publicOrigin: 'https://shop.example/' })).toBe('ok');
     const options = { publicOrigin: 'https://other.example', trustForwardedHeaders: true };
     expect(await codeFor(proxied(forwarded), options)).toBe('signature_invalid');
+  });
+});
+
+describe('a whole decimal', () => {
+  // Written out by hand, since a signer in JavaScript cannot tell 1.0 from 1 either.
+  async function signedWith({ sent, signed = sent, member = 'a=1', signedMember = '1' }) {
+    const request = await withDigest(await bound({ headers: { extra: member } }));
+    const derived = { '@method': 'POST', '@authority': 'shop.example', '@path': '/pay' };
+    const lines = COVERED.map((name) => `"${name}": ${derived[name] ?? request.headers.get(name)}`);
+    const list = `(${COVERED.map((name) => `"${name}"`).join(' ')} "extra";key="a")`;
+    const base = [...lines, `"extra";key="a": ${signedMember}`, `"@signature-params": ${list}${signed}`].join('\n');
+    const key = createPrivateKey({ key: agent.privateKey, format: 'jwk' });
+    const signature = signBytes('sha256', Buffer.from(base), { key, dsaEncoding: 'ieee-p1363' }).toString('base64');
+    return copyOf(request, { headers: { 'signature-input': `s=${list}${sent}`, signature: `s=:${signature}:` } });
+  }
+
+  test.each([
+    { sent: ';x=1.0' },
+    { sent: ';x=-20.0;y=3;z=1.05;a.0="b=1.0";t=v1.0' },
+    { sent: ';x=1.000', signed: ';x=1.0' },
+    { sent: '', member: 'b=2, a=(1.0 1 2.0;q=0.0);r=7.0', signedMember: '(1.0 1 2.0;q=0.0);r=7.0' },
+  ])('is signed as a decimal: %j', async (parts) => {
+    expect(await codeFor(signedWith(parts))).toBe('ok');
+  });
+
+  test('is not the integer', async () => {
+    expect(await codeFor(signedWith({ sent: ';x=1.0', signed: ';x=1' }))).toBe('signature_invalid');
+    expect(await codeFor(signedWith({ sent: ';x=1', signed: ';x=1.0' }))).toBe('signature_invalid');
   });
 });

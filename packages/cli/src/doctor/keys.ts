@@ -11,7 +11,7 @@ export function checkKeys({ keys, checkoutKeys, agentKeys, platforms, certificat
   const sources = { 'issuer keys': keys, 'checkout keys': checkoutKeys, 'agent keys': agentKeys };
   return Promise.all([
     ...Object.entries(sources).flatMap(([check, each]) => each.map((source) => judge(check, () => source(ANY_KEY)))),
-    ...[...platforms.values()].map((platform) => judge(`keys of ${platform.profile}`, () => platform.keys(ANY_KEY))),
+    ...platforms.listed.map((platform) => judge(`keys of ${platform.profile}`, () => platform.keys(ANY_KEY))),
     ...(certificates ? [{ check: 'trusted roots', ...ok('They can be read.') }] : []),
   ]);
 }

@@ -1,6 +1,7 @@
 import type { PublicKey } from '../model/keys.js';
 import type { Mandate } from '../model/mandate.js';
 import { Refused } from '../model/refusal.js';
+import type { Named } from './named-platform.js';
 import {
   checkContentDigest,
   checkSignature,
@@ -15,6 +16,8 @@ import type { Message } from './signature-base.js';
 
 export interface SignedRequest {
   header: Message['header'];
+  /** The platform that its `UCP-Agent` names. */
+  claimed: Named;
   /** The message, and its body as it was sent. Asked for only where there is a signature to check. */
   open(): Promise<{ message: Message; sent: Uint8Array }>;
 }
@@ -28,7 +31,7 @@ export function authenticate(
   const demanded = demandedKeys(mandates, settings.agentAuth);
   // Without keys to check it by, a signature is for someone else, such as a firewall.
   const expectsSignatures =
-    settings.agentAuth !== 'optional' || settings.agentKeys.length + settings.platforms.size > 0;
+    settings.agentAuth !== 'optional' || settings.agentKeys.length > 0 || settings.platforms.isSet;
   if (demanded.length === 0 && !expectsSignatures) return undefined;
 
   const signatures = signaturesOf(request.header);
@@ -52,7 +55,8 @@ async function proveSender(
   const { message, sent } = await request.open();
   const holders = new Map(demanded.map((key) => [key.id, key]));
   for (const key of holders.values()) await proveHolder(key, signatures, message, settings);
-  const known = (signature: RequestSignature) => sendersNamedBy(signature, message, mandates, settings);
+  const { claimed } = request;
+  const known = (signature: RequestSignature) => sendersNamedBy(signature, { message, claimed }, mandates, settings);
   const agentId = demanded[0]?.id ?? (await firstProven(signatures, known, message, settings));
 
   if (message.hasBody || message.header('content-digest') !== undefined) checkContentDigest(message, sent);

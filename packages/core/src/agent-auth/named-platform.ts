@@ -1,34 +1,64 @@
 import { parseDictionary, parseItem } from 'structured-headers';
+import type { Context } from '../model/context.js';
 import { Refused } from '../model/refusal.js';
-import type { AgentPlatform, Platforms } from './platforms.js';
+import { type Awaitable, andThen, firstFound } from '../support/awaitable.js';
+import { type AgentPlatform, isFetchable, type Platforms } from './platforms.js';
 import type { Message } from './signature-base.js';
 
 const WEB_BOT_AUTH_DIRECTORY = '/.well-known/http-message-signatures-directory';
+const UCP_AGENT_FORM = 'UCP-Agent: profile="https://…"';
 
 type Headed = Pick<Message, 'header'>;
 
-/** A listed platform, the reason why the one that is named is not, or nothing where the header is absent. */
+/** A trusted platform, the reason why the one that is named is not, or nothing where the header is absent. */
 export type Named = AgentPlatform | Refused | undefined;
 
+export const isPlatform = (named: Named): named is AgentPlatform => named !== undefined && !(named instanceof Refused);
+
+/** The URL in the `UCP-Agent` header. */
+export const profileNamedBy = ({ header }: Headed) => urlIn(header('ucp-agent') ?? '', 'profile');
+
 /** The platform that the `UCP-Agent` header names. */
-export function namedPlatform({ header }: Headed, platforms: Platforms): Named {
-  const field = header('ucp-agent');
-  if (field === undefined) return undefined;
-  const url = urlIn(field, 'profile');
-  return (url && platforms.get(url.href)) ?? unlisted(url, 'UCP-Agent: profile="https://…"');
+export function namedPlatform(request: Headed, platforms: Platforms): Awaitable<Named> {
+  if (!platforms.isSet || request.header('ucp-agent') === undefined) return undefined;
+  return platformAt(profileNamedBy(request), platforms);
+}
+
+export function platformAt(url: URL | undefined, platforms: Platforms): Awaitable<AgentPlatform | Refused> {
+  return andThen(url && platforms.find(url), (found) => found ?? untrusted(url, UCP_AGENT_FORM));
 }
 
 /** The platform that the `Signature-Agent` header names for one Web Bot Auth signature. */
-export function signatureAgent({ header }: Headed, platforms: Platforms, label: string): Named {
+export function signatureAgent({ header }: Headed, platforms: Platforms, label: string): Awaitable<Named> {
   const field = header('signature-agent');
-  if (field === undefined) return undefined;
+  if (!platforms.isSet || field === undefined) return undefined;
   const url = urlIn(field, label);
-  const directory = url?.pathname === '/' ? platforms.get(url.origin + WEB_BOT_AUTH_DIRECTORY) : undefined;
-  return (url && platforms.get(url.href)) ?? directory ?? unlisted(url, 'Signature-Agent: <label>="https://…"');
+  const directory = url?.pathname === '/' ? [new URL(WEB_BOT_AUTH_DIRECTORY, url)] : [];
+  // A function that admits a whole origin would take its home page for the directory.
+  const candidates = platforms.listed.length > 0 ? [url ?? [], directory] : [directory, url ?? []];
+  return andThen(
+    firstFound(candidates.flat(), platforms.find),
+    (found) => found ?? untrusted(url, 'Signature-Agent: <label>="https://…"'),
+  );
 }
 
-function unlisted(url: URL | undefined, form: string): Refused {
-  return url?.protocol === 'https:'
+/** UCP's identity binding, for a sender that the application authenticated: one platform cannot speak as another. */
+export function checkClaimedPlatform(
+  { agentId = '', agentAuthenticated }: Context,
+  request: Headed,
+  platforms: Platforms,
+): Awaitable<void> {
+  if (!platforms.isSet || !agentAuthenticated || !URL.canParse(agentId)) return undefined;
+  const [proven, claimed] = [new URL(agentId), profileNamedBy(request)];
+  if (!claimed || proven.href === claimed.href) return undefined;
+  return andThen(platforms.find(proven), (platform) => {
+    if (!platform) return;
+    throw new Refused('profile_not_trusted', 'UCP-Agent names another platform than the one that was authenticated.');
+  });
+}
+
+function untrusted(url: URL | undefined, form: string): Refused {
+  return url?.protocol === 'https:' && isFetchable(url)
     ? new Refused('profile_not_trusted', "The agent's profile is not one that this server trusts.")
     : new Refused('invalid_profile_url', `The agent must be named by an https URL, as in ${form}.`);
 }

@@ -1,70 +1,118 @@
-import { importPublicKey } from '../keys/public-key.js';
-import { checkedKeyUrl, type KeyDocument, remoteKeys } from '../keys/remote-keys.js';
-import type { KeySource, PublicKey } from '../model/keys.js';
+import { checkedKeyUrl, hasKid, isSecure, KEY_LOOKUP_MS, type RemoteDocument } from '../keys/remote-keys.js';
 import { Refused } from '../model/refusal.js';
-import { type Awaitable, andThen } from '../support/awaitable.js';
+import type { Report } from '../model/report.js';
+import { type Awaitable, andThen, isPending, orElse } from '../support/awaitable.js';
 import * as is from '../support/readers.js';
-import { isObject, type JsonObject } from '../support/values.js';
+import { withDeadline } from '../support/timers.js';
+import type { Profile, ProfileKey } from './profile.js';
+import { profileFetcher, type Reach } from './profile-fetcher.js';
 
-/** A signature key of a profile. It has no `key` where its algorithm is not one of ours. */
-export interface ProfileKey {
-  kid: string | undefined;
-  key: PublicKey | undefined;
-}
+/** What a `platforms` function says of a profile URL. `true` or an object admits the platform. */
+export type Admission =
+  | boolean
+  | null
+  | undefined
+  | {
+      /** Trusts its keys as issuers too, for the requests that name it. */
+      issuesMandates?: boolean;
+      /** For development: its URL may lead to this machine. */
+      allowLoopback?: boolean;
+    };
+
+/** The platforms that are trusted: their profile URLs, or a function that is asked about one for every request. */
+export type PlatformsOption =
+  | readonly (string | { profile: string; issuesMandates?: boolean })[]
+  | ((profile: string) => Admission | Promise<Admission>);
 
 export interface AgentPlatform {
+  /** The URL, which is the platform's identity. */
   profile: string;
+  issuesMandates: boolean;
+  read: RemoteDocument<Profile>;
   keys(wanted: { kid: string | undefined }): Awaitable<readonly ProfileKey[]>;
-  /** The same keys, where the platform is trusted to issue mandates. */
-  issuedKeys: KeySource | undefined;
 }
 
-export type Platforms = ReadonlyMap<string, AgentPlatform>;
+export interface Platforms {
+  /** Those that are configured by name. */
+  listed: readonly AgentPlatform[];
+  /** Whether any platform can be found. */
+  isSet: boolean;
+  /** Whether one may be found that issues mandates. */
+  mayIssue: boolean;
+  /** The trusted platform with this profile. No other profile is ever fetched. */
+  find(url: URL): Awaitable<AgentPlatform | undefined>;
+}
 
-const PROFILE: KeyDocument<ProfileKey> = {
-  read(text) {
-    const profile: unknown = JSON.parse(text);
-    const keys = isObject(profile) && (profile.keys ?? profile.signing_keys);
-    if (!Array.isArray(keys)) throw new Error('the profile has neither "keys" nor "signing_keys"');
-    return keys
-      .filter(isObject)
-      .filter(({ use = 'sig', key_ops: uses }) => use === 'sig' && (!Array.isArray(uses) || uses.includes('verify')))
-      .map((jwk) => ({ kid: typeof jwk.kid === 'string' ? jwk.kid : undefined, key: importOrSkip(jwk) }));
-  },
-  coolDownMs: 60_000,
-  unavailable: (cause) =>
-    new Refused('profile_unreachable', "The platform's profile could not be fetched. Try again shortly.", { cause }),
-};
+const LONGEST_URL = 2048;
+const flag = is.withDefault(false, is.flag);
+const readEntry = is.shape({ profile: is.text, issuesMandates: flag });
+const readAdmission = is.shape({ issuesMandates: flag, allowLoopback: flag });
 
-/** By UCP's rule, one key that cannot be used does not spoil the others. */
-function importOrSkip(jwk: JsonObject): PublicKey | undefined {
-  try {
-    return importPublicKey(jwk);
-  } catch {
-    return undefined;
+/** Makes the reader of the `platforms` option. A reading is cheap: the fetched profiles belong to the reader. */
+export function platformsReader(now: () => number, report: Report): is.Reader<Platforms> {
+  const profileAt = profileFetcher(now, report);
+
+  function platformAt(url: URL, reach: Reach, issuesMandates: boolean): AgentPlatform {
+    const read = profileAt(url, reach);
+    const keys: AgentPlatform['keys'] = ({ kid }) =>
+      andThen(
+        read((copy) => hasKid(copy.keys, kid)),
+        (profile) => profile.keys,
+      );
+    return { profile: url.href, issuesMandates, read, keys };
   }
+
+  function fromList(entries: unknown[]): Platforms {
+    const byUrl = new Map<string, AgentPlatform>();
+    for (const entry of entries) {
+      const { profile, issuesMandates } = readEntry(typeof entry === 'string' ? { profile: entry } : entry);
+      const url = checkedKeyUrl(profile.trim());
+      byUrl.set(url.href, platformAt(url, 'anywhere', issuesMandates));
+    }
+    const listed = [...byUrl.values()];
+    const mayIssue = listed.some(({ issuesMandates }) => issuesMandates);
+    return { listed, isSet: listed.length > 0, mayIssue, find: ({ href }) => byUrl.get(href) };
+  }
+
+  function fromFunction(admit: (profile: string) => unknown): Platforms {
+    const find = (url: URL) =>
+      andThen(isFetchable(url) && ask(admit, url.href), (answer) => {
+        const admission = admissionIn(answer);
+        if (!admission) return undefined;
+        return platformAt(url, admission.allowLoopback ? 'public or loopback' : 'public', admission.issuesMandates);
+      });
+    return { listed: [], isSet: true, mayIssue: true, find };
+  }
+
+  return (option) =>
+    typeof option === 'function' ? fromFunction(is.callback(option)) : fromList([option ?? []].flat());
 }
 
-const readEntry = is.shape({ profile: is.text, issuesMandates: is.withDefault(false, is.flag) });
-
-/** Reads the `platforms` option. These are the only profiles that are ever fetched. */
-export function platforms(option: unknown, now: () => number): Platforms {
-  const entries = [option ?? []].flat().map((entry): [string, AgentPlatform] => {
-    const { profile: address, issuesMandates } = readEntry(typeof entry === 'string' ? { profile: entry } : entry);
-    const profile = checkedKeyUrl(address.trim()).href;
-    const keys = remoteKeys(profile, PROFILE, now);
-    const issuedKeys: KeySource = (hint) => andThen(keys(hint), (listed) => listed.flatMap(({ key }) => key ?? []));
-    return [profile, { profile, keys, issuedKeys: issuesMandates ? issuedKeys : undefined }];
-  });
-  return new Map(entries);
+/** A fragment is not sent, so it would give one profile many names. */
+export function isFetchable(url: URL): boolean {
+  return isSecure(url) && !url.username && !url.password && !url.href.includes('#') && url.href.length <= LONGEST_URL;
 }
 
-/** A request from one issuing platform does not wait for the profiles of the others. */
-export function issuersFor(
-  sender: AgentPlatform | undefined,
-  { keys, platforms }: { keys: readonly KeySource[]; platforms: Platforms },
-): readonly KeySource[] {
-  if (platforms.size === 0) return keys;
-  const issuing = sender?.issuedKeys ? [sender] : [...platforms.values()];
-  return [...keys, ...issuing.flatMap(({ issuedKeys }) => issuedKeys ?? [])];
+function ask(admit: (profile: string) => unknown, profile: string): Awaitable<unknown> {
+  const late = () => new Error('"platforms" did not answer in time');
+  return orElse(
+    () => {
+      const answer = admit(profile);
+      return isPending(answer) ? withDeadline(KEY_LOOKUP_MS, Promise.resolve(answer), late) : answer;
+    },
+    (cause) => {
+      throw new Refused('keys_unavailable', 'The platform could not be looked up. Try again shortly.', { cause });
+    },
+  );
+}
+
+/** Strict, or an empty list of rows, or a row that says "revoked", would admit the platform. */
+function admissionIn(answer: unknown): ReturnType<typeof readAdmission> | undefined {
+  if (answer === false || answer === undefined || answer === null) return undefined;
+  try {
+    return readAdmission(answer === true ? {} : answer);
+  } catch (error) {
+    const cause = new Error(`Beside true and false, ${(error as Error).message}`);
+    throw new Refused('verifier_error', 'What this server\'s "platforms" returned cannot be used.', { cause });
+  }
 }

@@ -37,7 +37,7 @@ export async function authorizeCheckout<Terms extends object>(
   return { ...checkout, ap2: { ...(terms.ap2 as object), merchant_authorization: `${header}..${signature}` } };
 }
 
-/** Resolves to a checkout that one of `keys` signed, in either form, and rejects any other. */
+/** Resolves to a checkout that one of `keys` signed, in either form, and rejects any other. A UCP profile will do as `keys`. */
 export async function verifyCheckout(checkout: string | object, keys: Keys): Promise<Checkout> {
   const { jsonDepth } = DEFAULT_LIMITS;
   const signed = typeof checkout === 'string' ? readCheckout(checkout.trim(), jsonDepth) : undefined;

@@ -1,3 +1,4 @@
+import type { PlatformsOption } from '../agent-auth/platforms.js';
 import type { AgentAuthLevel } from '../agent-auth/settings.js';
 import type { ConstraintCheck } from '../checks/constraints.js';
 import type { KeyFile } from '../keys/key-set.js';
@@ -67,8 +68,8 @@ export interface Options<Native = Request> {
   agentAuth?: AgentAuthLevel;
   /** Public keys that authenticate requests. `ZTRV_AGENT_JWKS`. */
   agentKeys?: Keys;
-  /** UCP profile URLs, whose keys authenticate requests. `ZTRV_PLATFORMS`. */
-  platforms?: readonly (string | { profile: string; issuesMandates?: boolean })[];
+  /** UCP profile URLs, or a function that admits one. Their keys authenticate requests. `ZTRV_PLATFORMS`. */
+  platforms?: PlatformsOption;
   /** The origin that agents address and sign, behind a proxy. `ZTRV_PUBLIC_ORIGIN`. */
   publicOrigin?: string;
   /** Takes the origin from `X-Forwarded-Host` and `X-Forwarded-Proto`, which your proxy must overwrite. */

@@ -1,4 +1,4 @@
-import { platforms } from '../agent-auth/platforms.js';
+import { platformsReader } from '../agent-auth/platforms.js';
 import { customConstraints } from '../checks/constraints.js';
 import { certificateTrust } from '../keys/certificates.js';
 import { isKeyFile, type KeyFile } from '../keys/key-set.js';
@@ -46,12 +46,13 @@ export function readSettings(options: Options<never>, environment: Environment) 
       is.withDefault(() => Date.now(), is.callback<Hooks['now']>),
     ),
   );
-  const keys = is.withDefault([], (value) => [keySource(value as Keys, now)]);
+  const report = reporter(read('onError', is.optional(is.callback<Hooks['onError']>)));
+  const keys = is.withDefault([], (value) => [keySource(value as Keys, now, undefined, report)]);
   const window = read('window', is.withDefault(60, is.seconds));
   const algorithms = read('algorithms', is.withDefault(ALGORITHMS, is.listOf(is.oneOf(...ALGORITHMS))));
   const settings = {
     now,
-    report: reporter(read('onError', is.optional(is.callback<Hooks['onError']>))),
+    report,
     onDecision: read('onDecision', is.optional(is.callback<Hooks['onDecision']>)),
 
     merchantId: read('merchantId', merchantId),
@@ -61,7 +62,7 @@ export function readSettings(options: Options<never>, environment: Environment) 
     trustSignedCheckout: read('trustSignedCheckout', is.withDefault(false, is.flag)),
     mandates: read('mandates', is.withDefault<Acceptable[]>(['ztrv', 'checkout'], acceptable)),
     audience: read('audience', is.optional(is.listOf(is.text))),
-    keySourceFor: cachedKeySources(now),
+    keySourceFor: cachedKeySources(now, report),
     signatures: new SignatureChecker(algorithms, read('threadPool', is.withDefault(true, is.flag))),
 
     store: read('store', is.optional(store)),
@@ -83,7 +84,7 @@ export function readSettings(options: Options<never>, environment: Environment) 
 
     agentAuth: read('agentAuth', is.withDefault('optional', is.oneOf('optional', 'required', 'holder'))),
     agentKeys: read('agentKeys', keys),
-    platforms: read('platforms', (value) => platforms(value, now)),
+    platforms: read('platforms', platformsReader(now, report)),
     publicOrigin: read('publicOrigin', is.optional(origin)),
     trustForwardedHeaders: read('trustForwardedHeaders', is.withDefault(false, is.flag)),
 
@@ -97,8 +98,7 @@ export function readSettings(options: Options<never>, environment: Environment) 
   };
 
   for (const option of unread) throw badOption(option, 'there is no such option');
-  const hasIssuingPlatform = [...settings.platforms.values()].some(({ issuedKeys }) => issuedKeys);
-  if (settings.keys.length === 0 && !settings.certificates && !hasIssuingPlatform) {
+  if (settings.keys.length === 0 && !settings.certificates && !settings.platforms.mayIssue) {
     throw badOption('keys', "it is required. Give the issuers' public keys: a JWK Set, a file or an https URL");
   }
   // A stored answer would take the handler's place, and this mode must change nothing that an agent sees.

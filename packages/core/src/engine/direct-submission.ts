@@ -1,4 +1,4 @@
-import { issuersFor } from '../agent-auth/platforms.js';
+import { issuersFor } from '../agent-auth/issuers.js';
 import { demandedKeys } from '../agent-auth/required-proof.js';
 import type { Settings } from '../config/settings.js';
 import type { Context } from '../model/context.js';

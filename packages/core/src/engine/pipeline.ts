@@ -59,6 +59,7 @@ export async function pipeline(
   run.resolved = isPending(resolving) ? await resolving : resolving;
   const { context, given } = run.resolved;
   checkSender(context, settings.agentAuth);
+  if (given?.agentAuthenticated) await submission.checkClaimedSender?.(given);
   const binding = checkContext(mandates, context, submission, settings);
   if (isPending(binding)) await binding;
 

@@ -1,6 +1,6 @@
 import type { RequestTerms } from '../checks/context.js';
 import type { Found } from '../formats/parse.js';
-import type { VerifiedContext } from '../model/context.js';
+import type { Context, VerifiedContext } from '../model/context.js';
 import type { KeySource } from '../model/keys.js';
 import type { Mandate, MandateKind } from '../model/mandate.js';
 import type { Retry } from '../model/retry.js';
@@ -17,6 +17,8 @@ export interface Submission extends RequestTerms {
   authenticate(mandates: readonly Mandate[]): Awaitable<VerifiedContext>;
   /** The application's own context, not yet checked. */
   context(): unknown;
+  /** Refuses a request that claims another sender than the one that the application's context has proven. */
+  checkClaimedSender?(given: Context): Awaitable<void>;
   retry: Retry | undefined;
   /** Refuses a request that its handler could no longer read. */
   checkStillWhole?(): void;

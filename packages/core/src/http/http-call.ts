@@ -1,13 +1,13 @@
 import { authenticate } from '../agent-auth/authenticate.js';
-import { namedPlatform } from '../agent-auth/named-platform.js';
-import { issuersFor } from '../agent-auth/platforms.js';
+import { issuersFor } from '../agent-auth/issuers.js';
+import { checkClaimedPlatform, type Named, namedPlatform } from '../agent-auth/named-platform.js';
 import type { Settings } from '../config/settings.js';
 import type { Submission } from '../engine/submission.js';
 import type { VerifiedContext } from '../model/context.js';
 import type { Mandate } from '../model/mandate.js';
 import { malformed, Refused } from '../model/refusal.js';
 import type { Retry } from '../model/retry.js';
-import { type Awaitable, andThen } from '../support/awaitable.js';
+import { type Awaitable, andThen, isPending } from '../support/awaitable.js';
 import {
   type Body,
   bodyTaken,
@@ -67,16 +67,18 @@ export class HttpCall {
       this.transport.mandatePlace,
       settings.mandates,
     );
-    const sender = settings.platforms.size > 0 ? namedPlatform(incoming, settings.platforms) : undefined;
+    const naming = namedPlatform(incoming, settings.platforms);
+    const sender = isPending(naming) ? await naming : naming;
     const key = settings.idempotency && idempotencyKey(carried.idempotencyKey ?? incoming.header('idempotency-key'));
     return {
       found,
       namedCheckoutId: carried.isIdCertain ? carried.checkoutId : undefined,
       requestedCheckoutId: carried.checkoutId,
-      issuers: issuersFor(sender instanceof Refused ? undefined : sender, settings),
+      issuers: issuersFor(sender, settings),
       retry: key ? await this.#retry(key, carried) : undefined,
       checkKinds: (kinds) => checkKinds(kinds, settings.mandates),
-      authenticate: (mandates) => this.#defaultContext(mandates),
+      authenticate: (mandates) => this.#defaultContext(mandates, sender),
+      checkClaimedSender: (given) => checkClaimedPlatform(given, incoming, settings.platforms),
       context: () => settings.context?.(incoming.native, { body: this.json, checkoutId: carried.checkoutId }),
       bodyHash: async () => hashOfBody(await this.#readBody()),
       checkStillWhole() {
@@ -100,7 +102,7 @@ export class HttpCall {
     return { key, operation: this.#scope, taskId: this.#incoming.header('ztrv-task-id'), body };
   }
 
-  #defaultContext(mandates: readonly Mandate[]): Awaitable<VerifiedContext> {
+  #defaultContext(mandates: readonly Mandate[], claimed: Named): Awaitable<VerifiedContext> {
     const { method, target, header } = this.#incoming;
     const open = async () => {
       const { sent } = await this.#readBody();
@@ -108,7 +110,7 @@ export class HttpCall {
       const origin = publicOriginOf(this.#incoming, this.#settings);
       return { sent, message: { method, target, header, ...origin, hasBody: sent.length > 0 } };
     };
-    return andThen(authenticate({ header, open }, mandates, this.#settings), (proven) => ({
+    return andThen(authenticate({ header, claimed, open }, mandates, this.#settings), (proven) => ({
       merchantId: this.#settings.merchantId,
       scope: this.#scope,
       taskId: header('ztrv-task-id'),

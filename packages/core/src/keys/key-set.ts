@@ -1,20 +1,61 @@
 import { platform } from '#platform';
 import type { PublicKey } from '../model/keys.js';
+import { label } from '../model/refusal.js';
+import type { Report } from '../model/report.js';
 import { isObject } from '../support/values.js';
 import { readPem, spkiToJwk } from './pem.js';
 import { importPublicKey, type KeyCache } from './public-key.js';
 
-/** Imports the usable keys of a JWK, a list of them, a JWK Set, or the text of any of those or of a PEM. */
-export function importKeySet(input: unknown, cache?: KeyCache): PublicKey[] {
+/**
+ * Imports the usable keys of a JWK, a list of them, a JWK Set, a UCP profile, or the text of any of those or of a PEM.
+ * A broken key is an error, since the operator can mend it. In a set that someone else publishes, which is a profile
+ * or one that has `skipped`, it is left out, as long as a usable key remains.
+ */
+export function importKeySet(input: unknown, cache?: KeyCache, skipped?: (reason: string) => void): PublicKey[] {
   const text = ArrayBuffer.isView(input) ? decodeTextFile(input as Uint8Array) : input;
   const value = typeof text === 'string' ? parseKeyText(text.trim()) : text;
-  const members = isObject(value) && 'keys' in value ? value.keys : value;
-  return (Array.isArray(members) ? members : [members]).flatMap((jwk) => {
-    if (!isObject(jwk) || typeof jwk.kty !== 'string') {
-      throw new Error('it is not a JWK, a JWK Set or a PEM public key. Each JWK needs a "kty"');
+  const isProfile = isObject(value) && ('ucp' in value || 'signing_keys' in value);
+  const members = isProfile ? (value.keys ?? value.signing_keys ?? []) : membersOf(value);
+
+  const faults: unknown[] = [];
+  const keys = (Array.isArray(members) ? members : [members]).flatMap((jwk) => {
+    try {
+      return importMember(jwk, cache) ?? [];
+    } catch (fault) {
+      if (!skipped && (!isProfile || isPrivate(jwk))) throw fault;
+      faults.push(fault);
+      skipped?.(skippedKey(jwk, fault));
+      return [];
     }
-    return importPublicKey(jwk, cache) ?? [];
   });
+  if (keys.length === 0 && faults.length > 0) throw faults[0];
+  return keys;
+}
+
+const membersOf = (value: unknown) => (isObject(value) && 'keys' in value ? value.keys : value);
+const isPrivate = (jwk: unknown) => isObject(jwk) && (jwk.d ?? jwk.k) !== undefined;
+
+function importMember(jwk: unknown, cache: KeyCache | undefined): PublicKey | undefined {
+  if (isObject(jwk) && typeof jwk.kty === 'string') return importPublicKey(jwk, cache);
+  throw new Error('it is not a JWK, a JWK Set, a UCP profile or a PEM public key. Each JWK needs a "kty"');
+}
+
+export function skippedKey(jwk: unknown, fault: unknown): string {
+  const kid = isObject(jwk) ? jwk.kid : undefined;
+  return `the key ${kid === undefined ? 'without a "kid"' : label(kid)}: ${(fault as Error).message}`;
+}
+
+/** Runs a reading of someone else's keys, and tells the operator once of those that it skipped. */
+export function reportSkipped<Read>(
+  source: string,
+  report: Report,
+  read: (skipped: (reason: string) => void) => Read,
+): Read {
+  const reasons: string[] = [];
+  const result = read((reason) => reasons.push(reason));
+  const others = reasons.length > 1 ? ` So were ${reasons.length - 1} more.` : '';
+  if (reasons.length > 0) report(new Error(`A key from ${source} was skipped. It is ${reasons[0]}.${others}`));
+  return result;
 }
 
 function parseKeyText(text: string): unknown {

@@ -1,24 +1,22 @@
 import type { KeyHint, KeyResolver, KeySource, Keys, PublicKey } from '../model/keys.js';
 import { Refused } from '../model/refusal.js';
+import type { Report } from '../model/report.js';
 import { type Awaitable, isPending, orElse } from '../support/awaitable.js';
 import { boundedCache } from '../support/bounded-cache.js';
+import { decodeUtf8 } from '../support/bytes.js';
 import { withDeadline } from '../support/timers.js';
-import { importKeySet, isKeyFile, textOf } from './key-set.js';
+import { importKeySet, isKeyFile, reportSkipped, textOf } from './key-set.js';
 import { type KeyCache, newKeyCache } from './public-key.js';
-import { KEY_LOOKUP_MS, type KeyDocument, remoteKeys } from './remote-keys.js';
+import { checkedKeyUrl, downloadKeys, hasKid, KEY_LOOKUP_MS, remoteDocument } from './remote-keys.js';
 
-const JWK_SET: KeyDocument<PublicKey> = {
-  read: importKeySet,
-  coolDownMs: 30_000,
-  unavailable: (cause) =>
-    new Refused('keys_unavailable', 'The trusted keys could not be fetched. Try again shortly.', { cause }),
-};
+const COOL_DOWN_MS = 30_000;
 
-export function keySource(keys: Keys, now: () => number, cache = newKeyCache()): KeySource {
-  if (typeof keys === 'function') return resolvedKeys(keys, cache);
+/** `report` hears of a broken key that a URL or a resolver gave beside usable ones. */
+export function keySource(keys: Keys, now: () => number, cache = newKeyCache(), report: Report = () => {}): KeySource {
+  if (typeof keys === 'function') return resolvedKeys(keys, cache, report);
 
   const address = isKeyFile(keys) && !ArrayBuffer.isView(keys) ? String(keys).trim() : '';
-  if (/^(?!file:)[a-z]+:\/\//i.test(address)) return remoteKeys(address, JWK_SET, now);
+  if (/^(?!file:)[a-z]+:\/\//i.test(address)) return fetchedKeys(checkedKeyUrl(address), now, report);
 
   const set = importKeySet(isKeyFile(keys) ? textOf(keys) : keys, cache);
   if (set.length === 0) {
@@ -31,18 +29,30 @@ export function keySource(keys: Keys, now: () => number, cache = newKeyCache()):
 }
 
 /** For keys that are named anew with each request. A file or a URL is not read each time, nor a key imported. */
-export function cachedKeySources(now: () => number): (keys: Keys) => KeySource {
+export function cachedKeySources(now: () => number, report?: Report): (keys: Keys) => KeySource {
   const imported = newKeyCache();
   const named = boundedCache<KeySource>(1000);
   return (keys) => {
-    const open = () => keySource(keys, now, imported);
+    const open = () => keySource(keys, now, imported, report);
     return typeof keys === 'string' || keys instanceof URL ? named(String(keys), open) : open();
   };
 }
 
-function resolvedKeys(resolve: KeyResolver, cache: KeyCache): KeySource {
+function fetchedKeys(url: URL, now: () => number, report: Report): KeySource {
+  async function load(): Promise<PublicKey[]> {
+    const text = decodeUtf8(await downloadKeys(url));
+    return reportSkipped(url.origin, report, (skipped) => importKeySet(text, undefined, skipped));
+  }
+  const unavailable = (cause: unknown) =>
+    new Refused('keys_unavailable', 'The trusted keys could not be fetched. Try again shortly.', { cause });
+  const read = remoteDocument({ load, coolDownMs: COOL_DOWN_MS, unavailable }, now);
+  return ({ kid }) => read((keys) => hasKid(keys, kid));
+}
+
+function resolvedKeys(resolve: KeyResolver, cache: KeyCache, report: Report): KeySource {
   const late = () => new Error('the key resolver did not answer in time');
-  const imported = (found: unknown) => (found === undefined || found === null ? [] : importKeySet(found, cache));
+  const imported = (found: unknown) =>
+    reportSkipped('the key resolver', report, (skipped) => importKeySet(found ?? [], cache, skipped));
 
   function lookUp(hint: KeyHint): Awaitable<PublicKey[]> {
     const found = resolve(hint);

@@ -1,43 +1,44 @@
 import { platform } from '#platform';
-import type { Refused } from '../model/refusal.js';
+import { download, isLoopbackHost } from '../platform/download.js';
+import type { Download, Downloaded } from '../platform/platform.js';
 import type { Awaitable } from '../support/awaitable.js';
-import { decodeUtf8, readStream } from '../support/bytes.js';
 import { sleep } from '../support/timers.js';
 
-/** A kind of document that publishes keys. */
-export interface KeyDocument<Key> {
-  read(text: string): Key[];
+/** A document that publishes keys. */
+export interface DocumentSource<Document> {
+  load(): Promise<Document>;
   /** Anyone can send an unknown `kid`, so that causes at most one fetch in this time. */
   coolDownMs: number;
-  unavailable(cause: unknown): Refused;
+  /** A further limit on such fetches. It is asked just before one would begin. */
+  mayRefreshEarly?(): boolean;
+  /** What is thrown while `load` is failing. */
+  unavailable(cause: unknown): Error;
 }
 
-type Named = { kid: string | undefined };
+/** Returns the document. A copy that `suffices` turns down is refreshed, if the cool-down allows. */
+export type RemoteDocument<Document> = (suffices?: (copy: Document) => boolean) => Awaitable<Document>;
 
 export const KEY_LOOKUP_MS = 5_000;
 const MAX_BYTES = 256 * 1024;
 /** How long a key that its issuer has withdrawn can still be trusted. */
 const MAX_AGE_MS = 600_000;
 const RETRY_AFTER_FAILURE_MS = 1_000;
-const LOOPBACK_HOSTS = ['localhost', '127.0.0.1', '[::1]'];
 
-export function remoteKeys<Key extends Named>(
-  address: string,
-  { read, coolDownMs, unavailable }: KeyDocument<Key>,
+export function remoteDocument<Document>(
+  { load, coolDownMs, mayRefreshEarly, unavailable }: DocumentSource<Document>,
   now: () => number,
-): (wanted: Named) => Awaitable<readonly Key[]> {
-  const url = checkedKeyUrl(address);
-  let keys: Key[] = [];
+): RemoteDocument<Document> {
+  let copy: Document;
   let fetchedAt = Number.NEGATIVE_INFINITY;
   let failure: { at: number; cause: unknown } | undefined;
   let running: { done: Promise<void>; until: number } | undefined;
 
-  // A clock that was set back must not keep an old set alive.
+  // A clock that was set back must not keep an old copy alive.
   const since = (moment: number) => Math.abs(now() - moment);
 
   async function refresh(): Promise<void> {
     try {
-      keys = read(await download(url));
+      copy = await load();
       fetchedAt = now();
       failure = undefined;
     } catch (cause) {
@@ -51,43 +52,52 @@ export function remoteKeys<Key extends Named>(
   async function shareRefresh(): Promise<void> {
     if (running && !platform.isEdge) return running.done;
     while (running && performance.now() < running.until) await sleep(10);
-    // While the set is still good, only an unknown `kid` gets here, and a failing host is spared as a sound one is.
-    const pause = since(fetchedAt) < MAX_AGE_MS ? coolDownMs : RETRY_AFTER_FAILURE_MS;
+    // While the copy is still good, only an unknown `kid` gets here, and a failing host is spared as a sound one is.
+    const isEarly = since(fetchedAt) < MAX_AGE_MS;
+    const pause = isEarly ? coolDownMs : RETRY_AFTER_FAILURE_MS;
     if (since(fetchedAt) < coolDownMs || (failure && since(failure.at) < pause)) return;
+    if (isEarly && mayRefreshEarly?.() === false) return;
     running = { done: refresh(), until: performance.now() + KEY_LOOKUP_MS };
     return running.done;
   }
 
-  async function refreshed(): Promise<Key[]> {
+  async function refreshed(): Promise<Document> {
     await shareRefresh();
     if (failure) throw unavailable(failure.cause);
-    return keys;
+    return copy;
   }
 
-  return ({ kid }) => {
-    const isKnown = kid === undefined || keys.some((key) => key.kid === kid);
-    return since(fetchedAt) < (isKnown ? MAX_AGE_MS : coolDownMs) ? keys : refreshed();
+  return (suffices = () => true) => {
+    const age = since(fetchedAt);
+    return age < coolDownMs || (age < MAX_AGE_MS && suffices(copy)) ? copy : refreshed();
   };
 }
+
+export function hasKid(keys: readonly { kid: string | undefined }[], kid: string | undefined): boolean {
+  return kid === undefined || keys.some((key) => key.kid === kid);
+}
+
+/** Whether nobody on the path can change what is fetched from it. */
+export const isSecure = (url: URL) => url.protocol === 'https:' || (url.protocol === 'http:' && isLoopbackHost(url));
 
 export function checkedKeyUrl(address: string): URL {
   if (!URL.canParse(address)) throw new Error('it is not a valid URL');
   const url = new URL(address);
-  if (url.protocol !== 'https:' && !(url.protocol === 'http:' && LOOPBACK_HOSTS.includes(url.hostname))) {
-    throw new Error('a URL of keys must be https, or whoever is on the path can issue mandates');
-  }
+  if (!isSecure(url)) throw new Error('a URL of keys must be https, or whoever is on the path can issue mandates');
   if (url.username || url.password) throw new Error('a URL of keys cannot hold credentials. Use a resolver');
   return url;
 }
 
-async function download(url: URL): Promise<string> {
-  const response = await fetch(url, {
-    headers: { accept: 'application/jwk-set+json, application/json' },
-    redirect: 'manual',
+export async function downloadKeys(
+  url: URL,
+  get: (url: URL, request: Download) => Promise<Downloaded> = download,
+): Promise<Uint8Array> {
+  const { status, bytes } = await get(url, {
+    headers: { accept: 'application/jwk-set+json, application/json', 'user-agent': 'ztrv' },
     signal: AbortSignal.timeout(KEY_LOOKUP_MS),
+    maxBytes: MAX_BYTES,
   });
-  const bytes = await readStream(response.body, MAX_BYTES);
-  if (response.status !== 200) throw new Error(`${url.origin} answered ${response.status} for its keys`);
+  if (status !== 200) throw new Error(`${url.origin} answered ${status} for its keys`);
   if (!bytes) throw new Error(`the key set at ${url.origin} is over ${MAX_BYTES} bytes`);
-  return decodeUtf8(bytes);
+  return bytes;
 }

@@ -10,8 +10,15 @@ export interface KeyHint {
   iss: string | undefined;
 }
 
+/** A UCP profile, whose keys are in `keys`, or in the `signing_keys` of earlier versions. */
+export interface ProfileWithKeys {
+  ucp?: unknown;
+  keys?: readonly Jwk[];
+  signing_keys?: readonly Jwk[];
+}
+
 /** Public keys themselves: as objects, or as the text or bytes of JSON or a PEM. */
-export type KeyMaterial = JwkSet | Jwk | Jwk[] | string | Uint8Array;
+export type KeyMaterial = JwkSet | ProfileWithKeys | Jwk | Jwk[] | string | Uint8Array;
 
 /** Returns nothing for a key that is not trusted, and throws when it cannot tell. */
 export type KeyResolver = (hint: KeyHint) => KeyMaterial | undefined | Promise<KeyMaterial | undefined>;

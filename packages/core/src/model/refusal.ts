@@ -29,6 +29,8 @@ const STATUS_BY_CODE = {
   invalid_profile_url: 400,
   profile_not_trusted: 403,
   profile_unreachable: 424,
+  profile_malformed: 422,
+  agent_missing_key: 401,
 } as const;
 
 /** Why a request was refused. Codes are stable across releases. */

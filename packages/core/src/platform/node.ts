@@ -4,6 +4,7 @@ import { setImmediate } from 'node:timers';
 import { promisify } from 'node:util';
 import { brotliDecompress, gunzip, inflate } from 'node:zlib';
 import { readKeyFile } from './node-files.js';
+import { fetchPublic } from './node-public-fetch.js';
 import type { Platform } from './platform.js';
 
 const HASHES = { 'sha-256': 'sha256', 'sha-384': 'sha384', 'sha-512': 'sha512' };
@@ -48,5 +49,6 @@ export const platform: Platform = {
     }
   },
 
+  fetchPublic,
   readKeyFile,
 };

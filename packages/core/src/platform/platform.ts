@@ -22,6 +22,23 @@ export interface NativeKey {
   verifyOnThread?(signingInput: string, signature: string): Promise<boolean>;
 }
 
+/** A GET, with its bounds. */
+export interface Download {
+  headers: Record<string, string>;
+  signal: AbortSignal;
+  maxBytes: number;
+}
+
+export interface PublicFetch extends Download {
+  allowLoopback: boolean;
+}
+
+export interface Downloaded {
+  status: number;
+  /** Undefined for a body over `maxBytes`. */
+  bytes: Uint8Array | undefined;
+}
+
 /** Everything that differs between Node and a runtime with only Web APIs. */
 export interface Platform {
   /** Whether requests are spread over short-lived isolates that share no memory. */
@@ -38,6 +55,8 @@ export interface Platform {
   sign(jwk: CurveKey, data: Bytes): Promise<Uint8Array>;
   /** Resolves to undefined when the result would pass `limit` bytes. */
   decompress(coding: ContentCoding, data: Bytes, limit: number): Promise<Bytes | undefined>;
+  /** For a URL that a sender chose. Resolves to undefined, and connects to nothing, unless its host is public. */
+  fetchPublic(url: URL, request: PublicFetch): Promise<Downloaded | undefined>;
   /** Takes a path or a `file:` URL. It throws the end of a sentence that begins with an option's name. */
   readKeyFile(path: string): Bytes;
 }

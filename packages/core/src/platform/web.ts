@@ -1,6 +1,7 @@
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { decode, encode } from 'jose/base64url';
 import { type Bytes, encodeUtf8, readStream } from '../support/bytes.js';
+import { download, isLoopbackHost } from './download.js';
 import type { CurveKey, Platform } from './platform.js';
 
 const HASHES = { 'sha-256': sha256, 'sha-384': sha384, 'sha-512': sha512 };
@@ -15,6 +16,9 @@ function importKey({ kty, crv, x, y, d }: CurveKey, usage: 'sign' | 'verify'): P
   const algorithm = crv === 'Ed25519' ? { name: crv } : { name: 'ECDSA', namedCurve: crv };
   return crypto.subtle.importKey('jwk', { kty, crv, x, ...(y && { y }), ...(d && { d }) }, algorithm, false, [usage]);
 }
+
+/** An address, a name of one label, or a name under a domain that is not on the internet. */
+const NOT_A_PUBLIC_NAME = /^\[|^[\d.]+$|^[^.]*\.*$|\.(localhost|local|localdomain|internal|arpa)\.*$/;
 
 const bytesOf = (data: string | Uint8Array) => (typeof data === 'string' ? encodeUtf8(data) : (data as Bytes));
 
@@ -48,6 +52,12 @@ export const platform: Platform = {
   async decompress(coding, data, limit) {
     const decompressor = new DecompressionStream((coding === 'br' ? 'brotli' : coding) as CompressionFormat);
     return readStream(new Blob([data]).stream().pipeThrough(decompressor), limit);
+  },
+
+  // Web APIs do not show the address behind a name. Keeping a public name off a private network is left to the host.
+  async fetchPublic(url, request) {
+    const isAllowed = isLoopbackHost(url) ? request.allowLoopback : !NOT_A_PUBLIC_NAME.test(url.hostname);
+    return isAllowed ? download(url, request) : undefined;
   },
 
   readKeyFile() {

@@ -16,6 +16,7 @@ const SERVER_ERROR = -32000;
 const ERROR_NUMBERS: { [Code in RefusalCode]?: number } = {
   invalid_profile_url: -32001,
   profile_unreachable: -32001,
+  profile_malformed: -32001,
   digest_mismatch: -32600,
   algorithm_unsupported: -32600,
   verifier_error: -32603,

@@ -11,6 +11,7 @@ const TITLES: Record<number, string> = {
   403: 'Forbidden',
   409: 'Conflict',
   413: 'Content Too Large',
+  422: 'Unprocessable Content',
   424: 'Failed Dependency',
   500: 'Internal Server Error',
   503: 'Service Unavailable',

@@ -1,0 +1,44 @@
+import type { KeySource } from '../model/keys.js';
+import { Refused } from '../model/refusal.js';
+import { andThen, orElse } from '../support/awaitable.js';
+import { isPlatform, type Named } from './named-platform.js';
+import type { AgentPlatform, Platforms } from './platforms.js';
+import { profileUnreachable } from './profile-fetcher.js';
+
+export const missingKey = () =>
+  new Refused('agent_missing_key', 'The platform\'s profile has no usable signature key in "keys".');
+
+/** The keys that may have signed a mandate. A request from one issuing platform does not wait for the others. */
+export function issuersFor(
+  sender: Named,
+  { keys, platforms }: { keys: readonly KeySource[]; platforms: Platforms },
+): readonly KeySource[] {
+  if (!platforms.mayIssue) return keys;
+  if (isPlatform(sender) && sender.issuesMandates) return [...keys, keysOfSender(sender)];
+  return [...keys, ...platforms.listed.filter(({ issuesMandates }) => issuesMandates).map(keysOfAnother)];
+}
+
+const usableKeys =
+  (platform: AgentPlatform): KeySource =>
+  (hint) =>
+    andThen(platform.keys(hint), (listed) => listed.flatMap(({ key }) => key ?? []));
+
+/** What a source throws is heard only if no other issuer signed. */
+function keysOfSender(platform: AgentPlatform): KeySource {
+  return (hint) =>
+    andThen(usableKeys(platform)(hint), (keys) => {
+      if (keys.length === 0) throw missingKey();
+      return keys;
+    });
+}
+
+/** The sender cannot mend another platform's profile, so any fault in that is an outage. */
+function keysOfAnother(platform: AgentPlatform): KeySource {
+  return (hint) =>
+    orElse(
+      () => usableKeys(platform)(hint),
+      (fault) => {
+        throw profileUnreachable((fault as Error).cause);
+      },
+    );
+}
