@@ -6,10 +6,9 @@ export const sqlStateOf = (error: unknown) => String((error as { code?: unknown 
 export const isContention = (error: unknown) => ['55P03', '40001', '40P01'].includes(sqlStateOf(error));
 
 /**
- * Whether the server says that it has rolled the statement back. A broken connection, a shutdown, a full disk or an
+ * Whether the server says that it has rolled the statement back. A broken connection, a shutdown, a time-out, a full disk or an
  * error from a pooler can each come after the commit.
  */
-export const isRolledBack = (error: unknown) =>
-  /^(0A|2[2358]|3F|42|5[45]|P0|40P01|40001|53200|57014)/.test(sqlStateOf(error));
+export const isRolledBack = (error: unknown) => /^(0A|22|23|3F|42|54|55|P0|25006|40001|40P01)/.test(sqlStateOf(error));
 
 export const closed = () => new Error('The PostgreSQL store has been closed.');

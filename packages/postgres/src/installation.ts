@@ -40,10 +40,11 @@ export class Installation {
   id: string | undefined;
   /** Whether the latest check that reached the server found nothing wrong. */
   isFit = false;
+  /** The ways in which the server was last seen to be able to forget. */
+  warnings: readonly string[] = [];
   readonly #database: Database;
   readonly #schema: string;
   readonly #report: (problem: string) => void;
-  #warnings: string[] = [];
   #checking: Promise<void> | undefined;
 
   constructor(database: Database, schema: string, report: (problem: string) => void) {
@@ -84,8 +85,8 @@ export class Installation {
     this.isFit = true;
 
     const warnings = waysToForget(server);
-    for (const warning of warnings) if (!this.#warnings.includes(warning)) this.#report(warning);
-    this.#warnings = warnings;
+    for (const warning of warnings) if (!this.warnings.includes(warning)) this.#report(warning);
+    this.warnings = warnings;
   }
 
   #refuseIf(reason: string | false | undefined): void {

@@ -120,7 +120,9 @@ BEGIN
   IF held <> expected THEN
     failed := ARRAY(
       SELECT jsonb_array_elements_text(members) FROM jsonb_array_elements(groups) members
-      WHERE EXISTS (SELECT FROM jsonb_array_elements_text(members) key WHERE held -> key IS DISTINCT FROM expected -> key)
+      WHERE EXISTS (
+        SELECT FROM jsonb_array_elements_text(members) key WHERE held -> key IS DISTINCT FROM expected -> key
+      )
     );
   END IF;
   PERFORM ${s}.ztrv_write(writes - failed, wait_ms);

@@ -58,6 +58,7 @@ export function storeOn(database: Database, schema: string): Store {
     },
     attach(attached) {
       verifier = attached;
+      for (const warning of installation.warnings) report(warning);
     },
     ready,
     async close() {

@@ -119,10 +119,12 @@ describeWithPostgres('the tables', () => {
     await checkStore(raw.store);
   });
 
-  test('are reported when they are unlogged', async () => {
+  test('are reported when they are unlogged, also to a verifier that comes after the check', async () => {
     const database = await newDatabase();
     await database.sql(`${postgresSchemaSql()} ALTER TABLE ztrv.ztrv_records SET UNLOGGED`);
-    const { decide, errors } = database.till();
+    const store = database.store();
+    await store.ready();
+    const { decide, errors } = tillOn(store);
     expect([await decide(sign()), ...errors]).toEqual(['accept', expect.stringContaining('UNLOGGED')]);
   });
 });
@@ -182,7 +184,7 @@ describeWithPostgres('the server', () => {
   });
 
   test('that rejects the password, or is away, is reported without the password', async () => {
-    const server = own(await startPostgres());
+    const server = own(await startPostgres({ password_encryption: 'scram-sha-256' }));
     await sql(server.url, "CREATE ROLE shop LOGIN SUPERUSER PASSWORD 'p/ss@#'");
     writeFileSync(join(server.directory, 'pg_hba.conf'), 'host all all 127.0.0.1/32 scram-sha-256\n');
     await server.restart();

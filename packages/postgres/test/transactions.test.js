@@ -247,6 +247,12 @@ describeWithPostgres("in the merchant's transaction,", () => {
       expect([codeOf(await payAgain()), await listed(verifier)]).toEqual(['mandate_replayed', []]);
     });
 
+    test.each(KINDS)('a plain release of %s is false after a rollback', async (_, claims) => {
+      const { result, end } = await accepted(claims);
+      await end('ROLLBACK');
+      expect(await result.release()).toBe(false);
+    });
+
     test.each(KINDS)('are false before the commit, and take effect after it, on %s', async (_, claims) => {
       const { verifier, result, end } = await accepted(claims, { deadlineMs: 1000 });
       expect([await result.pending(), await listed(verifier)]).toEqual([false, []]);

@@ -64,7 +64,8 @@ export class TakenRecords implements AppliedClaim {
     const keepMs = inMs(this.#books.settings.purchaseRetention);
     const freeing = { owner, generation: this.#generation + 1, keepMs, awaitsAnswer: isWatched === true };
     const decide = ({ values, now }: Found) => freeRecords(keys, values, { ...freeing, now });
-    return keys.length === 0 || this.#write('the release', () => this.#apply(keys, decide));
+    const isNoWork = keys.length === 0 && !this.#attempt.mayRollBack;
+    return isNoWork || this.#write('the release', () => this.#apply(keys, decide));
   }
 
   markPending(note?: string): Promise<boolean> {
