@@ -1,3 +1,4 @@
+import { generateKeyPairSync } from 'node:crypto';
 import { expect, test } from '@jest/globals';
 import { authority, certificate, extension, USAGE } from '../../../tests/support/signing/certificates.js';
 import { ALGORITHMS, newKey } from '../../../tests/support/signing/jws.js';
@@ -45,6 +46,18 @@ test.each([
   ['a SHA-1 signature', { ofLeaf: { digest: 'sha1' } }],
 ])('a path with %s is refused', async (_, profiles) => {
   expect(await decide(pathWith(profiles))).toBe('mandate_invalid_signature');
+});
+
+const rsaKey = generateKeyPairSync('rsa', { modulusLength: 2048 });
+
+test.each([
+  ['sha256', 'ok'],
+  ['sha512', 'ok'],
+  ['sha224', 'mandate_invalid_signature'],
+  ['sha1', 'mandate_invalid_signature'],
+  ['default', 'mandate_invalid_signature'],
+])('RSA-PSS is as strong as its digest: %s', async (digest, decision) => {
+  expect(await decide(pathWith({ ofMiddle: { key: rsaKey }, ofLeaf: { digest } }))).toBe(decision);
 });
 
 test('a path is no longer than each authority allows', async () => {

@@ -26,8 +26,11 @@ const BASIC_CONSTRAINTS = '551d13';
 const KEY_USAGE = '551d0f';
 const SUBJECT_ALT_NAME = '551d11';
 const NAME_CONSTRAINTS = '551d1e';
-/** ECDSA or RSA with SHA-256 and up, RSA-PSS, and EdDSA. The runtime would verify MD5 and SHA-1 too. */
-const STRONG_SIGNATURE = /^(2a8648ce3d04030[234]|2a864886f70d01010[a-d]|2b657[01])$/;
+/** ECDSA or RSA with SHA-256 and up, and EdDSA. The runtime would verify MD5 and SHA-1 too. */
+const STRONG_SIGNATURE = /^(2a8648ce3d04030[234]|2a864886f70d01010[b-d]|2b657[01])$/;
+const RSA_PSS = '2a864886f70d01010a';
+/** SHA-256, SHA-384 and SHA-512. */
+const STRONG_DIGEST = /^60864801650304020[123]$/;
 const DIGITAL_SIGNATURE = 0x80;
 const KEY_CERT_SIGN = 0x04;
 const MAX_PATH = 6;
@@ -78,6 +81,7 @@ function describe(x509: X509Certificate, der: Uint8Array): Certificate {
   const pathLength = constraints.find(({ tag }) => tag === INTEGER);
   const usage = extensions.get(KEY_USAGE);
   const usageBits = usage ? (elements(usage.value)[0]?.content[1] ?? 0) : 0xff;
+  const { name, pssDigest } = signatureAlgorithmOf(der);
   const understood = [BASIC_CONSTRAINTS, KEY_USAGE, SUBJECT_ALT_NAME];
   return {
     x509,
@@ -85,10 +89,10 @@ function describe(x509: X509Certificate, der: Uint8Array): Certificate {
     pathLength: pathLength ? toNumber(pathLength.content) : Number.POSITIVE_INFINITY,
     maySign: (usageBits & DIGITAL_SIGNATURE) !== 0,
     mayCertify: (usageBits & KEY_CERT_SIGN) !== 0,
-    isStronglySigned: STRONG_SIGNATURE.test(signatureAlgorithmOf(der)),
+    isStronglySigned: name === RSA_PSS ? STRONG_DIGEST.test(pssDigest) : STRONG_SIGNATURE.test(name),
     // Name constraints limit an authority even where they are not marked critical.
     isUnderstood: [...extensions].every(
-      ([name, { critical }]) => understood.includes(name) || !(critical || name === NAME_CONSTRAINTS),
+      ([id, { critical }]) => understood.includes(id) || !(critical || id === NAME_CONSTRAINTS),
     ),
   };
 }

@@ -1,7 +1,7 @@
 import { toHex } from './pem.js';
 
 // Only what X509Certificate does not show is read here, from certificates that it has already parsed. An ASN.1 library
-// would be a second, much larger parser of what a sender wrote, for two extensions and one identifier.
+// would be a second, much larger parser of what a sender wrote, for two extensions and one algorithm.
 
 interface Element {
   tag: number;
@@ -15,6 +15,7 @@ export interface Extension {
 
 export const BOOLEAN = 0x01;
 export const INTEGER = 0x02;
+const PSS_DIGEST = 0xa0;
 const EXTENSIONS = 0xa3;
 
 /** Splits DER into its top-level elements. */
@@ -39,10 +40,15 @@ export function membersOfFirst(der: Uint8Array | undefined): Element[] {
   return elements(elements(der)[0]?.content);
 }
 
-/** The hex of the object identifier of the algorithm that a certificate is signed with. */
-export function signatureAlgorithmOf(certificate: Uint8Array): string {
-  return toHex(elements(membersOfFirst(certificate)[1]?.content)[0]?.content ?? new Uint8Array());
+/** The algorithm that a certificate is signed with, by the hex of its object identifier. */
+export function signatureAlgorithmOf(certificate: Uint8Array): { name: string; pssDigest: string } {
+  const [name, parameters] = elements(membersOfFirst(certificate)[1]?.content);
+  // RSA-PSS names its digest in the first of its parameters, or leaves that out and means SHA-1 (RFC 4055, 3.1).
+  const digest = elements(parameters?.content).find(({ tag }) => tag === PSS_DIGEST);
+  return { name: hexOf(name), pssDigest: hexOf(membersOfFirst(digest?.content)[0]) };
 }
+
+const hexOf = (element: Element | undefined) => toHex(element?.content ?? new Uint8Array());
 
 /** A certificate's extensions, by the hex of their object identifiers (RFC 5280, 4.1). */
 export function extensionsOf(certificate: Uint8Array): Map<string, Extension> {
