@@ -40,6 +40,7 @@ const DIALECTS = {
     unpaid: [
       message({ action: 'COMPLETE_CHECKOUT' }),
       message({ 'a2a.ucp.checkout.payment': {} }),
+      message({ 'a2a.ucp.checkout.payment_data': {} }),
       { ...message({ action: 'complete_checkout' }), method: 'message/stream' },
       rpc('SendMessage', { message: { content: [{ data: { data: { action: 'complete_checkout' } } }] } }),
     ],
@@ -91,14 +92,14 @@ export function speaksJsonRpc(startMerchant, transport) {
     expect(retries[1].json.error.data).toMatchObject({ code: 'request_in_progress', attempt: { outcome: 'unknown' } });
   });
 
-  test("a fault in the request's signature has UCP's number", async () => {
+  test("a fault in the request's signature has UCP's number, unless A2A uses that for a missing task", async () => {
     const { send, call } = await startShop({
       platforms: ['https://platform.example/.well-known/ucp'],
       agentAuth: 'required',
     });
     const headers = { 'ucp-agent': 'profile=7', signature: 'a=:AA==:', 'signature-input': 'a=("@method");keyid="k"' };
     expect((await send({ json: call, headers })).json.error).toMatchObject({
-      code: -32001,
+      code: transport === 'mcp' ? -32001 : -32000,
       data: { code: 'invalid_profile_url' },
     });
   });

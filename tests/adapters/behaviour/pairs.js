@@ -32,6 +32,15 @@ export function takesPayments(startMerchant) {
     expect(merchant.runs).toMatchObject([{ ztrv: { kind: 'payment' } }]);
   });
 
+  test('the older payment_data is an instrument too, and cannot bring a second mandate', async () => {
+    const checkout = await cart();
+    const merchant = await startMerchant({ mandates: 'checkout+payment', context: () => checkout.context });
+    const call = await paying(checkout, await approvePayment(checkout));
+    const json = { ...call.json, payment_data: { credential: { token: await approvePayment(checkout) } } };
+    expect((await merchant.send({ ...call, json })).outcome).toBe('400 mandate_malformed');
+    expect((await merchant.send({ ...call, json: { ...json, payment: undefined } })).outcome).toBe('201');
+  });
+
   test("by default, the payment token is the processor's business", async () => {
     const checkout = await cart();
     const merchant = await startMerchant({ context: () => checkout.context });

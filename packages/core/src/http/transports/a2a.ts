@@ -3,7 +3,11 @@ import { isObject, isText } from '../../support/values.js';
 import { jsonRpc } from './json-rpc.js';
 import { listAt, memberAt } from './transport.js';
 
-const PAYMENT = 'a2a.ucp.checkout.payment';
+/** The second is its name in UCP's first release, which servers still read. */
+const PAYMENT_NAMES = ['a2a.ucp.checkout.payment', 'a2a.ucp.checkout.payment_data'];
+const TASK_NOT_FOUND = -32001;
+
+const paymentsIn = (data: unknown) => PAYMENT_NAMES.map((name) => memberAt(data, name));
 
 /** Protobuf's JSON, which some servers take too, calls the parts `content` and wraps each one's data once more. */
 function dataPartsOf(call: unknown): unknown[] {
@@ -15,6 +19,7 @@ function dataPartsOf(call: unknown): unknown[] {
 
 export const a2a = jsonRpc({
   mandatePlace: 'at ap2.checkout_mandate in a data part of the message',
+  takenNumbers: [TASK_NOT_FOUND],
 
   isPaying(call, isPayingName) {
     if (Array.isArray(memberAt(call, 'params'))) throw malformed('A2A takes its parameters by name.');
@@ -23,13 +28,14 @@ export const a2a = jsonRpc({
     if (actions > 1) throw malformed('A message can complete one checkout.');
     // The action may be left to the text, but the means to pay cannot.
     const carriesMeans = (data: unknown) =>
-      (memberAt(data, PAYMENT) ?? memberAt(data, 'ap2', 'checkout_mandate')) !== undefined;
+      paymentsIn(data).some((payment) => payment !== undefined && payment !== null) ||
+      memberAt(data, 'ap2', 'checkout_mandate') !== undefined;
     return actions === 1 || parts.some(carriesMeans);
   },
 
   read(call) {
     const parts = dataPartsOf(call);
-    const payments = parts.map((data) => memberAt(data, PAYMENT));
+    const payments = parts.flatMap(paymentsIn);
     const ids = parts.flatMap(
       (data) => memberAt(data, 'checkout_id') ?? memberAt(data, 'a2a.ucp.checkout', 'id') ?? [],
     );

@@ -7,6 +7,8 @@ import { type Carried, memberAt, refusalMembers, retryAfter, type Transport } fr
 /** What sets MCP and A2A apart. */
 interface Dialect {
   mandatePlace: string;
+  /** Error numbers of UCP's to which this protocol gives another meaning. */
+  takenNumbers?: readonly number[];
   isPaying(message: JsonObject, isPayingName: (name: unknown) => boolean): boolean;
   read(message: unknown): Carried;
 }
@@ -64,7 +66,9 @@ export function jsonRpc(dialect: Dialect): Transport {
 
     refuse(refusal: Refusal, json) {
       const data = { ...refusalMembers(refusal), retry_after: retryAfter(refusal) };
-      const error = { code: ERROR_NUMBERS[refusal.code] ?? SERVER_ERROR, message: refusal.message, data };
+      const number = ERROR_NUMBERS[refusal.code] ?? SERVER_ERROR;
+      const code = dialect.takenNumbers?.includes(number) ? SERVER_ERROR : number;
+      const error = { code, message: refusal.message, data };
       const id = idOf(json);
       return {
         contentType: 'application/json',

@@ -1,4 +1,4 @@
-import { listAt, refusalMembers, type Transport } from './transport.js';
+import { listAt, memberAt, refusalMembers, type Transport } from './transport.js';
 
 /** Routers forgive letter case, doubled slashes, `;parameters` and a format such as `.json`. */
 const COMPLETE_PATH = /\/checkout-sessions(?:;[^/]*)?\/+([^/]+)\/+complete(?:[.;][^/]*)?\/*$/i;
@@ -22,7 +22,8 @@ export const rest: Transport = {
 
   read: (json, target) => ({
     checkouts: [json],
-    instruments: () => listAt(json, 'payment', 'instruments'),
+    // UCP's first release has one instrument, at `payment_data`.
+    instruments: () => [...listAt(json, 'payment', 'instruments'), memberAt(json, 'payment_data')],
     checkoutId: checkoutIdIn(target),
   }),
 
