@@ -1,5 +1,5 @@
-import type { Amount, Jwk } from '@ztrv/core';
-import { isText, sha256 } from '@ztrv/core/internal';
+import type { Amount, Jwk, SigningKey } from '@ztrv/core';
+import { isObject, isText, sha256, signerOf, signJws } from '@ztrv/core/internal';
 import { confirmation } from './keys.js';
 
 // What AP2's mandates say. Each is a plain object, to which other claims can be added before it is signed.
@@ -41,10 +41,43 @@ export function openMandate(
   };
 }
 
-/** Approves the checkout that the merchant signed. */
-export function checkoutMandate(checkoutJwt: string): Claims {
+/** A closed checkout mandate. Its payment mandate takes `checkout_jwt` as `checkoutJwt`. */
+export type CheckoutApproval = Claims & { checkout_jwt: string; checkout_hash: string };
+
+/** Approves a checkout that the merchant signed as a JWT. */
+export function checkoutMandate(checkoutJwt: string): CheckoutApproval;
+/**
+ * Approves a UCP checkout as it came, with its `ap2.merchant_authorization`. AP2 wants a JWT, so `key` signs one around
+ * it. Each call gives another hash: keep the result for the payment mandate, and for retries.
+ *
+ * @example
+ * ```ts
+ * const approval = await checkoutMandate(await response.json(), { key: agent.privateKey });
+ * const mandate = await issueAp2Mandate(approval, { key: user.privateKey });
+ * ```
+ */
+export function checkoutMandate(checkout: object | string, options: { key: SigningKey }): Promise<CheckoutApproval>;
+export function checkoutMandate(checkout: object | string, options?: { key: SigningKey }) {
+  if (options?.key) return wrapped(checkout, options.key).then(approvalOf);
+  if (isObject(checkout)) {
+    throw new TypeError('Give "checkoutJwt" as text, or a UCP checkout and a { key } that signs a JWT around it.');
+  }
+  return approvalOf(checkout as string);
+}
+
+function approvalOf(checkoutJwt: string): CheckoutApproval {
   const jwt = checkedJwt(checkoutJwt);
   return { vct: 'mandate.checkout.1', checkout_jwt: jwt, checkout_hash: sha256(jwt) };
+}
+
+/** Text is an answer's JSON, or a JWT already. */
+async function wrapped(given: object | string, key: SigningKey): Promise<string> {
+  if (typeof given === 'string' && !given.trim().startsWith('{')) return given;
+  const checkout = typeof given === 'string' ? JSON.parse(given.trim()) : given;
+  if (!isText(checkout?.ap2?.merchant_authorization)) {
+    throw new TypeError('The checkout has no "ap2.merchant_authorization". Agree on AP2 with the merchant first.');
+  }
+  return signJws(signerOf(key), { typ: 'JWT' }, JSON.stringify(checkout));
 }
 
 /** Who is paid how much, with what, and for which checkout. */

@@ -48,6 +48,7 @@ export async function presentAp2Mandate(open: string, content: Claims, options: 
 }
 
 async function signLink(content: Claims, typ: string, claims: Claims, { key, audience, now = Date.now }: Ap2Options) {
+  if (content instanceof Promise) throw new TypeError('The mandate is a promise. Await it.');
   if (!isObject(content) || !isText(content.vct)) throw new TypeError('A mandate needs a "vct".');
   const disclosure = platform.toBase64url(JSON.stringify([randomText(), content]));
   const payload = {

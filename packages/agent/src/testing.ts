@@ -18,8 +18,8 @@ export interface TestAgent {
   options: { merchantId: string; keys: Jwk; store: Store };
   /** The headers that authorise one request, such as `POST /pay`, for any HTTP client. */
   headers(scope: string, json?: unknown): Promise<Record<string, string>>;
-  /** The body with which the user approves a signed checkout. */
-  approve(checkoutJwt: string): Promise<{ ap2: { checkout_mandate: string } }>;
+  /** The body with which the user approves a signed checkout: UCP's JSON, or AP2's JWT. */
+  approve(checkout: object | string): Promise<{ ap2: { checkout_mandate: string } }>;
   /** Pays as a careful agent does, with a signed request and retries. */
   pay(url: string | URL, init?: Partial<PayInit>): Promise<Payment>;
 }
@@ -47,8 +47,8 @@ export async function testAgent({ merchantId = 'test-merchant' } = {}): Promise<
       'ztrv-task-id': taskId,
       ...(json !== undefined && { 'content-type': 'application/json' }),
     }),
-    approve: async (checkoutJwt) => ({
-      ap2: { checkout_mandate: await issueAp2Mandate(checkoutMandate(checkoutJwt), { key }) },
+    approve: async (checkout) => ({
+      ap2: { checkout_mandate: await issueAp2Mandate(await checkoutMandate(checkout, { key }), { key }) },
     }),
     pay: (url, init) => pay(url, { merchantId, taskId, ...init }),
   };

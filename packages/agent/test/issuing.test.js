@@ -9,7 +9,7 @@ import {
   paymentMandate,
   presentAp2Mandate,
 } from '@ztrv/agent';
-import { signCheckout } from '@ztrv/core';
+import { authorizeCheckout, signCheckout } from '@ztrv/core';
 import { calculateJwkThumbprint, decodeJwt, importJWK, jwtVerify } from 'jose';
 import {
   agent,
@@ -139,6 +139,31 @@ describe('an AP2 mandate', () => {
       const mandate = await issueAp2Mandate(content, { key: user.privateKey });
       expect(codeOf(await verifierWith().verifyMandate(mandate, { checkoutHash: hash, amount }))).toBe('ok');
     }
+  });
+
+  test.each(['ES256', 'EdDSA'])('wraps a UCP checkout as it came, with an %s key', async (algorithm) => {
+    const wrapper = await generateKey({ algorithm });
+    const checkout = await authorizeCheckout(
+      { ...checkoutOf('chk_1'), note: 'Thé ☕', gift: null },
+      stranger.privateKey,
+    );
+    for (const received of [checkout, `\uFEFF${JSON.stringify(checkout, null, 2)}\n`]) {
+      const approval = await checkoutMandate(received, { key: wrapper.privateKey });
+      expect(await verifyWithJose(approval.checkout_jwt, wrapper, 'JWT')).toEqual(checkout);
+      const sign = (content) => issueAp2Mandate(content, { key: user.privateKey });
+      const pair = [await sign(approval), await sign(payment(approval.checkout_jwt))];
+      const verifier = verifierWith({ checkoutKeys: stranger.publicKey });
+      expect(await verifier.verifyMandate(pair, { checkout })).toMatchObject({ ok: true, checkout });
+    }
+  });
+
+  test('wraps no JWT, and no checkout that the merchant did not sign', async () => {
+    const [{ jwt }, options] = [await signedCheckout(), { key: agent.privateKey }];
+    expect(await checkoutMandate(jwt, options)).toEqual(checkoutMandate(jwt));
+    expect([jwt].map(checkoutMandate)).toEqual([checkoutMandate(jwt)]);
+    await expect(checkoutMandate(checkoutOf('chk_1'), options)).rejects.toThrow('"ap2.merchant_authorization"');
+    await expect(checkoutMandate(undefined, options)).rejects.toThrow('"ap2.merchant_authorization"');
+    await expect(issueAp2Mandate(checkoutMandate(jwt, options), options)).rejects.toThrow('Await it');
   });
 
   test('that an agent closes is held to its constraints, and spends the open one', async () => {

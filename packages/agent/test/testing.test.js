@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { testAgent } from '@ztrv/agent/testing';
-import { signCheckout } from '@ztrv/core';
+import { authorizeCheckout, signCheckout } from '@ztrv/core';
 import { ztrv } from '@ztrv/hono';
 import { Hono } from 'hono';
 import { outcomeOf } from '../../../tests/agents/loopback.js';
@@ -28,4 +28,11 @@ test("a test agent's user approves a checkout", async () => {
   const { jwt, hash } = await signCheckout(checkoutOf('chk_1'), stranger.privateKey);
   const post = routeWith({ ...agent.options, context: () => ({ checkoutHash: hash }) });
   expect(await post({ 'content-type': 'application/json' }, await agent.approve(jwt))).toBe(200);
+});
+
+test("a test agent's user approves a UCP checkout", async () => {
+  const agent = await testAgent({ merchantId: MERCHANT });
+  const checkout = await authorizeCheckout(checkoutOf('chk_1'), stranger.privateKey);
+  const post = routeWith({ ...agent.options, checkoutKeys: stranger.publicKey, context: () => ({ checkout }) });
+  expect(await post({ 'content-type': 'application/json' }, await agent.approve(checkout))).toBe(200);
 });
