@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { signCheckout } from '@ztrv/core';
+import { authorizeCheckout } from '@ztrv/core';
 import { runExample } from './examples.js';
 import { agent, checkoutOf, mandatedRequest, ORDER, signedBy, stranger, user } from './parties.js';
 import { loseAnswer, openShop } from './shop.js';
@@ -54,9 +54,9 @@ test('the example of paying pays once, although its answer is lost', async () =>
 });
 
 test('the example of AP2 pays as the last holder', async () => {
-  const { jwt, hash } = await signCheckout(checkoutOf('chk_1'), stranger.privateKey);
-  const shop = await openShop({ agentAuth: 'holder', context: () => ({ checkoutHash: hash }) });
-  const given = { url: shop.url, userKey: user.privateKey, agent, checkoutJwt: jwt };
+  const checkout = await authorizeCheckout(checkoutOf('chk_1'), stranger.privateKey);
+  const shop = await openShop({ agentAuth: 'holder', checkoutKeys: stranger.publicKey, context: () => ({ checkout }) });
+  const given = { url: shop.url, userKey: user.privateKey, agent, checkout };
   expect(await runExample('agents.md', 'AP2 mandates', { given, after: 'console.log(payment.outcome);' })).toBe(
     'paid\n',
   );

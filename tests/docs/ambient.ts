@@ -10,7 +10,6 @@ import type * as Express from 'express';
 import type { Redis } from 'ioredis';
 import type { Logger } from 'pino';
 
-type Session = { id: string; hash: string; amount: Amount };
 type Charge = { status: string; paymentId: string; pspConfirmationId: string; networkConfirmationId: string };
 
 declare global {
@@ -47,7 +46,7 @@ declare global {
   // The reader's shop
   const order: object;
   const sessions: {
-    get(id: unknown): Promise<Session>;
+    get(id: unknown): Promise<Checkout>;
     save(id: string, session: object): Promise<void>;
   };
   const partners: { find(profile: string): Promise<{ isActive: boolean; issuesMandates: boolean } | undefined> };
@@ -59,7 +58,6 @@ declare global {
   const logger: Logger;
   const exporter: SpanExporter;
   function placeOrder(result: Accepted | undefined): object;
-  function termsOf(checkoutId: string | undefined): Promise<Context>;
   function shopServer(result: Accepted | undefined): McpServer;
   function smallStore(redis: Redis): Store;
 

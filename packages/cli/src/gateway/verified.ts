@@ -11,7 +11,8 @@ const base64Json = (value: unknown) => Buffer.from(JSON.stringify(value)).toStri
  * spent, so a value that does not fit in `maxBytes` is left out whole, and named.
  */
 export function verifiedHeaders(result: Accepted, maxBytes: number): Record<string, string> {
-  const { checkoutKeys: _, ...context } = result.context;
+  // The session came from the backend, and would take the room of the checkout that the user approved.
+  const { checkoutKeys: _, checkout: __, ...context } = result.context;
   const others = Object.entries(result.mandates).filter(([kind]) => kind !== result.kind);
   const optional = {
     'agent-id': context.agentId && percentEncoded(context.agentId),

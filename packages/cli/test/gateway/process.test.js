@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { afterEach, expect, test } from '@jest/globals';
 import { startProcess, startRedis } from 'harness';
-import { payment } from '../../../../tests/adapters/behaviour/buyer.js';
+import { cart, completion, merchantKey, payment } from '../../../../tests/adapters/behaviour/buyer.js';
 import { send } from '../../../../tests/adapters/behaviour/client.js';
 import { eventually } from '../../../../tests/support/eventually.js';
 import { describeWithRedis } from '../../../../tests/support/redis.js';
@@ -64,6 +64,20 @@ test('a config module gives the context, and neither its failing hook nor a clos
   expect((await gateway.send(await payment())).outcome).toBe('403 mandate_scope_mismatch');
   expect((await gateway.send(await payment({ context: { taskId: '/pay' } }))).outcome).toBe('200');
   expect(fromBase64(backend.seen[0].headers['ztrv-verified-context']).taskId).toBe('/pay');
+});
+
+test('the backend gets the checkout once, and not again in the context', async () => {
+  const [backend, checkout] = [await backendThat(), await cart()];
+  const session = Buffer.from(checkout.jwt.split('.')[1], 'base64url');
+  const keys = JSON.stringify(merchantKey.publicKey);
+  const source = `export default { checkoutKeys: ${keys}, context: () => ({ checkout: ${session} }) }`;
+  const gateway = await proxy(backend, '--config', write('session.mjs', source));
+  expect((await gateway.send(await completion(checkout))).outcome).toBe('200');
+  const [context, approved] = ['context', 'checkout'].map((name) =>
+    fromBase64(backend.seen[0].headers[`ztrv-verified-${name}`]),
+  );
+  expect([context.checkout, context.checkoutId, context.amount]).toEqual([undefined, checkout.id, checkout.amount]);
+  expect(approved).toEqual(JSON.parse(session));
 });
 
 test('report-only mode says so, and forwards a refused request as unverified', async () => {

@@ -10,7 +10,7 @@ import { DEFAULT_LIMITS } from '../model/limits.js';
 import { isObject, type JsonObject } from '../support/values.js';
 
 /**
- * Signs a checkout as AP2's JWT. Keep `hash` with the session: it is the `checkoutHash` of its context.
+ * Signs a checkout as AP2's JWT. `hash` is the context's `checkoutHash`, which a payment mandate that comes alone needs.
  *
  * @example
  * ```ts
