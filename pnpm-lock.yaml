@@ -454,6 +454,19 @@ importers:
       undici:
         specifier: ^7.16.0
         version: 7.30.5
+    devDependencies:
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
+      '@ztrv/postgres':
+        specifier: workspace:*
+        version: link:../postgres
+      '@ztrv/sqlite':
+        specifier: workspace:*
+        version: link:../sqlite
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
 
   packages/cloudflare:
     dependencies:

@@ -37,6 +37,19 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     expect(() => framework.ztrv()).not.toThrow('secret');
   });
 
+  test.each([
+    [{ ZTRV_STORE_URL: 'postgres://me:secret@127.0.0.1:1/shop' }, 'Give postgresStore({ url }) from @ztrv/postgres'],
+    [{ ZTRV_STORE_URL: '"sqlite:ztrv.db"\r' }, 'Give sqliteStore({ path }) from @ztrv/sqlite'],
+    [{ ZTRV_STORE_URL: 'mysql://me:secret@127.0.0.1:1/shop' }, 'ZTRV_STORE_URL must begin with'],
+    [{ ZTRV_STORE_URL: 'redis://:secret#x@127.0.0.1:1' }, 'ZTRV_STORE_URL, it must be redis://'],
+    [{ ZTRV_STORE_URL: 'sqlite:ztrv.db', ZTRV_REDIS_URL: 'redis://:secret@127.0.0.1:1' }, 'ZTRV_REDIS_URL differ'],
+  ])('%j stops the start-up, unless a store is given', async (variables, advice) => {
+    setVariables({ ...IDENTITY, ...variables });
+    expect(() => framework.ztrv()).toThrow(advice);
+    expect(() => framework.ztrv()).not.toThrow('secret');
+    await framework.ztrv({ store: memoryStore() }).close();
+  });
+
   test('two mounts with no store are one merchant', async () => {
     setVariables(IDENTITY);
     const [one, other] = [await startMerchant(NO_OPTIONS), await startMerchant(NO_OPTIONS)];
@@ -45,7 +58,7 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
   });
 });
 
-describeWithRedis('ZTRV_REDIS_URL', () => {
+describeWithRedis('a Redis URL', () => {
   const starters = FRAMEWORKS.map(merchantsOn);
   let redis;
   beforeAll(async () => {
@@ -53,11 +66,13 @@ describeWithRedis('ZTRV_REDIS_URL', () => {
   });
   afterAll(() => redis.stop());
 
-  test('makes one fleet of all the frameworks', async () => {
-    setVariables({ ...IDENTITY, NODE_ENV: 'production', ZTRV_REDIS_URL: redis.url });
+  const VARIABLES = ['ZTRV_REDIS_URL', 'ZTRV_STORE_URL', 'ZTRV_REDIS_URL and ZTRV_STORE_URL'];
+  test.each(VARIABLES)('in %s makes one fleet of all the frameworks', async (names) => {
+    const urls = Object.fromEntries(names.split(' and ').map((name) => [name, redis.url]));
+    setVariables({ ...IDENTITY, NODE_ENV: 'production', ...urls });
     const fleet = await Promise.all(starters.map((start) => start(NO_OPTIONS)));
     await Promise.all(fleet.map(({ verifier }) => verifier.ready()));
-    const call = await payment({ key: 'k', json: {} });
+    const call = await payment({ key: names, json: {} });
     const sendToAll = () => Promise.all(fleet.map((merchant) => merchant.send(call)));
 
     await sendToAll();

@@ -1,11 +1,15 @@
 import type { IncomingMessage } from 'node:http';
 import { pathToFileURL } from 'node:url';
-import type { Options } from '@ztrv/core';
-import { createEngine, type Engine, isObject, readVariable } from '@ztrv/core/internal';
+import type { Options, Store } from '@ztrv/core';
+import { createEngine, type Engine, isObject, readStoreUrl, type StoreUrl } from '@ztrv/core/internal';
 import { type RedisStoreOptions, redisStore } from '@ztrv/redis';
 import { type Command, Option } from 'commander';
 import { text } from './flags.js';
 import { readBytes, readObject } from './input.js';
+import { messageOf } from './output.js';
+import type { NamedStore } from './stores/named-store.js';
+import { postgresAt } from './stores/postgres.js';
+import { sqliteAt } from './stores/sqlite.js';
 
 export type VerifierOptions = Options<IncomingMessage>;
 
@@ -15,6 +19,8 @@ export interface Configuration {
   environment?: Record<string, string>;
   /** How the store reaches Redis, unless the config file made the store itself. */
   redis?: RedisStoreOptions | undefined;
+  /** The store, where a URL names PostgreSQL or SQLite. */
+  named?: NamedStore;
 }
 
 /** Each flag is named after a variable, and core reads it as that variable. */
@@ -26,7 +32,8 @@ const SETTINGS: readonly [flag: string, option: keyof Options, description: stri
   ['--trust-signed-checkout', 'trustSignedCheckout', 'the backend fulfils the signed checkout'],
   ['--mandates <kinds>', 'mandates', 'what is accepted (default: ztrv,checkout)'],
   ['--audience <list>', 'audience', "accepted aud values (default: the merchant's id)"],
-  ['--redis-url <url>', 'store', 'where spent mandates are recorded'],
+  ['--store <url>', 'store', 'where spent mandates are recorded: postgres://…, redis://… or sqlite:<path>'],
+  ['--redis-url <url>', 'store', 'the same, for Redis alone'],
   ['--namespace <name>', 'namespace', '"once" holds per store and namespace'],
   ['--window <seconds>', 'window', 'how long a signature is fresh (default: 60)'],
   ['--max-window <seconds>', 'maxWindow', 'keep records as if the window were this long'],
@@ -40,14 +47,16 @@ const SETTINGS: readonly [flag: string, option: keyof Options, description: stri
 ];
 
 const nameOf = (flag: string) => flag.split(' ')[0] as string;
-const variableOf = (flag: string) => `ZTRV${nameOf(flag).slice(1).replaceAll('-', '_').toUpperCase()}`;
+const variableOf = (flag: string) =>
+  nameOf(flag) === '--store' ? 'ZTRV_STORE_URL' : `ZTRV${nameOf(flag).slice(1).replaceAll('-', '_').toUpperCase()}`;
+const flagOf = (variable: string) => nameOf(SETTINGS.find(([flag]) => variableOf(flag) === variable)?.[0] ?? '');
 
 /** Adds `--config`, and a flag for each of the library's variables, or for those of `only`. */
 export function addSettings(command: Command, only?: readonly (keyof Options)[]): Command {
   const add = (option: Option) =>
     command.addOption(
       (option.required ? option.argParser(text) : option).helpGroup(
-        'Settings (also from the environment: --redis-url is ZTRV_REDIS_URL):',
+        'Settings (also from the environment: --namespace is ZTRV_NAMESPACE, and --store is ZTRV_STORE_URL):',
       ),
     );
   add(new Option('--config <file>', "a module, or JSON, with any of the library's options"));
@@ -70,12 +79,30 @@ export async function readConfiguration(flags: { config?: string }): Promise<Con
     delete options[option];
   }
 
-  const at = (url: string | undefined) => (url === undefined ? undefined : { url });
-  const redis = options.store
-    ? undefined
-    : (at(readVariable(environment, 'ZTRV_REDIS_URL')) ?? fileRedis ?? at(readVariable(process.env, 'ZTRV_REDIS_URL')));
-  if (redis) options.store = redisStore(redis);
-  return { options, environment, redis };
+  if (options.store) return { options, environment };
+  if (fileRedis && !('ZTRV_STORE_URL' in environment || 'ZTRV_REDIS_URL' in environment)) {
+    return { options: { ...options, store: redisStore(fileRedis) }, environment, redis: fileRedis };
+  }
+
+  const asGiven = (variable: string) => (variable in environment ? flagOf(variable) : variable);
+  const storeUrl = readStoreUrl({ ...process.env, ...environment }, asGiven);
+  if (!storeUrl) return { options, environment };
+  const { store, ...found } = await openStore(storeUrl).catch((error) => {
+    throw new Error(`${asGiven(storeUrl.variable)}: ${error.reason ? `${error.reason}.` : messageOf(error)}`);
+  });
+  return { options: { ...options, store }, environment, ...found };
+}
+
+async function openStore({ kind, url }: StoreUrl): Promise<{ store: Store } & Pick<Configuration, 'redis' | 'named'>> {
+  if (kind === 'redis') return { store: redisStore({ url }), redis: { url } };
+  const named = await (kind === 'postgres' ? postgresAt(url) : sqliteAt(url));
+  return { store: named.store, named };
+}
+
+/** For a command that looks at records. A store that it had just created would tell it that nothing was ever spent. */
+export async function requireExistingStore({ named }: Configuration): Promise<void> {
+  const absence = await named?.absence();
+  if (absence) throw new Error(absence);
 }
 
 async function readConfigFile(path: string): Promise<VerifierOptions & { redis?: RedisStoreOptions }> {

@@ -26,9 +26,9 @@ export function workplace(usualEnvironment = {}) {
       writeFileSync(join(directory, name), isData ? content : JSON.stringify(content));
       return join(directory, name);
     },
-    async ztrv(args, { input, env } = {}) {
+    async ztrv(args, { input, env, bin = BIN } = {}) {
       const options = { cwd: directory, env: { ...process.env, ...usualEnvironment, ...env } };
-      const child = spawn(process.execPath, [BIN, ...args], options);
+      const child = spawn(process.execPath, [bin, ...args], options);
       child.stdin.on('error', () => {}).end(input);
       const [stdout, stderr, [exit]] = await Promise.all([
         text(child.stdout),

@@ -13,7 +13,7 @@ const NO_SUCH_ID = '-AAAAAAAAAAAAAAAAAAA.0';
 
 test('without a shared store there is nothing to look at', async () => {
   const { exit, stderr } = await ztrv(['record', 'show', NO_SUCH_ID]);
-  expect([exit, stderr]).toEqual([2, expect.stringContaining('Give --redis-url')]);
+  expect([exit, stderr]).toEqual([2, expect.stringContaining('Give --store')]);
 });
 
 test.each(['{"redis":{"url":"redis://:S3CRET@127.0.0.1"}}', 'redis://:S3CRET@127.0.0.1'])(

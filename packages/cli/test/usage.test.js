@@ -40,5 +40,5 @@ test('with --json, an error is JSON too', async () => {
 
 test('in production, the gateway does not fall back on memory', async () => {
   const { exit, stderr } = await ztrv(PROXY, { env: { ...SETTINGS, NODE_ENV: 'production' } });
-  expect([exit, stderr]).toEqual([2, expect.stringMatching(/ZTRV_REDIS_URL.*--memory-store/)]);
+  expect([exit, stderr]).toEqual([2, expect.stringMatching(/ZTRV_STORE_URL.*--memory-store/)]);
 });

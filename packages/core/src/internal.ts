@@ -5,6 +5,7 @@ export { REQUEST_ALGORITHMS, requiredComponents, signatureBase } from './agent-a
 export { verifierOf } from './api/verifier.js';
 export { resolveContext } from './checks/resolve-context.js';
 export { readVariable } from './config/environment.js';
+export { readStoreUrl, type StoreUrl } from './config/store-url.js';
 export { hashJson, sha256 } from './encoding/hash.js';
 export { roundedNumbersIn } from './encoding/json-numbers.js';
 export { parseJws } from './encoding/jws.js';

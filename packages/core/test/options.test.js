@@ -72,6 +72,8 @@ test.each([
   ['ZTRV_AGENT_AUTH', 'true'],
   ['ZTRV_TRANSPORT', 'http'],
   ['ZTRV_REDIS_URL', 'redis://127.0.0.1'],
+  ['ZTRV_STORE_URL', 'redis://127.0.0.1'],
+  ['ZTRV_STORE_URL', 'sqlite:ztrv.db'],
 ])('%s=%s fails at start-up, by name', (variable, value) => {
   Object.assign(process.env, { ZTRV_MERCHANT_ID: 'shop', ZTRV_JWKS: JSON.stringify(user.jwk), [variable]: value });
   expect(() => createVerifier()).toThrow(variable);

@@ -1,10 +1,10 @@
-import type { Store } from '@ztrv/core';
 import type { Engine } from '@ztrv/core/internal';
 import type { Command } from 'commander';
 import { AS_OPERATOR, addSettings, openEngine, readConfiguration } from '../configuration.js';
-import { type Finding, fail, type Judgement, ok, warn } from '../doctor/finding.js';
+import { type Finding, fail, ok, warn } from '../doctor/finding.js';
 import { checkKeys } from '../doctor/keys.js';
 import { checkRedis } from '../doctor/redis.js';
+import { checkNamedStore, checkStore } from '../doctor/store.js';
 import { EXIT, jsonFlag, messageOf, print, table } from '../output.js';
 
 /** For when the settings cannot be read, and Redis can still be looked at. */
@@ -13,15 +13,15 @@ const USUAL_CLOCK = { now: Date.now, clockTolerance: 5 };
 export function doctorCommand(program: Command): void {
   const command = program
     .command('doctor')
-    .summary('check the settings, the keys and Redis')
-    .description("Checks the settings and keys, and each Redis master's clock, eviction, persistence and replicas.")
+    .summary('check the settings, the keys and the store')
+    .description('Checks the settings and keys, that the store answers, and that it is not set up to forget.')
     .addOption(jsonFlag());
   addSettings(command).action(doctor);
 }
 
 async function doctor(flags: { config?: string; json?: boolean }): Promise<void> {
   const configuration = await readConfiguration(flags);
-  const { options, redis } = configuration;
+  const { options, redis, named } = configuration;
   const findings: Finding[] = [];
 
   let engine: Engine | undefined;
@@ -34,11 +34,12 @@ async function doctor(flags: { config?: string; json?: boolean }): Promise<void>
     findings.push({ check: 'settings', ...fail(messageOf(error)) });
   }
 
-  findings.push({ check: 'store', ...(await checkStore(options.store)) });
+  if (named) findings.push(...(await checkNamedStore(named)));
+  else findings.push({ check: 'store', ...(await checkStore(options.store)) });
   await (engine ?? options.store)?.close?.();
   if (redis && !redis.client) {
     findings.push(...(await checkRedis(redis, engine?.settings ?? USUAL_CLOCK)));
-  } else if (options.store) {
+  } else if (options.store && !named) {
     const message = 'It is behind a store or client of your own. To have it checked, give its address as "redis".';
     findings.push({ check: 'redis', ...warn(message) });
   }
@@ -47,14 +48,4 @@ async function doctor(flags: { config?: string; json?: boolean }): Promise<void>
   const rows = findings.map(({ level, check, node, message }) => [level, node ? `${check} (${node})` : check, message]);
   print(flags, { ok: isHealthy, findings }, table(rows));
   if (!isHealthy) process.exitCode = EXIT.no;
-}
-
-async function checkStore(store: Store | undefined): Promise<Judgement> {
-  if (!store) return warn('Records are in memory: "once" holds for one process, until it ends. Set ZTRV_REDIS_URL.');
-  try {
-    await store.ready?.();
-    return ok('It answers.');
-  } catch (error) {
-    return fail(messageOf(error));
-  }
 }

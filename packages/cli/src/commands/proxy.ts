@@ -33,7 +33,9 @@ export function proxyCommand(program: Command): void {
     .option('--timeout <seconds>', 'how long the backend may be silent', seconds, 60)
     .option('--drain-timeout <seconds>', 'how long requests may finish after SIGTERM', seconds, 25)
     .option('--verified-bytes <number>', 'the room for ZTRV-Verified-* values', wholeNumber(0, 2 ** 24), 4096)
-    .addOption(new Option('--memory-store', 'keep records in this process, even in production').conflicts('redisUrl'))
+    .addOption(
+      new Option('--memory-store', 'keep records in this process, even in production').conflicts(['store', 'redisUrl']),
+    )
     .option('--dangerously-report-only', 'forward refused requests too, as unverified: nothing is guarded')
     .option('--quiet', 'print no line for each decision')
     .option('--json', 'print a line of JSON at the start, and for each decision');
@@ -47,7 +49,7 @@ async function proxy(flags: Flags): Promise<void> {
   if (flags.memoryStore) options.store = memoryStore();
   if (!options.store && readVariable(process.env, 'NODE_ENV')?.toLowerCase() === 'production') {
     throw new Error(
-      'In production, memory would let each process spend a mandate once. Set ZTRV_REDIS_URL, or give --memory-store.',
+      'In production, memory would let each process spend a mandate once. Set ZTRV_STORE_URL, or give --memory-store.',
     );
   }
   if (flags.dangerouslyReportOnly) options.dangerouslyReportOnly = true;
@@ -58,7 +60,7 @@ async function proxy(flags: Flags): Promise<void> {
   const { url, adminUrl, drain } = await startGateway(configuration, { ...flags, log: logDecision });
 
   const stopped = signal();
-  if (!options.store) log('Records are in memory, so "once" holds only until this process ends. Set ZTRV_REDIS_URL.');
+  if (!options.store) log('Records are in memory, so "once" holds only until this process ends. Set ZTRV_STORE_URL.');
   const verb = options.dangerouslyReportOnly ? 'NOT guarding, only reporting on,' : 'Guarding';
   const started = `${verb} ${flags.upstream} on ${url}${adminUrl ? `, with health and metrics on ${adminUrl}` : ''}`;
   printLine(flags, { url, adminUrl, upstream: flags.upstream }, started);

@@ -1,7 +1,7 @@
 import type { AttemptRecord, Verifier } from '@ztrv/core';
 import { readVariable, verifierOf } from '@ztrv/core/internal';
 import { type Command, InvalidArgumentError } from 'commander';
-import { AS_OPERATOR, addSettings, openEngine, readConfiguration } from '../configuration.js';
+import { AS_OPERATOR, addSettings, openEngine, readConfiguration, requireExistingStore } from '../configuration.js';
 import { repeated, wholeNumber } from '../flags.js';
 import { parseJson, readBytes, readText } from '../input.js';
 import { EXIT, jsonFlag, print, table } from '../output.js';
@@ -49,7 +49,7 @@ export function recordCommands(program: Command): void {
   const lift = program
     .command('lift-reset')
     .summary('end the refusals with store_reset')
-    .description('Ends the refusals with store_reset. Whatever Redis forgot can then be spent again.')
+    .description('Ends the refusals with store_reset. Whatever the store forgot can then be spent again.')
     .addOption(jsonFlag());
   addSettings(lift, ['store']).action((flags: Flags) =>
     withVerifier(flags, async (verifier) => {
@@ -112,8 +112,9 @@ const settle: Change = async (verifier, { id, state }, { status, header: given, 
 async function withVerifier(flags: Flags, work: (verifier: Verifier) => Promise<void>): Promise<void> {
   const configuration = await readConfiguration(flags);
   if (!configuration.options.store) {
-    throw new Error("Give --redis-url or ZTRV_REDIS_URL. Records in another process's memory cannot be reached.");
+    throw new Error("Give --store or ZTRV_STORE_URL. Records in another process's memory cannot be reached.");
   }
+  await requireExistingStore(configuration);
   // An id names its record in full, so it does not matter who this is or whom it trusts, nor need a namespace be given.
   const nobody = { merchantId: 'operator', keys: () => undefined };
   const namespace =

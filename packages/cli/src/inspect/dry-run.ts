@@ -1,6 +1,6 @@
 import { type Context, type DecisionEvent, memoryStore, type Store } from '@ztrv/core';
 import { directSubmission, hashJson, newAttempt, STAGES, sha256 } from '@ztrv/core/internal';
-import { AS_OPERATOR, type Configuration, openEngine } from '../configuration.js';
+import { AS_OPERATOR, type Configuration, openEngine, requireExistingStore } from '../configuration.js';
 import { messageOf } from '../output.js';
 
 interface StageVerdict {
@@ -38,6 +38,7 @@ export async function dryRun(
   configuration: Configuration,
   { mandate, context, body, at }: Presentation,
 ): Promise<Verdict> {
+  await requireExistingStore(configuration);
   const { store } = configuration.options;
   const heard: { event?: DecisionEvent; error?: Error } = {};
   const engine = openEngine(configuration, {
@@ -59,7 +60,7 @@ export async function dryRun(
     if (index > STAGES.indexOf(last)) return { stage, verdict: 'not reached' };
     if (stage === last && !ok) return { stage, verdict: 'refused', reason: message };
     if (stage === 'consume' && !store) {
-      return { stage, verdict: 'not checked', reason: 'It may have been used. To find out, give --redis-url.' };
+      return { stage, verdict: 'not checked', reason: 'It may have been used. To find out, give --store.' };
     }
     return { stage, verdict: 'passed', reason: PASSED_BECAUSE[stage] };
   });

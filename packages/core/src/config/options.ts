@@ -32,7 +32,7 @@ export interface Options<Native = Request> {
   /** Default: ES256, ES384, ES512 and EdDSA. */
   algorithms?: readonly Algorithm[];
 
-  /** Where spent mandates are recorded. Default: Redis at `ZTRV_REDIS_URL`, else memory. */
+  /** Where spent mandates are recorded. Default: Redis at `ZTRV_REDIS_URL` or `ZTRV_STORE_URL`, else memory. */
   store?: Store;
   /** "Once" holds per store and namespace. `ZTRV_NAMESPACE`. */
   namespace?: string;

@@ -1,0 +1,35 @@
+import { loadOptional, type NamedStore } from './named-store.js';
+
+const TIMEOUT_MS = 5000;
+const NO_TABLES =
+  'That database has no ZTRV tables in the schema "ztrv". For another schema, give a store in --config.';
+/** Any role may read these, whatever its rights on the schema. */
+const TABLES_SQL = "SELECT FROM pg_tables WHERE schemaname = 'ztrv' AND tablename = 'ztrv_schema'";
+
+export async function postgresAt(url: string): Promise<NamedStore> {
+  const { postgresStore } = await loadOptional(() => import('@ztrv/postgres'), '@ztrv/postgres pg');
+  const store = postgresStore({ url });
+
+  return {
+    store,
+    async absence() {
+      const { default: pg } = await loadOptional(() => import('pg'), 'pg');
+      const limits = { connectionTimeoutMillis: TIMEOUT_MS, query_timeout: TIMEOUT_MS };
+      // The query that fails reports a broken connection.
+      const client = new pg.Client({ connectionString: url, ...limits }).on('error', () => {});
+      try {
+        await client.connect();
+        return (await client.query(TABLES_SQL)).rowCount === 0 ? NO_TABLES : undefined;
+      } catch (error) {
+        // A host with several addresses fails with an AggregateError, whose own message is empty.
+        throw new Error('PostgreSQL cannot be used.', { cause: (error as AggregateError).errors?.[0] ?? error });
+      } finally {
+        void client.end();
+      }
+    },
+    async tryNew() {
+      await store.ready?.();
+      return 'They have now been created, empty.';
+    },
+  };
+}
