@@ -269,6 +269,15 @@ importers:
       '@ztrv/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@ztrv/express':
+        specifier: workspace:*
+        version: link:../../packages/express
+      '@ztrv/redis':
+        specifier: workspace:*
+        version: link:../../packages/redis
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@8.1.1)
       harness:
         specifier: workspace:*
         version: link:../harness
@@ -284,6 +293,10 @@ importers:
       shop:
         specifier: workspace:*
         version: link:../shop
+    devDependencies:
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
 
   apps/harness: {}
 

@@ -8,9 +8,11 @@ import { runDemo, WITHOUT_REDIS_SERVER } from './run.js';
 function expectSuccess({ code, output }, store) {
   expect(output).toMatch(store);
   expect(output).not.toMatch(/✗|WRONG|Error/);
-  expect(output.match(/^\d+\. /gm)).toHaveLength(10);
+  expect(output.match(/^\d+\. /gm)).toHaveLength(11);
   expect(output).toContain('1 accepted, 49 mandate_replayed');
-  expect(output).toMatch(/checks are right: 11 orders/);
+  expect(output).toMatch(/checks are right: 13 orders/);
+  expect(output).toMatch(/✓ The merchant is killed in its handler.* unknown\n.*✓ .* 2 unresolved/);
+  expect(output).toMatch(/✓ The orders for each charge +beans: 1, mug: 1\n.*✓ .* 0 unresolved/);
   expect(output).toMatch(/✓ The same mandate, after the restart .*409 mandate_replayed/);
   expect(output).toMatch(/^curl /m);
   expect(code).toBe(0);

@@ -13,8 +13,12 @@ export interface MerchantProcess {
   startAgain(): Promise<void>;
 }
 
-export async function launch(framework: Framework, variables: Variables): Promise<MerchantProcess> {
-  const main = fileURLToPath(import.meta.resolve(`merchant-${framework.toLowerCase()}/main`));
+export function launch(framework: Framework, variables: Variables): Promise<MerchantProcess> {
+  return launchProgram(import.meta.resolve(`merchant-${framework.toLowerCase()}/main`), variables);
+}
+
+export async function launchProgram(program: string | URL, variables: Variables): Promise<MerchantProcess> {
+  const main = fileURLToPath(program);
   const startOn = (port: string) =>
     startProcess(process.execPath, [main], { ready: /merchant at (\S+)\n/, env: { ...variables, PORT: port } });
 

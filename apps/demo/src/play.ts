@@ -1,6 +1,7 @@
 import { countOrders } from './client.js';
 import { Narrator, paint, say } from './narrator.js';
 import { changedCart, openMandateTwice, purchaseAndReplay, signedAgain } from './scenes/checkouts.js';
+import { inDoubt } from './scenes/in-doubt.js';
 import { lostAnswer, race, redirect, stolenMandate } from './scenes/one-call.js';
 import { restart } from './scenes/restart.js';
 import { subscription } from './scenes/subscription.js';
@@ -17,6 +18,7 @@ const SCENES = [
   subscription,
   stolenMandate,
   lostAnswer,
+  inDoubt,
 ];
 
 /** Resolves to whether every decision, and every count of orders, was right. */

@@ -1,5 +1,5 @@
 import { generateKey, type KeyPair } from '@ztrv/agent';
-import { type Framework, launch, type MerchantProcess } from './fleet.js';
+import { type Framework, launch, type MerchantProcess, type Variables } from './fleet.js';
 import { chooseStore } from './store.js';
 
 export const MERCHANT_ID = 'coffee.example';
@@ -20,6 +20,8 @@ export interface Stage {
   koa: Merchant;
   hono: Merchant;
   other: Merchant;
+  /** What makes a further process one of the shop's. */
+  variables: Variables;
 }
 
 export async function setStage(): Promise<Stage> {
@@ -39,21 +41,20 @@ export async function setStage(): Promise<Stage> {
     ...store.variables,
   };
 
-  async function shopNamed(id: string) {
+  async function variablesOf(id: string): Promise<Variables> {
     const { privateKey } = await generateKey();
-    const variables = { ...shared, ZTRV_MERCHANT_ID: id, SHOP_SIGNING_KEY: JSON.stringify(privateKey) };
-    return async (framework: Framework, name: string = framework): Promise<Merchant> => ({
-      name,
-      ...(await launch(framework, variables)),
-    });
+    return { ...shared, ZTRV_MERCHANT_ID: id, SHOP_SIGNING_KEY: JSON.stringify(privateKey) };
+  }
+  async function start(framework: Framework, variables: Variables, name: string = framework): Promise<Merchant> {
+    return { name, ...(await launch(framework, variables)) };
   }
 
-  const [shop, rival] = await Promise.all([shopNamed(MERCHANT_ID), shopNamed(OTHER_MERCHANT_ID)]);
+  const [shop, rival] = await Promise.all([variablesOf(MERCHANT_ID), variablesOf(OTHER_MERCHANT_ID)]);
   const [express, koa, hono, other] = await Promise.all([
-    shop('Express'),
-    shop('Koa'),
-    shop('Hono'),
-    rival('Hono', 'rival'),
+    start('Express', shop),
+    start('Koa', shop),
+    start('Hono', shop),
+    start('Hono', rival, 'rival'),
   ]);
-  return { store: store.description, user, agent, express, koa, hono, other };
+  return { store: store.description, user, agent, express, koa, hono, other, variables: shop };
 }

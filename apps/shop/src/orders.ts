@@ -13,10 +13,13 @@ export interface Order {
   attempt_id: string;
 }
 
+/** All that an order needs of an accepted request, and so all that a reconciler must know. */
+export type Payment = Pick<Accepted, 'kind' | 'id'>;
+
 export function ordersIn(table: Table<Order>) {
   return {
     /** Every call makes a new order, on purpose: the orders show how often a handler ran. */
-    async place(lines: readonly Line[], { kind, id }: Accepted): Promise<Order> {
+    async place(lines: readonly Line[], { kind, id }: Payment): Promise<Order> {
       const order = {
         id: `ord_${crypto.randomUUID()}`,
         placed_at: new Date().toISOString(),

@@ -1,7 +1,7 @@
 import { type Accepted, authorizeCheckout } from '@ztrv/core';
 import { itemNamed, readCart, SUBSCRIPTION } from './cart.js';
 import { ShopError } from './errors.js';
-import { ordersIn } from './orders.js';
+import { ordersIn, type Payment } from './orders.js';
 import { sessionsIn } from './sessions.js';
 import { type Environment, readSettings } from './settings.js';
 import { jsonTable, memoryTables, redisTables, type Tables } from './tables.js';
@@ -77,13 +77,13 @@ export function openShop(environment: Environment, givenTables?: Tables) {
 
     requireItem: (id: Id) => void itemNamed(id),
 
-    async buy(id: Id, result: Accepted | undefined) {
+    async buy(id: Id, result: Payment | undefined) {
       return { order: await orders.place([{ item: itemNamed(id), quantity: 1 }], verified(result)) };
     },
   };
 }
 
-function verified(result: Accepted | undefined): Accepted {
+function verified<Result>(result: Result | undefined): Result {
   if (!result) throw new Error('A paying route is not behind ztrv().');
   return result;
 }
