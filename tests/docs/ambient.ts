@@ -55,6 +55,9 @@ declare global {
     find(idempotencyKey: string): Promise<{ paid: boolean; failed: boolean } | undefined>;
   };
   function fulfil(checkoutId: string | undefined): Promise<object>;
+  const accounts: { get(id: string): Promise<{ issuerKeys: Jwk[]; checkoutKeys: Jwk[] } | undefined> };
+  const blocked: Set<string>;
+  const openMandate: string;
   const logger: Logger;
   const exporter: SpanExporter;
   function placeOrder(result: Accepted | undefined): object;

@@ -47,7 +47,8 @@ describeBehaviour({
   async start({ options, handler }) {
     const listener = guarded(options, async (request, response, ztrv) => {
       const call = { method: request.method, path: request.url, json: request.body ?? (await jsonIn(request)), ztrv };
-      const { status = 200, headers, body, release } = await handler(call);
+      const { status = 200, headers, body, release, pending } = await handler(call);
+      if (pending) await ztrv.pending(pending);
       if (release) await ztrv.release(release);
       response.writeHead(status, headers).end(body);
     });

@@ -40,6 +40,8 @@ export const PUBLIC_EXPORTS = {
       'Jwk',
       'JwkSet',
       'Keys',
+      'MerchantTrust',
+      'Verified',
       'Options',
       'PaymentClaims',
       'Receipt',

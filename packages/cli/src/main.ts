@@ -7,6 +7,7 @@ import { issueCommand } from './commands/issue.js';
 import { keygenCommand } from './commands/keygen.js';
 import { proxyCommand } from './commands/proxy.js';
 import { recordCommands } from './commands/record.js';
+import { revokeCommand } from './commands/revoke.js';
 import { EXIT, log, messageOf, printLine } from './output.js';
 
 const { version } = createRequire(import.meta.url)('../package.json');
@@ -17,6 +18,7 @@ const COMMANDS = [
   inspectCommand,
   doctorCommand,
   recordCommands,
+  revokeCommand,
   echoCommand,
 ];
 

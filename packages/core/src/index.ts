@@ -6,14 +6,14 @@
 export { authorizeCheckout, signCheckout, verifyCheckout } from './api/checkouts.js';
 export { createVerifier, type Verifier } from './api/verifier.js';
 export type { ConstraintCheck } from './checks/constraints.js';
-export type { Options } from './config/options.js';
+export type { MerchantTrust, Options } from './config/options.js';
 export type { SigningKey } from './keys/signer.js';
 export type { AttemptRecord } from './ledger/operator.js';
 export type { Amount } from './model/amount.js';
 export type { Checkout } from './model/checkout.js';
 export type { CheckoutClaims, PaymentClaims, ZtrvClaims } from './model/claims.js';
 export type { Context } from './model/context.js';
-export type { Accepted, AcceptedAs, Decision } from './model/decision.js';
+export type { Accepted, AcceptedAs, Decision, Verified } from './model/decision.js';
 export type { Jwk, JwkSet } from './model/jwk.js';
 export type { Keys } from './model/keys.js';
 export type { Refusal, RefusalCode } from './model/refusal.js';

@@ -1,5 +1,5 @@
-import { expect, test } from '@jest/globals';
-import { verifyReceipt } from '@ztrv/core';
+import { describe, expect, test } from '@jest/globals';
+import { memoryStore, verifyReceipt } from '@ztrv/core';
 import { hash, payloadOf, signJws } from '../../../tests/support/signing/jws.js';
 import {
   agent,
@@ -138,4 +138,46 @@ test('no rejection is signed where the store cannot vouch for the mandate', asyn
   expect(await refusal(root(checkout, { claims: { aud: 'other' } }))).toBe('mandate_scope_mismatch');
   expect(await refusal(root(cart({ merchant: { id: 'other' } }).checkout))).toBe('mandate_scope_mismatch');
   expect(await refusal(root(checkout, { key: stranger }))).toBe('mandate_invalid_signature');
+});
+
+describe('by id, from another process', () => {
+  async function pendingPair() {
+    const [store, order] = [memoryStore(), cart()];
+    const mandates = [root(order.checkout), root(order.payment)];
+    const result = await merchant({ store }).verify(mandates, order.context);
+    await result.pending();
+    const merchants = (id) => id === 'shop' && { receipts: { key: shop.privateJwk } };
+    const { verifier, verify } = merchant({ store, merchantId: undefined, merchants });
+    return {
+      id: result.id,
+      mandates,
+      verifier,
+      payAgain: () => verify(root(order.checkout), { ...order.context, merchantId: 'shop' }),
+    };
+  }
+  const declined = { error: 'payment_declined', description: 'Declined.' };
+
+  test("they are the handler's receipts, with its merchant's key", async () => {
+    const { id, mandates, verifier } = await pendingPair();
+    const receipts = await verifier.receipts(id);
+    await verifier.settle(id, new Response());
+    expect(await claimsOf(await receipts.checkout({ orderId: '1' }), mandates[0])).toMatchObject(
+      about(mandates[0], 'Success'),
+    );
+    expect(await claimsOf(await receipts.payment(confirmation), mandates[1])).toMatchObject(
+      about(mandates[1], 'Success'),
+    );
+  });
+
+  test('an error needs a release, and no later attempt', async () => {
+    const { id, mandates, verifier, payAgain } = await pendingPair();
+    const receipts = await verifier.receipts(id);
+    await expect(receipts.checkout(declined)).rejects.toThrow('Await release()');
+    await verifier.release(id);
+    expect(await claimsOf(await receipts.checkout(declined), mandates[0])).toMatchObject({ status: 'Error' });
+
+    await payAgain();
+    await expect(receipts.checkout(declined)).rejects.toThrow('no record');
+    await expect(verifier.receipts(`${'A'.repeat(20)}.0`)).rejects.toThrow('no record');
+  });
 });

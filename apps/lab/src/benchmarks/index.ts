@@ -4,6 +4,7 @@ import { memoryBytes, redisBytes } from './bytes.js';
 import { chain, mandate } from './cpu.js';
 import type { Figure } from './figure.js';
 import { body, cart, disclosures, records } from './growth.js';
+import { merchants } from './merchants.js';
 import { postgres, postgresRows } from './postgres.js';
 import { roundTrips } from './round-trips.js';
 
@@ -19,6 +20,7 @@ export const BENCHMARKS = {
   'memory-bytes': { measure: memoryBytes, needsRedis: false },
   'redis-bytes': { measure: redisBytes, needsRedis: true },
   records: { measure: records, needsRedis: false },
+  merchants: { measure: merchants, needsRedis: false },
   disclosures: { measure: disclosures, needsRedis: false },
   body: { measure: body, needsRedis: false },
   cart: { measure: cart, needsRedis: false },

@@ -109,7 +109,10 @@ const settle: Change = async (verifier, { id, state }, { status, header: given, 
   return state === 'released' ? 'The attempt has been released.' : 'The attempt has another answer, which stands.';
 };
 
-async function withVerifier(flags: Flags, work: (verifier: Verifier) => Promise<void>): Promise<void> {
+export async function withVerifier(
+  flags: Flags,
+  work: (verifier: Verifier, namespace: string | undefined) => Promise<void>,
+): Promise<void> {
   const configuration = await readConfiguration(flags);
   if (!configuration.options.store) {
     throw new Error("Give --store or ZTRV_STORE_URL. Records in another process's memory cannot be reached.");
@@ -120,7 +123,7 @@ async function withVerifier(flags: Flags, work: (verifier: Verifier) => Promise<
   const namespace =
     configuration.options.namespace ?? readVariable({ ...process.env, ...configuration.environment }, 'ZTRV_NAMESPACE');
   const verifier = verifierOf(openEngine(configuration, { ...AS_OPERATOR, ...nobody }), namespace === undefined);
-  await work(verifier).finally(verifier.close);
+  await work(verifier, namespace).finally(verifier.close);
 }
 
 function header(line: string): [string, string] {

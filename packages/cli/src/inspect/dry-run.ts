@@ -46,11 +46,13 @@ export async function dryRun(
     ...(at !== undefined && { now: () => at }),
     store: withoutWrites(store ?? memoryStore()),
     receipts: undefined,
+    // It may count or record what it is asked about.
+    policy: undefined,
     onDecision: (event) => Object.assign(heard, { event }),
     onError: (error) => Object.assign(heard, { error }),
   });
   const bodyHash = () => (body === undefined ? undefined : body instanceof Uint8Array ? sha256(body) : hashJson(body));
-  const find = () => ({ ...directSubmission(mandate, context, engine.settings), bodyHash });
+  const find = async () => ({ ...(await directSubmission(mandate, context, engine.settings)), bodyHash });
   const { decision } = await engine.decide(find, newAttempt()).finally(engine.close);
 
   const { ok, code, kind, stage: last } = heard.event as DecisionEvent;

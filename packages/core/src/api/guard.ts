@@ -1,5 +1,6 @@
 import { platform } from '#platform';
 import type { Options } from '../config/options.js';
+import { noMerchantId } from '../config/settings.js';
 import type { Host } from '../engine/default-store.js';
 import { createEngine } from '../engine/engine.js';
 import { stateOf } from '../engine/shared-state.js';
@@ -31,6 +32,8 @@ export interface Guard {
  */
 export function createGuard<Native>(options: Options<Native>, host: Host = {}): Guard {
   const engine = createEngine(options, host);
+  // `merchants` alone serves only `verifyMandate`, whose context names the merchant.
+  if (!engine.settings.merchantId && !engine.settings.chooseMerchant) throw noMerchantId();
   return {
     check(incoming) {
       const state = stateOf(incoming.identity);

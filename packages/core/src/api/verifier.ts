@@ -2,27 +2,28 @@ import type { Options } from '../config/options.js';
 import { decideWithOptions } from '../engine/application-transaction.js';
 import { directSubmission } from '../engine/direct-submission.js';
 import { createEngine, type Engine } from '../engine/engine.js';
+import { merchantNamed } from '../engine/merchant.js';
 import type { Submission } from '../engine/submission.js';
 import { answerOf, fromFetchRequest, recordFetchResponse, toFetchResponse } from '../http/fetch.js';
 import { guardRequest } from '../http/guard.js';
 import { HttpCall } from '../http/http-call.js';
-import { type Attempt, newAttempt } from '../ledger/attempt.js';
-import { type AttemptRecord, inspect, release, settle } from '../ledger/operator.js';
+import { type Attempt, newAttempt, type WaitUntil } from '../ledger/attempt.js';
+import { type AttemptRecord, inspect, receiptTermsOf, release, settle } from '../ledger/operator.js';
+import { revoke } from '../ledger/revocation.js';
 import { DEFAULT_IDEMPOTENCY } from '../ledger/settings.js';
 import { unresolved } from '../ledger/unresolved.js';
 import type { Answer } from '../model/answer.js';
 import type { Context } from '../model/context.js';
-import type { Accepted, Decision, ReleaseOptions } from '../model/decision.js';
+import type { Accepted, Decision, ReleaseOptions, VerifiedLink } from '../model/decision.js';
+import type { Receipts } from '../model/receipts.js';
+import { receiptsFor } from '../receipts/receipts.js';
 import type { Awaitable } from '../support/awaitable.js';
 import * as is from '../support/readers.js';
 import { isObject } from '../support/values.js';
+import { readRevocable } from './revocable.js';
 
+/** What `handle` guards. A request that is not guarded has no result. */
 type Handler = (result: Accepted | undefined) => Response | Promise<Response>;
-
-/** A Worker's `ctx`, or the like of it. */
-interface ExecutionContext {
-  waitUntil(work: Promise<unknown>): void;
-}
 
 /** How a decision is recorded. */
 export interface VerifyOptions {
@@ -53,7 +54,7 @@ export interface Verifier {
    * Guards a Fetch handler as the adapters do, with stored answers. An unguarded request has no result. On Workers,
    * give `ctx`: without it, a client that hangs up ends the handler.
    */
-  handle(request: Request, handler: Handler, ctx?: ExecutionContext): Promise<Response>;
+  handle(request: Request, handler: Handler, ctx?: { waitUntil: WaitUntil }): Promise<Response>;
   /**
    * The attempts of this namespace that may or may not have charged, from any process, oldest first. The loop throws
    * if the store is away, or keeps no lists.
@@ -74,6 +75,13 @@ export interface Verifier {
   inspect(id: string): Promise<AttemptRecord | undefined>;
   /** Resolves an attempt with the answer that its retries will get. False if it was released, or has another answer. */
   settle(id: string, response: Response): Promise<boolean>;
+  /** Signs the receipts of an attempt that is being settled or has been released. Rejects if there is no record of it. */
+  receipts(id: string): Promise<Receipts>;
+  /**
+   * Refuses an open mandate for good, on every node of this store and namespace, and with it all that was delegated
+   * from it. It takes the mandate's text, a `reference` from a result's `chain`, or that link itself.
+   */
+  revoke(openMandate: string | VerifiedLink): Promise<void>;
   /** Ends the refusals with `store_reset`. Whatever the store forgot can then be spent again. */
   liftReset(): Promise<void>;
   /** Resolves once the store answers, and rejects if it does not. */
@@ -123,6 +131,13 @@ export function verifierOf(engine: Engine, isAnyNamespace = false): Verifier {
     release: (id, options) => release(store, id, options?.reuse === true, asOperator),
     inspect: (id) => inspect(store, id, asOperator),
     settle: async (id, response) => settle(store, id, await answerOf(response), asOperator),
+    async receipts(id) {
+      const terms = await receiptTermsOf(store, id, asOperator);
+      const merchant = await merchantNamed(terms.merchantId, settings);
+      const isReleased = async () => (await receiptTermsOf(store, id, asOperator)).isReleased;
+      return receiptsFor(terms, merchant.settings, isReleased);
+    },
+    revoke: async (openMandate) => revoke(store, readRevocable(openMandate, settings.limits), asOperator),
     liftReset: async () => store.liftReset?.(),
     ready: async () => store.ready?.(),
     close: engine.close,

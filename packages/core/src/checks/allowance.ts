@@ -1,4 +1,5 @@
 import type { Amount } from '../model/amount.js';
+import type { Remaining } from '../model/decision.js';
 import type { OpenMandate } from '../model/mandate.js';
 import { toMinorUnits } from './money.js';
 import { type Frequency, isLaterPeriod } from './periods.js';
@@ -7,6 +8,7 @@ import { violated } from './rules.js';
 /** The limits of a recurring open mandate, and what this payment takes from them. */
 export interface Allowance {
   amount: number;
+  currency?: string;
   rates: { frequency: Frequency; maxUses: number }[];
   budgets: number[];
 }
@@ -28,7 +30,7 @@ export function allowanceOf({ constraints }: OpenMandate, paid: Amount | undefin
   }));
   if (rates.length === 0 || !paid) return undefined;
   const budgets = ofType('payment.budget').map(({ max }) => toMinorUnits(max, paid.currency) ?? 0);
-  return { amount: paid.amount, rates, budgets };
+  return { ...paid, rates, budgets };
 }
 
 export function checkAllowance({ amount, rates, budgets }: Allowance, usage: Usage, now: number): void {
@@ -41,4 +43,16 @@ export function checkAllowance({ amount, rates, budgets }: Allowance, usage: Usa
   if (budgets.some((budget) => amount > budget - usage.spent)) {
     throw violated("The payment is more than what is left of the open mandate's budget.");
   }
+}
+
+/** The least that any of the limits leaves. Undefined where none of them counts payments. */
+export function remainingOf(used: readonly [Allowance, Usage][]): Remaining | undefined {
+  const currency = used.find(([{ rates }]) => rates.length > 0)?.[0].currency;
+  if (currency === undefined) return undefined;
+  const amount = Math.min(...used.flatMap(([{ budgets }, { spent }]) => budgets.map((budget) => budget - spent)));
+  const uses = Math.min(...used.flatMap(([{ rates }, { count }]) => rates.map(({ maxUses }) => maxUses - count)));
+  return {
+    amount: Number.isFinite(amount) ? { amount, currency } : undefined,
+    uses: Number.isFinite(uses) ? uses : undefined,
+  };
 }

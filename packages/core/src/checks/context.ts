@@ -15,7 +15,8 @@ const unbound = (message: string) => new Refused('mandate_unbound', message);
 const HEADER_HINTS: Record<string, string> = { agent_id: 'ZTRV-Agent-Id', task_id: 'ZTRV-Task-Id' };
 
 export interface ContextSettings extends CheckoutKeySettings {
-  merchantId: string;
+  /** Where the options name a single merchant. */
+  merchantId: string | undefined;
   audience: readonly string[] | undefined;
   contextAttributes: readonly string[];
   trustSignedCheckout: boolean;

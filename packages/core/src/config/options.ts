@@ -6,6 +6,7 @@ import type { SigningKey } from '../keys/signer.js';
 import type { Idempotency } from '../ledger/settings.js';
 import type { Answer } from '../model/answer.js';
 import type { Context } from '../model/context.js';
+import type { Verified } from '../model/decision.js';
 import type { Algorithm } from '../model/jwk.js';
 import type { Keys } from '../model/keys.js';
 import type { Limits } from '../model/limits.js';
@@ -15,8 +16,10 @@ import type { DecisionEvent } from '../telemetry/decision-event.js';
 
 /** The options of `ztrv()` and `createVerifier()`. `Native` is the request as the framework has it. Durations are in seconds. */
 export interface Options<Native = Request> {
-  /** Who this is. Never read from the request. `ZTRV_MERCHANT_ID`. */
-  merchantId?: string;
+  /** Who this is, or for a processor, which merchant a request is for. `ZTRV_MERCHANT_ID`. */
+  merchantId?: string | ((request: Native, call: Call) => string | undefined | Promise<string | undefined>);
+  /** For a processor: what one merchant trusts, or nothing for an id that it does not know. It is asked every time. */
+  merchants?: (id: string) => MerchantTrust | undefined | null | Promise<MerchantTrust | undefined | null>;
   /** The issuers that are trusted. `ZTRV_JWKS`. */
   keys?: Keys;
   /** PEM certificates that anchor `x5c` chains. `ZTRV_TRUSTED_ROOTS`. */
@@ -57,6 +60,8 @@ export interface Options<Native = Request> {
   contextAttributes?: readonly string[];
   /** Constraint types of your own, by name. */
   constraints?: Record<string, ConstraintCheck>;
+  /** Your own last word, after every check and before anything is spent. Only `true` passes. Without HTTP there is no request. */
+  policy?: (verified: Verified, request: Native | undefined) => boolean | Promise<boolean>;
   /** Issuers whose undisclosed digests are decoys and never limits: all, or those with these thumbprints or kids. */
   allowDecoys?: boolean | readonly string[];
   /** Accepts a payment mandate without knowing its payee, checkout or amount. */
@@ -99,6 +104,12 @@ export interface Options<Native = Request> {
   /** Milliseconds since 1970. All time comes from here. */
   now?: () => number;
 }
+
+/** The options that each merchant of a processor has for itself. One that is left out is taken from the top level. */
+export type MerchantTrust = Pick<
+  Options,
+  'keys' | 'trustedRoots' | 'checkoutKeys' | 'audience' | 'platforms' | 'receipts'
+>;
 
 /** A kind of mandate that a route takes, or the two that it takes together. */
 export type Acceptable = 'ztrv' | 'checkout' | 'payment' | 'checkout+payment';

@@ -1,10 +1,7 @@
 import { platformsReader } from '../agent-auth/platforms.js';
 import { customConstraints } from '../checks/constraints.js';
-import { certificateTrust } from '../keys/certificates.js';
-import { isKeyFile, type KeyFile } from '../keys/key-set.js';
 import { cachedKeySources, keySource } from '../keys/key-source.js';
 import { SignatureChecker } from '../keys/signature-checker.js';
-import { type SigningKey, signerOf } from '../keys/signer.js';
 import { DEFAULT_IDEMPOTENCY, type Idempotency } from '../ledger/settings.js';
 import { attributeNamedFor, DEFAULT_ATTRIBUTES } from '../model/context.js';
 import { ALGORITHMS } from '../model/jwk.js';
@@ -15,7 +12,9 @@ import * as is from '../support/readers.js';
 import { isObject, type JsonObject } from '../support/values.js';
 import { reporter } from '../telemetry/report.js';
 import { describeOption, type Environment, fromEnvironment } from './environment.js';
+import { merchantDirectory } from './merchants.js';
 import type { Acceptable, Options } from './options.js';
+import { audience, receiptsWith, trustedRoots } from './trust.js';
 
 type Hooks = Required<Options<unknown>>;
 
@@ -25,6 +24,9 @@ export type Settings = ReturnType<typeof readSettings>;
 export function badOption(option: string, reason: string): Error {
   return new Error(`ztrv: ${describeOption(option)}: ${reason.replace(/\.$/, '')}.`);
 }
+
+export const noMerchantId = () =>
+  badOption('merchantId', 'it is required. Give the id by which mandates name this merchant');
 
 export function readSettings(options: Options<never>, environment: Environment) {
   if (!isObject(options) || 'socket' in options) {
@@ -50,18 +52,22 @@ export function readSettings(options: Options<never>, environment: Environment) 
   const keys = is.withDefault([], (value) => [keySource(value as Keys, now, undefined, report)]);
   const window = read('window', is.withDefault(60, is.seconds));
   const algorithms = read('algorithms', is.withDefault(ALGORITHMS, is.listOf(is.oneOf(...ALGORITHMS))));
+  const merchant = read('merchantId', merchantId);
+  const lookUpMerchant = read('merchants', is.optional(is.callback<Hooks['merchants']>));
   const settings = {
     now,
     report,
     onDecision: read('onDecision', is.optional(is.callback<Hooks['onDecision']>)),
 
-    merchantId: read('merchantId', merchantId),
+    merchantId: typeof merchant === 'string' ? merchant : undefined,
+    chooseMerchant: typeof merchant === 'function' ? merchant : undefined,
+    merchants: lookUpMerchant && merchantDirectory(lookUpMerchant, now, report),
     keys: read('keys', keys),
     certificates: read('trustedRoots', is.optional(trustedRoots)),
     checkoutKeys: read('checkoutKeys', keys),
     trustSignedCheckout: read('trustSignedCheckout', is.withDefault(false, is.flag)),
     mandates: read('mandates', is.withDefault<Acceptable[]>(['ztrv', 'checkout'], acceptable)),
-    audience: read('audience', is.optional(is.listOf(is.text))),
+    audience: read('audience', is.optional(audience)),
     keySourceFor: cachedKeySources(now, report),
     signatures: new SignatureChecker(algorithms, read('threadPool', is.withDefault(true, is.flag))),
 
@@ -78,9 +84,10 @@ export function readSettings(options: Options<never>, environment: Environment) 
     context: read('context', is.optional(is.callback<Hooks['context']>)),
     contextAttributes: read('contextAttributes', is.withDefault(DEFAULT_ATTRIBUTES, attributes)),
     constraints: read('constraints', customConstraints),
+    policy: read('policy', is.optional(is.callback<Hooks['policy']>)),
     allowDecoys: read('allowDecoys', is.withDefault(false, decoyIssuers)),
     credentialProvider: read('credentialProvider', is.withDefault(false, is.flag)),
-    receipts: read('receipts', is.optional(receipts)),
+    receipts: read('receipts', is.optional(receiptsWith())),
 
     agentAuth: read('agentAuth', is.withDefault('optional', is.oneOf('optional', 'required', 'holder'))),
     agentKeys: read('agentKeys', keys),
@@ -98,7 +105,8 @@ export function readSettings(options: Options<never>, environment: Environment) 
   };
 
   for (const option of unread) throw badOption(option, 'there is no such option');
-  if (settings.keys.length === 0 && !settings.certificates && !settings.platforms.mayIssue) {
+  if (!merchant && !lookUpMerchant) throw noMerchantId();
+  if (settings.keys.length === 0 && !settings.certificates && !settings.platforms.mayIssue && !lookUpMerchant) {
     throw badOption('keys', "it is required. Give the issuers' public keys: a JWK Set, a file or an https URL");
   }
   // A stored answer would take the handler's place, and this mode must change nothing that an agent sees.
@@ -114,13 +122,8 @@ function checkedClock(clock: () => number): () => number {
   };
 }
 
-function merchantId(value: unknown): string {
-  if (value === undefined) throw new Error('it is required. Give the id by which mandates name this merchant');
-  return is.text(value);
-}
-
-function trustedRoots(value: unknown) {
-  return certificateTrust(is.listOf(is.reader<KeyFile>('PEM text, or a file that holds it', isKeyFile))(value));
+function merchantId(value: unknown): string | Extract<Hooks['merchantId'], object> | undefined {
+  return typeof value === 'function' ? is.callback(value) : is.optional(is.text)(value);
 }
 
 function acceptable(value: unknown): Acceptable[] {
@@ -156,12 +159,6 @@ const limits = is.shape<Limits>({
 function decoyIssuers(value: unknown): boolean | string[] {
   return typeof value === 'boolean' ? value : is.listOf(is.text)(value);
 }
-
-const receipts = is.shape({
-  key: (key) => signerOf(key as SigningKey),
-  issuer: is.optional(is.text),
-  reference: is.withDefault('sd_hash', is.oneOf('sd_hash', 'jwt')),
-});
 
 function origin(value: unknown): URL {
   const url = URL.canParse(is.text(value)) ? new URL(value as string) : undefined;

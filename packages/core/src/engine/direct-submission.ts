@@ -3,17 +3,29 @@ import { demandedKeys } from '../agent-auth/required-proof.js';
 import type { Settings } from '../config/settings.js';
 import type { Context } from '../model/context.js';
 import { malformed, Refused } from '../model/refusal.js';
+import { type Awaitable, andThen } from '../support/awaitable.js';
+import { type Merchant, merchantNamed } from './merchant.js';
 import type { Submission } from './submission.js';
 
 /** A mandate that the application hands over itself, with all of its context. */
 export function directSubmission(
   mandate: unknown,
   context: Context | undefined,
-  settings: Pick<Settings, 'mandates' | 'keys' | 'platforms' | 'agentAuth' | 'merchantId'>,
-): Submission {
+  settings: Settings,
+): Awaitable<Submission> {
+  // With one merchant, the context's id is only checked later, with the rest of it.
+  const id = settings.merchants
+    ? (context?.merchantId ?? settings.merchantId)
+    : (settings.merchantId ?? context?.merchantId);
+  return andThen(merchantNamed(id, settings), (merchant) => submissionTo(merchant, mandate, context));
+}
+
+function submissionTo(merchant: Merchant, mandate: unknown, context: Context | undefined): Submission {
+  const { settings } = merchant;
   const isPair = Array.isArray(mandate) && mandate.length === 2;
   const wantsPayment = settings.mandates.includes('payment');
   return {
+    merchant,
     found: isPair
       ? [
           { text: mandate[0], expected: 'checkout' },
@@ -37,7 +49,7 @@ export function directSubmission(
           'The mandate is bound to a key, and nothing proves that its sender has it.',
         );
       }
-      return { merchantId: settings.merchantId };
+      return { merchantId: merchant.id };
     },
     context: () => context,
     bodyHash: () => undefined,

@@ -15,10 +15,14 @@ import type { Mandate } from '../model/mandate.js';
 import { type Awaitable, inOrder, isPending } from '../support/awaitable.js';
 import type { Trace } from '../telemetry/trace.js';
 import { accept } from './accept.js';
+import { checkSameMerchant } from './merchant.js';
+import { checkPolicy } from './policy.js';
 import type { Submission } from './submission.js';
+import { verifiedFacts } from './verified.js';
 
 /** One decision in the making. What it learns on the way is kept for a refusal, and for the event. */
 export interface Run {
+  /** The merchant's own, once it is known. */
   settings: Settings;
   ledger: Ledger;
   attempt: Attempt;
@@ -36,9 +40,12 @@ export async function pipeline(
   find: () => Awaitable<Submission>,
   run: Run,
 ): Promise<{ decision: Accepted; recorder: Recorder | undefined }> {
-  const { settings, ledger, attempt, trace } = run;
+  const { ledger, attempt, trace } = run;
   const finding = find();
   const submission = isPending(finding) ? await finding : finding;
+  const { settings } = submission.merchant;
+  run.settings = settings;
+  trace.merchantId = submission.merchant.id;
 
   trace.enter('parse');
   const tokens = parseMandates(submission.found, settings.limits);
@@ -58,6 +65,7 @@ export async function pipeline(
   const resolving = resolveContext(defaults, submission.context);
   run.resolved = isPending(resolving) ? await resolving : resolving;
   const { context, given } = run.resolved;
+  checkSameMerchant(submission.merchant, context);
   checkSender(context, settings.agentAuth);
   if (given?.agentAuthenticated) await submission.checkClaimedSender?.(given);
   const binding = checkContext(mandates, context, submission, settings);
@@ -70,13 +78,17 @@ export async function pipeline(
   trace.enter('consume');
   const { retry, requestedCheckoutId } = submission;
   const spending = { owner: attempt.owner, mandates, context, given, allowances, retry, requestedCheckoutId };
+  if (settings.policy) await checkPolicy(settings, spending, submission.native, ledger, attempt);
   const claim = claimOf(spending, settings);
   submission.checkStillWhole?.();
-  const { id, recorder, wasHeld } = await ledger.consume(claim, attempt);
+  const { id, recorder, wasHeld, remaining } = await ledger.consume(claim, attempt);
   submission.checkStillWhole?.();
   // A request that was slow to get here may have outlasted the record of its mandate's first use.
   checkFreshness(mandates, settings, wasHeld ? attempt.acceptedAt : undefined);
   attempt.acceptedAt ??= claim.now;
 
-  return { decision: accept(id, mandates, context, attempt, settings), recorder };
+  return {
+    decision: accept(id, verifiedFacts(mandates, context, claim, remaining), claim, attempt, settings),
+    recorder,
+  };
 }

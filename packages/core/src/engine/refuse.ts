@@ -3,6 +3,7 @@ import { undoAttempt } from '../ledger/attempt.js';
 import { claimOf } from '../ledger/claim.js';
 import { type Refusal, type RefusalCode, Refused } from '../model/refusal.js';
 import { orElse } from '../support/awaitable.js';
+import { isSameMerchant } from './merchant.js';
 import type { Run } from './pipeline.js';
 import { rejectionReceipts } from './rejection-receipts.js';
 
@@ -41,7 +42,10 @@ function asRefused(error: unknown, { settings }: Run): Refused {
 
 async function asRetry(refused: Refused, run: Run): Promise<Refused> {
   const { settings, ledger, attempt, trace, verified } = run;
-  if (!verified || trace.stage === 'consume' || !OVERTAKEN.has(refused.refusal.code)) return refused;
+  const { code } = refused.refusal;
+  // The first try may have been let in while the policy was asked about this one.
+  const mayBeRetry = trace.stage === 'consume' ? code === 'policy_refused' : OVERTAKEN.has(code);
+  if (!verified || !mayBeRetry) return refused;
   const { submission, mandates, defaults } = verified;
   if (!submission.retry) return refused;
 
@@ -51,6 +55,8 @@ async function asRetry(refused: Refused, run: Run): Promise<Refused> {
       () => undefined,
     );
   }
+  // With another merchant's id, this merchant's signers could ask for that one's answers.
+  if (run.resolved && !isSameMerchant(submission.merchant, run.resolved.context)) return refused;
   const spending = { owner: attempt.owner, mandates, context: defaults, ...run.resolved, retry: submission.retry };
   return ledger.findRetry(claimOf(spending, settings), attempt, refused);
 }

@@ -4,6 +4,7 @@ import { claimOf } from '../ledger/claim.js';
 import type { Lifetime, Mandate } from '../model/mandate.js';
 import type { Refusal, RefusalCode } from '../model/refusal.js';
 import { receiptsFor } from '../receipts/receipts.js';
+import { isSameMerchant } from './merchant.js';
 import type { Run } from './pipeline.js';
 
 /** AP2's names for the refusals that are final. A replay or an outage rejects nothing. */
@@ -13,6 +14,7 @@ const AP2_ERRORS: { [Code in RefusalCode]?: string } = {
   merchant_authorization_invalid: 'invalid_mandate',
   merchant_authorization_missing: 'invalid_mandate',
   constraint_violated: 'invalid_mandate',
+  policy_refused: 'invalid_mandate',
   unresolved_constraint: 'unresolved_constraint',
 };
 
@@ -32,6 +34,7 @@ export async function rejectionReceipts(
   if (kinds.length === 0) return undefined;
   // An expired mandate is refused before its context is known, and the context names the purchase.
   const { context } = resolved ?? (await resolveContext(defaults, submission.context));
+  if (!isSameMerchant(submission.merchant, context)) return undefined;
   const claim = claimOf({ owner: attempt.owner, mandates, context }, settings);
 
   // This store says nothing of another merchant's purchases, or of one whose record may have lapsed.
@@ -41,7 +44,7 @@ export async function rejectionReceipts(
     claim.now / 1000 < firstPresentable(lifetime) - 2 * settings.clockTolerance + settings.purchaseRetention;
   if (!mandates.every(wouldBeOnRecord) || !(await ledger.isUnspent(claim))) return undefined;
 
-  const receipts = receiptsFor(mandates, context, settings, () => true);
+  const receipts = receiptsFor(claim.facts, settings, () => true);
   const outcome = { error, description: refusal.message, paymentId: claim.head.key };
   return Object.fromEntries(await Promise.all(kinds.map(async (kind) => [kind, await receipts[kind](outcome)])));
 }

@@ -5,9 +5,13 @@ import type { KeySource } from '../model/keys.js';
 import type { Mandate, MandateKind } from '../model/mandate.js';
 import type { Retry } from '../model/retry.js';
 import type { Awaitable } from '../support/awaitable.js';
+import type { Merchant } from './merchant.js';
 
 /** What the pipeline needs of a request, whether or not it came over HTTP. */
 export interface Submission extends RequestTerms {
+  merchant: Merchant;
+  /** The framework's own request, where there is one. */
+  native?: unknown;
   found: readonly Found[];
   /** The keys that may have signed a root. */
   issuers: readonly KeySource[];

@@ -37,7 +37,7 @@ export function parseMandates(found: readonly Found[], limits: Limits): Token[] 
   return tokens.sort((one, other) => PRECEDENCE.indexOf(one.kind) - PRECEDENCE.indexOf(other.kind));
 }
 
-function cleanText(given: unknown, limits: Limits): string {
+export function cleanText(given: unknown, limits: Limits): string {
   if (given === undefined || given === null) throw new Refused('mandate_required', 'No mandate was given.');
   if (typeof given !== 'string') throw malformed('A mandate must be a string.');
   if (given.length > limits.mandateBytes) {

@@ -49,6 +49,7 @@ export function parseZtrvMandate(text: string, limits: Limits): Token {
         name: [signer.id, nonce],
         purchase: purchaseId === undefined ? undefined : [contextHash, purchaseId],
         issuer: signer,
+        links: [{ claims, content: claims }],
         senderKey: claims.cnf === undefined ? undefined : signatures.confirmationKey(claims.cnf),
       })),
   };

@@ -2,6 +2,7 @@ import { authenticate } from '../agent-auth/authenticate.js';
 import { issuersFor } from '../agent-auth/issuers.js';
 import { checkClaimedPlatform, type Named, namedPlatform } from '../agent-auth/named-platform.js';
 import type { Settings } from '../config/settings.js';
+import { type Merchant, merchantOfRequest } from '../engine/merchant.js';
 import type { Submission } from '../engine/submission.js';
 import type { VerifiedContext } from '../model/context.js';
 import type { Mandate } from '../model/mandate.js';
@@ -57,7 +58,6 @@ export class HttpCall {
 
   async submission(): Promise<Submission> {
     const incoming = this.#incoming;
-    const settings = this.#settings;
     if (!(await this.isPaying())) throw new Refused('mandate_required', 'The request is not a call that pays.');
 
     const carried = this.transport.read(this.json, incoming.target);
@@ -65,21 +65,27 @@ export class HttpCall {
       incoming.header('ztrv-mandate'),
       carried,
       this.transport.mandatePlace,
-      settings.mandates,
+      this.#settings.mandates,
     );
+    const call = { body: this.json, checkoutId: carried.checkoutId };
+    const choosing = merchantOfRequest(incoming.native, call, this.#settings);
+    const merchant = isPending(choosing) ? await choosing : choosing;
+    const { settings } = merchant;
     const naming = namedPlatform(incoming, settings.platforms);
     const sender = isPending(naming) ? await naming : naming;
     const key = settings.idempotency && idempotencyKey(carried.idempotencyKey ?? incoming.header('idempotency-key'));
     return {
+      merchant,
+      native: incoming.native,
       found,
       namedCheckoutId: carried.isIdCertain ? carried.checkoutId : undefined,
       requestedCheckoutId: carried.checkoutId,
       issuers: issuersFor(sender, settings),
       retry: key ? await this.#retry(key, carried) : undefined,
       checkKinds: (kinds) => checkKinds(kinds, settings.mandates),
-      authenticate: (mandates) => this.#defaultContext(mandates, sender),
+      authenticate: (mandates) => this.#defaultContext(mandates, merchant, sender),
       checkClaimedSender: (given) => checkClaimedPlatform(given, incoming, settings.platforms),
-      context: () => settings.context?.(incoming.native, { body: this.json, checkoutId: carried.checkoutId }),
+      context: () => settings.context?.(incoming.native, call),
       bodyHash: async () => hashOfBody(await this.#readBody()),
       checkStillWhole() {
         if (incoming.isBodyLost?.()) throw cutShort();
@@ -102,7 +108,11 @@ export class HttpCall {
     return { key, operation: this.#scope, taskId: this.#incoming.header('ztrv-task-id'), body };
   }
 
-  #defaultContext(mandates: readonly Mandate[], claimed: Named): Awaitable<VerifiedContext> {
+  #defaultContext(
+    mandates: readonly Mandate[],
+    { id, settings }: Merchant,
+    claimed: Named,
+  ): Awaitable<VerifiedContext> {
     const { method, target, header } = this.#incoming;
     const open = async () => {
       const { sent } = await this.#readBody();
@@ -110,8 +120,8 @@ export class HttpCall {
       const origin = publicOriginOf(this.#incoming, this.#settings);
       return { sent, message: { method, target, header, ...origin, hasBody: sent.length > 0 } };
     };
-    return andThen(authenticate({ header, claimed, open }, mandates, this.#settings), (proven) => ({
-      merchantId: this.#settings.merchantId,
+    return andThen(authenticate({ header, claimed, open }, mandates, settings), (proven) => ({
+      merchantId: id,
       scope: this.#scope,
       taskId: header('ztrv-task-id'),
       agentId: proven ?? header('ztrv-agent-id'),

@@ -67,8 +67,8 @@ export function certificateTrust(trustedRoots: readonly KeyFile[]): CertificateT
     }
     try {
       const path = (x5c as string[]).map((text) => parsed(text, () => read(fromBase64(text))));
-      checkPath(path, roots, now);
-      return signingKey(path[0] as Certificate, imported);
+      const certificates = x5c.slice(0, checkPath(path, roots, now));
+      return { ...signingKey(path[0] as Certificate, imported), certificates };
     } catch (error) {
       throw error instanceof Refused ? error : untrusted('one of them cannot be read');
     }
@@ -97,7 +97,8 @@ function describe(x509: X509Certificate, der: Uint8Array): Certificate {
   };
 }
 
-function checkPath(path: readonly Certificate[], roots: readonly Certificate[], now: number): void {
+/** Returns how many of the certificates it took to reach a root. */
+function checkPath(path: readonly Certificate[], roots: readonly Certificate[], now: number): number {
   const isUsable = ({ x509, isUnderstood }: Certificate) =>
     isUnderstood && Date.parse(x509.validFrom) <= now && now <= Date.parse(x509.validTo);
   const certifies = (issuer: Certificate, subject: Certificate, authoritiesBelow: number) =>
@@ -108,11 +109,12 @@ function checkPath(path: readonly Certificate[], roots: readonly Certificate[], 
     subject.x509.issuer === issuer.x509.subject &&
     subject.x509.verify(issuer.x509.publicKey);
 
-  for (const [index, certificate] of path.entries()) {
+  for (let index = 0; ; index++) {
+    const certificate = path[index] as Certificate;
     if (!isUsable(certificate)) {
       throw untrusted(`certificate ${index + 1} is outside its dates, or has an extension that is not enforced here`);
     }
-    if (roots.some((root) => isUsable(root) && certifies(root, certificate, index))) return;
+    if (roots.some((root) => isUsable(root) && certifies(root, certificate, index))) return index + 1;
     const issuer = path[index + 1];
     if (!issuer) throw untrusted('they do not lead to a trusted root that is valid and allows this path');
     if (!certifies(issuer, certificate, index)) {

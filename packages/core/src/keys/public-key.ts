@@ -9,7 +9,7 @@ import type { JsonObject } from '../support/values.js';
 /** Importing a key costs as much as checking a signature, so whoever meets the same keys again keeps one of these. */
 export type KeyCache = BoundedCache<Pick<PublicKey, 'id' | 'native'>>;
 
-export const newKeyCache = (): KeyCache => boundedCache(1000);
+export const newKeyCache = (size = 1000): KeyCache => boundedCache(size);
 
 /**
  * Returns undefined for a key that is not for our signatures, as key sets often hold some.

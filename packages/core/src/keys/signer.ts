@@ -4,7 +4,7 @@ import type { PublicKey } from '../model/keys.js';
 import { encodeUtf8 } from '../support/bytes.js';
 import type { JsonObject } from '../support/values.js';
 import { membersOfFirst } from './der.js';
-import { importPublicKey } from './public-key.js';
+import { importPublicKey, type KeyCache } from './public-key.js';
 
 /** A key that signs somewhere else, such as in a KMS. `sign` hashes the data itself, and may return DER. */
 export interface RemoteKey {
@@ -21,11 +21,11 @@ export interface Signer extends Pick<PublicKey, 'id' | 'kid' | 'algorithm'> {
   sign(text: string): Promise<Uint8Array>;
 }
 
-export function signerOf(key: SigningKey): Signer {
+export function signerOf(key: SigningKey, cache?: KeyCache): Signer {
   const remote = typeof (key as RemoteKey | undefined)?.sign === 'function' ? (key as RemoteKey) : undefined;
   const { kty, crv, x, y, kid, d } = ((remote ? remote.publicKey : key) ?? {}) as Jwk;
   const publicJwk = { kty, crv, x, ...(y && { y }), ...(kid && { kid }) } as PublicJwk;
-  const publicKey = (remote || d) && importPublicKey({ ...publicJwk });
+  const publicKey = (remote || d) && importPublicKey({ ...publicJwk }, cache);
   if (!publicKey) {
     throw new TypeError('A signing key is a private JWK, or { publicKey, sign }, on P-256, P-384, P-521 or Ed25519.');
   }

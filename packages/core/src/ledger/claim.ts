@@ -1,8 +1,10 @@
 import type { Allowance } from '../checks/allowance.js';
 import type { Allowances } from '../checks/constraints.js';
 import { lastAcceptable } from '../checks/freshness.js';
+import { receiptReference } from '../encoding/receipt-reference.js';
 import type { Context, VerifiedContext } from '../model/context.js';
-import type { Mandate } from '../model/mandate.js';
+import type { Mandate, OpenMandate } from '../model/mandate.js';
+import type { ReceiptTerms } from '../model/receipts.js';
 import type { Retry } from '../model/retry.js';
 import { type ClaimedKey, claimedKeyOf } from './idempotency-key.js';
 import { digestOf, keyBeside } from './names.js';
@@ -18,6 +20,7 @@ export interface ClaimedRecord {
 }
 
 export interface ClaimedOpenMandate extends ClaimedRecord {
+  mandate: OpenMandate;
   /** Where it is recurring: its limits, and the record of this payment. */
   use: (ClaimedRecord & { allowance: Allowance }) | undefined;
 }
@@ -31,8 +34,8 @@ export interface Claim {
   retry: ClaimedKey | undefined;
   /** The record that the attempt is named after: its first purchase, where it has one. */
   head: ClaimedRecord;
-  /** What an operator is told of the attempt. */
-  facts: Pick<HeadRecord, 'namespace' | 'merchantId' | 'checkoutId' | 'amount'>;
+  /** What is needed to finish the attempt from another process. */
+  facts: { namespace: string } & ReceiptTerms & Pick<HeadRecord, 'checkoutId' | 'amount'>;
   /** Milliseconds. */
   oldestSignedAt: number;
 }
@@ -78,14 +81,14 @@ export function claimOf(spending: Spending, settings: LedgerSettings): Claim {
       purchases.push({ key: keyOf('purchase', name), keepMs: keepFor(purchaseRetention) });
     }
     for (const open of mandate.openMandates) {
-      const record = recordAt(
-        keyOf('open', open.name),
-        open.position,
-        keepUntil(open.presentableUntil + clockTolerance),
-      );
+      const record = openRecordOf(open, namespace, keepUntil(open.presentableUntil + clockTolerance));
       const allowance = allowances?.get(open);
       const keepMs = Math.min(record.keepMs, keepFor(Math.max(purchaseRetention, unresolvedRetention)));
-      openMandates.push({ ...record, use: allowance && { key: keyBeside(record.key, owner), keepMs, allowance } });
+      openMandates.push({
+        ...record,
+        mandate: open,
+        use: allowance && { key: keyBeside(record.key, owner), keepMs, allowance },
+      });
     }
     oldestSignedAt = Math.min(oldestSignedAt, mandate.lifetime.oldestSignedAt * 1000);
   }
@@ -104,6 +107,7 @@ export function claimOf(spending: Spending, settings: LedgerSettings): Claim {
     checkoutId:
       checkoutId ?? ((requestedCheckoutId.length <= LONGEST_REQUESTED_ID && requestedCheckoutId) || undefined),
     amount: context.amount ?? mandates.findLast(({ boundTo }) => boundTo.amount)?.boundTo.amount,
+    references: referencesOf(mandates, settings),
   };
   return { now, mandates: spent, purchases, openMandates, retry: key, head, facts, oldestSignedAt };
 }
@@ -127,6 +131,23 @@ export function keysOf(claim: Claim): string[] {
   for (const { sharedKey } of mandates.concat(openMandates)) if (sharedKey) keys.push(sharedKey);
   if (retry) keys.push(retry.key, retry.formerKey);
   return keys;
+}
+
+/** The key of an open mandate's record, and for one of several under a signature, that of the signature. */
+export function openRecordOf(
+  { name, position }: Pick<OpenMandate, 'name' | 'position'>,
+  namespace: string,
+  keepMs: number,
+) {
+  return recordAt(digestOf([namespace, 'open', ...name]), position, keepMs);
+}
+
+function referencesOf(mandates: readonly Mandate[], { receipts }: LedgerSettings): ReceiptTerms['references'] {
+  let references: ReceiptTerms['references'];
+  for (const { kind, closing } of mandates) {
+    if (closing) references = { ...references, [kind]: receiptReference(closing, receipts?.reference ?? 'sd_hash') };
+  }
+  return references;
 }
 
 function recordAt(key: string, position: number | undefined, keepMs: number): ClaimedRecord {

@@ -34,6 +34,7 @@ export function headOf(claim: Claim, values: Values, { owner, generation, isWatc
     at: Math.floor(claim.now),
     progress: isWatched ? 'unanswered' : undefined,
     ...outer,
+    references: outer ? { ...claim.facts.references, ...outer.references } : claim.facts.references,
     mandates: union(
       outer?.mandates,
       claim.mandates.map(({ key }) => key),

@@ -1,5 +1,6 @@
+import type { Remaining } from '../model/decision.js';
 import { Refused } from '../model/refusal.js';
-import type { Outcome, Snapshot, Store, Values, Write } from '../model/store.js';
+import type { Outcome, Snapshot, Store, Transaction, Values, Write } from '../model/store.js';
 import { type Books, TakenRecords } from './applied-claim.js';
 import type { Attempt } from './attempt.js';
 import { type Claim, keysOf } from './claim.js';
@@ -17,7 +18,7 @@ import {
 } from './retries.js';
 import { inMs, type LedgerSettings } from './settings.js';
 import { onRecordsInUse } from './shared-signatures.js';
-import { checkUnspent, isHeldBy, mayBeForgotten, spend } from './spend.js';
+import { checkUnspent, isHeldBy, mayBeForgotten, remainingAfter, spend } from './spend.js';
 import { read, requireDone, unavailable } from './transact.js';
 import { WriteRetrier } from './write-retrier.js';
 
@@ -27,6 +28,7 @@ export interface Consumed {
   recorder: Recorder | undefined;
   /** An earlier mount had taken the mandates for this request already. */
   wasHeld: boolean;
+  remaining: Remaining | undefined;
 }
 
 interface Judgement {
@@ -72,26 +74,29 @@ export class Ledger {
       throw unavailable(cause);
     }
     requireDone(outcome);
-    if (last.refused) {
-      const retry = underFirstKey(claim, last.seen);
-      throw retry && last.refused instanceof Refused
-        ? await this.findRetry(retry, attempt, last.refused)
-        : last.refused;
-    }
+    if (last.refused) throw await this.#refusalOf(claim, last, attempt);
 
     const wasHeld = attempt.claims.length > 0 && isHeldBy(last.claim, last.seen, attempt.owner);
     const records = taken();
     attempt.claims.push(records);
-    return {
-      id: records.id,
-      recorder: attempt.isWatched ? recorderOf(records, attempt, settings) : undefined,
-      wasHeld,
-    };
+    const recorder = attempt.isWatched ? recorderOf(records, attempt, settings) : undefined;
+    return { id: records.id, recorder, wasHeld, remaining: remainingAfter(last.claim, last.seen, last.writes) };
+  }
+
+  /** Throws the refusal that `consume` would throw just now, and takes nothing. */
+  async check(claim: Claim, attempt: Attempt): Promise<Remaining | undefined> {
+    let last: Judgement = { claim, seen: new Map(), writes: [] };
+    await this.#read(claim, (snapshot) => {
+      last = this.#judge(claim, snapshot, attempt);
+      return last.refused ? last.writes : [];
+    });
+    if (last.refused) throw await this.#refusalOf(claim, last, attempt);
+    return remainingAfter(last.claim, last.seen, last.writes);
   }
 
   /** For a request that is refused: what to tell it, which is more if it is a retry of one that passed. */
   async findRetry(given: Claim, attempt: Attempt, failure: Refused): Promise<Refused> {
-    const { store, settings } = this.#books;
+    const { settings } = this.#books;
     let refused = failure;
     let further: Claim | undefined;
     const decide = ({ values }: Snapshot) => {
@@ -102,10 +107,7 @@ export class Ledger {
       further = reply ? undefined : underFirstKey(given, values);
       return reply?.writes ?? [];
     };
-    const outcome = await store.transact({ keys: keysOf(given), now: given.now, decide }).catch((cause) => {
-      throw unavailable(cause);
-    });
-    requireDone(outcome);
+    await this.#read(given, decide);
     return further ? this.findRetry(further, attempt, failure) : refused;
   }
 
@@ -120,6 +122,19 @@ export class Ledger {
 
   close(): void {
     this.#books.retrier.close();
+  }
+
+  /** For a transaction that takes nothing which would have to be undone. */
+  async #read(claim: Claim, decide: Transaction['decide']): Promise<void> {
+    const outcome = await this.#books.store.transact({ keys: keysOf(claim), now: claim.now, decide }).catch((cause) => {
+      throw unavailable(cause);
+    });
+    requireDone(outcome);
+  }
+
+  #refusalOf(claim: Claim, { refused, seen }: Judgement, attempt: Attempt): unknown {
+    const retry = underFirstKey(claim, seen);
+    return retry && refused instanceof Refused ? this.findRetry(retry, attempt, refused) : refused;
   }
 
   #judge(given: Claim, { values: seen, lostAt }: Snapshot, attempt: Attempt): Judgement {

@@ -106,6 +106,16 @@ function isResolved(head: HeadRecord, keyRecord: IdempotencyRecord | undefined):
   return head.namespace === undefined && head.progress === undefined ? !keyRecord : !isInDoubt(head);
 }
 
+/** What the receipts of an attempt need. A later attempt at the purchase takes that away. */
+export async function receiptTermsOf(store: Store, id: string, settings: OperatorSettings) {
+  const { head, held, generation = 0 } = (await locate(store, id, settings)) ?? {};
+  const isOwn = held !== undefined || (head?.type === 'free' && head.generation === generation + 1);
+  if (!isOwn || !head?.merchantId || !head.references) {
+    throw new Error('ztrv: there is no record of an AP2 mandate under that id, so no receipt can refer to one.');
+  }
+  return { merchantId: head.merchantId, references: head.references, isReleased: !held };
+}
+
 export async function release(store: Store, id: string, reuse: boolean, settings: OperatorSettings): Promise<boolean> {
   const located = await locate(store, id, settings);
   if (!located) return false;

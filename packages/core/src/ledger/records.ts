@@ -1,6 +1,7 @@
 import type { Usage } from '../checks/allowance.js';
 import type { Amount } from '../model/amount.js';
 import type { HeaderList } from '../model/answer.js';
+import type { ReceiptTerms } from '../model/receipts.js';
 import type { Values, Write } from '../model/store.js';
 
 // The stored formats, version 1. Earlier releases wrote these without the optional members, and may be reading them
@@ -30,6 +31,7 @@ export interface HeadRecord {
   merchantId?: string | undefined;
   checkoutId?: string | undefined;
   amount?: Amount | undefined;
+  references?: ReceiptTerms['references'];
   /** The first two are unresolved. There is none where nothing watches for an answer. */
   progress?: 'unanswered' | 'pending' | 'answered' | 'settled' | undefined;
   note?: string | undefined;
@@ -46,6 +48,8 @@ export interface FreeRecord {
   mandates?: string[];
   retry?: string | undefined;
   namespace?: string | undefined;
+  merchantId?: string | undefined;
+  references?: ReceiptTerms['references'];
   /** Kept from a key that was released before its answer: the `mandates` of its request. */
   released?: string | undefined;
 }
@@ -68,9 +72,9 @@ export interface UseRecord {
   previous: number;
 }
 
-/** The mandates under this signature each have a record of their own. */
-export interface SplitRecord {
-  type: 'split';
+/** Nobody owns it, or can free it. `split` stands for a signature whose mandates each have a record of their own. */
+export interface MarkerRecord {
+  type: 'split' | 'revoked';
   owner?: undefined;
 }
 
@@ -114,10 +118,16 @@ export interface IdempotencyRecord {
 }
 
 export type StoredRecord =
-  { type: 'spent'; owner: Owner } | HeadRecord | FreeRecord | TallyRecord | UseRecord | SplitRecord | IdempotencyRecord;
+  | { type: 'spent'; owner: Owner }
+  | HeadRecord
+  | FreeRecord
+  | TallyRecord
+  | UseRecord
+  | MarkerRecord
+  | IdempotencyRecord;
 
 const VERSION = 1;
-const JSON_TYPES = ['head', 'free', 'tally', 'use', 'split', 'attempt'];
+const JSON_TYPES = ['head', 'free', 'tally', 'use', 'split', 'revoked', 'attempt'];
 
 function isOwner(value: string): boolean {
   return value.length === 19 && /^1\d+$/.test(value);
@@ -164,5 +174,5 @@ export function isOwnedBy(record: StoredRecord | undefined, owner: Owner): boole
 export function isTaken(record: StoredRecord | undefined, owner?: Owner): boolean {
   if (!record || record.type === 'free') return false;
   if (record.type === 'tally') return record.earlier.count > 0 || record.uses.some(([user]) => user !== owner);
-  return record.type === 'split' || record.owner !== owner;
+  return record.owner === undefined || record.owner !== owner;
 }

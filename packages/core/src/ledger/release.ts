@@ -57,9 +57,13 @@ export function fence(key: string, values: Values, owner: Owner, keepMs: number)
 }
 
 function freeHead(key: string, head: HeadRecord, free: FreeRecord, { keepMs, now }: Freeing): Write {
-  const { mandates, retry, namespace, progress } = head;
+  const { mandates, retry, namespace, merchantId, references, progress } = head;
   const forCount = followsRelease(free.generation) ? countKeepMs(free.generation, now) : 0;
-  const write = writeOf(key, { ...free, mandates, retry, namespace }, Math.max(keepMs, forCount));
+  const write = writeOf(
+    key,
+    { ...free, mandates, retry, namespace, ...(references && { merchantId, references }) },
+    Math.max(keepMs, forCount),
+  );
   if (progress && namespace) write.listing = { list: unresolvedListOf(namespace), since: undefined };
   return write;
 }

@@ -19,6 +19,7 @@ export interface LedgerSettings extends FreshnessSettings {
   purchaseRetention: number;
   unresolvedRetention: number;
   idempotency: Idempotency | undefined;
+  receipts: { reference: 'sd_hash' | 'jwt' } | undefined;
   reportOnly: boolean;
   report: Report;
 }

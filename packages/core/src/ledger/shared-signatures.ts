@@ -13,7 +13,8 @@ export function onRecordsInUse(claim: Claim, values: Values): Claim {
   if (!claim.mandates.some(hasSharedKey) && !claim.openMandates.some(hasSharedKey)) return claim;
   function inUse<Claimed extends ClaimedRecord>(claimed: Claimed): Claimed {
     const shared = claimed.sharedKey === undefined ? undefined : readRecord(values, claimed.sharedKey);
-    const standsForAll = isTaken(shared) && shared?.type !== 'split';
+    const standsForAll =
+      isTaken(shared) && shared?.type !== 'split' && readRecord(values, claimed.key)?.type !== 'revoked';
     return standsForAll ? { ...claimed, key: claimed.sharedKey, sharedKey: undefined } : claimed;
   }
   return { ...claim, mandates: claim.mandates.map(inUse), openMandates: claim.openMandates.map(inUse) };

@@ -1,4 +1,5 @@
-import { checkAllowance } from '../checks/allowance.js';
+import { type Allowance, checkAllowance, remainingOf, type Usage } from '../checks/allowance.js';
+import type { Remaining } from '../model/decision.js';
 import { Refused } from '../model/refusal.js';
 import type { Snapshot, Values, Write } from '../model/store.js';
 import type { Attempt } from './attempt.js';
@@ -7,6 +8,7 @@ import { headOf, headWrites } from './head.js';
 import type { ClaimedKey } from './idempotency-key.js';
 import { attemptId, firstGeneration } from './ids.js';
 import { type IdempotencyRecord, isTaken, type Owner, readRecord, type UseRecord, writeOf } from './records.js';
+import { checkNotRevoked } from './revocation.js';
 import type { LedgerSettings } from './settings.js';
 import { splitWrites } from './shared-signatures.js';
 import { keyWrite } from './stored-answers.js';
@@ -46,7 +48,8 @@ export function spend(
   return writes.concat(splitWrites(claim));
 }
 
-export function checkUnspent({ mandates, purchases, openMandates, head }: Claim, values: Values, owner: Owner): void {
+export function checkUnspent(claim: Claim, values: Values, owner: Owner): void {
+  const { mandates, purchases, openMandates, head } = claim;
   if (values.size === 0) return;
   const isSpent = ({ key }: ClaimedRecord) => isTaken(readRecord(values, key), owner);
   if (mandates.some(isSpent)) {
@@ -55,6 +58,8 @@ export function checkUnspent({ mandates, purchases, openMandates, head }: Claim,
   if (isSpent(head) || purchases.some(isSpent)) {
     throw replayed('This purchase has been made, or is being made, under another signature. Look the order up.');
   }
+  // After those two: a payment that was made must never be told that it was refused.
+  checkNotRevoked(claim, values);
   const isCounted = ({ key, use }: ClaimedOpenMandate) => use && readRecord(values, key)?.type === 'tally';
   if (openMandates.some((open) => isSpent(open) && !isCounted(open))) {
     throw replayed('An open mandate of this chain is for one purchase, and has been used. Obtain a new one.');
@@ -124,4 +129,19 @@ function takeKey(claim: Claim, retry: ClaimedKey, values: Values, attempt: Attem
   const needsMarker = claim.purchases.length === 0 && !isTaken(readRecord(values, formerKey));
   if (needsMarker) writes.push({ key: formerKey, keepMs, value: owner });
   return writes;
+}
+
+/** What the claim's recurring open mandates have left once its writes are applied. */
+export function remainingAfter(
+  { openMandates }: Claim,
+  values: Values,
+  writes: readonly Write[],
+): Remaining | undefined {
+  if (!openMandates.some(({ use }) => use)) return undefined;
+  const after = afterWrites(values, writes);
+  const used = openMandates.flatMap(({ key, use }): [Allowance, Usage][] => {
+    const tally = readRecord(after, key);
+    return use && tally?.type === 'tally' ? [[use.allowance, usageOf(tally)]] : [];
+  });
+  return remainingOf(used);
 }

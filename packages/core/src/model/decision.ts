@@ -1,3 +1,5 @@
+import type { JsonObject } from '../support/values.js';
+import type { Amount } from './amount.js';
 import type { Checkout } from './checkout.js';
 import type { CheckoutClaims, PaymentClaims, ZtrvClaims } from './claims.js';
 import type { VerifiedContext } from './context.js';
@@ -18,11 +20,36 @@ export interface ClaimsByKind {
   payment: PaymentClaims;
 }
 
-/** An accepted decision on one kind of mandate. */
-export interface AcceptedAs<Kind extends MandateKind> {
-  ok: true;
-  /** Names this attempt at the purchase, until a release. Give it to your processor as the idempotency key. */
-  id: string;
+/** A key whose signature has been checked. */
+export interface VerifiedKey {
+  /** Its RFC 7638 thumbprint, which no sender can choose. */
+  thumbprint: string;
+  /** The name that its key set or `cnf` claim gives it. */
+  kid: string | undefined;
+}
+
+/** The trusted key at the root of a mandate. */
+export interface VerifiedSigner extends VerifiedKey {
+  /** The root's `iss`, which is the signer's own word. */
+  issuer: string | undefined;
+  /** Where a trusted root vouched for the key: the certificates that were checked, as in `x5c`, its own first. */
+  certificates: string[] | undefined;
+}
+
+/** The verified claims of one link of a mandate. */
+export interface VerifiedLink extends JsonObject {
+  /** Of an open mandate: what `verifier.revoke()` takes. It is not a signed claim. */
+  reference?: string | undefined;
+}
+
+/** What a recurring open mandate has left after this payment. A limit that it does not set is undefined. */
+export interface Remaining {
+  amount: Amount | undefined;
+  uses: number | undefined;
+}
+
+/** What has been verified of a request whose leading mandate is of this kind. */
+export interface VerifiedAs<Kind extends MandateKind> {
   /** The kind of `mandate`. Of several in one request, that is the checkout, else the payment. */
   kind: Kind;
   /** The verified claims. For AP2, those of the closed mandate. */
@@ -35,6 +62,28 @@ export interface AcceptedAs<Kind extends MandateKind> {
   context: VerifiedContext;
   /** Whether `context.agentId` was proven. Otherwise it is only the sender's claim. */
   agentAuthenticated: boolean;
+  /** The trusted key behind `mandate`. */
+  signer: VerifiedSigner;
+  /** The trusted key behind every mandate in the request. */
+  signers: { [Each in MandateKind]?: VerifiedSigner };
+  /** The key that `mandate` was delegated or bound to, where there is one. */
+  holder: VerifiedKey | undefined;
+  /** The links of `mandate`, from the root down to itself. */
+  chain: VerifiedLink[];
+  /** The links of every mandate in the request. */
+  chains: { [Each in MandateKind]?: VerifiedLink[] };
+  /** Under a recurring open mandate. Of several, the least that any has left. */
+  remaining: Remaining | undefined;
+}
+
+/** What `policy` is told: the facts of a result, before anything is spent. */
+export type Verified = VerifiedAs<'ztrv'> | (VerifiedAs<'checkout'> & { checkout: Checkout }) | VerifiedAs<'payment'>;
+
+/** An accepted decision on one kind of mandate. */
+export interface AcceptedAs<Kind extends MandateKind> extends VerifiedAs<Kind> {
+  ok: true;
+  /** Names this attempt at the purchase, until a release. Give it to your processor as the idempotency key. */
+  id: string;
   /**
    * Says that nothing was charged, which frees the purchase, its open mandates and its budget.
    * Resolves to false, and keeps trying in the background, if the store cannot be reached.

@@ -38,6 +38,8 @@ export interface PublicKey {
   /** Of its signatures, in base64url. */
   readonly signatureLength: number;
   readonly native: NativeKey;
+  /** Where it is trusted for a path of certificates: those of `x5c` that were checked. */
+  readonly certificates?: readonly string[];
 }
 
 /** Something that bears a signature. Nothing in it is trusted until that has been checked. */

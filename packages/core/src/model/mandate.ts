@@ -24,10 +24,20 @@ export interface Mandate {
   senderKey?: PublicKey | undefined;
   /** The trusted key at the root. */
   issuer: PublicKey;
+  /** From the root down. */
+  links: readonly MandateLink[];
   /** The key that presented a delegated mandate. */
   holder?: PublicKey | undefined;
   /** What a receipt refers to. */
   closing?: Closing;
+}
+
+/** What one signature says. */
+export interface MandateLink {
+  /** The claims of its JWT, and then those of the mandate inside it. */
+  claims: JsonObject;
+  content: JsonObject;
+  open?: OpenMandate | undefined;
 }
 
 /** The link that holds the closed mandate, with its disclosures and without. */

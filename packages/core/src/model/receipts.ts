@@ -18,3 +18,9 @@ export interface Receipts {
   /** Signs the receipt for the payment mandate. */
   payment(outcome: { paymentId: string } & (PaymentConfirmation | ReceiptError)): Promise<string>;
 }
+
+/** All that an attempt's receipts need, and none of its mandates' text. */
+export interface ReceiptTerms {
+  merchantId: string;
+  references: { [Kind in keyof Receipts]?: string } | undefined;
+}

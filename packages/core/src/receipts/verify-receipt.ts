@@ -1,11 +1,11 @@
 import { parseJws } from '../encoding/jws.js';
+import { receiptReference } from '../encoding/receipt-reference.js';
 import { parseChain } from '../formats/ap2/chain.js';
 import { keySource } from '../keys/key-source.js';
 import { SignatureChecker } from '../keys/signature-checker.js';
 import type { Keys } from '../model/keys.js';
 import { DEFAULT_LIMITS } from '../model/limits.js';
 import { isText, type JsonObject } from '../support/values.js';
-import { referenceTo } from './receipts.js';
 
 /** The claims of an AP2 Checkout Receipt or Payment Receipt. */
 export interface Receipt extends JsonObject {
@@ -41,7 +41,7 @@ export async function verifyReceipt(
   }
 
   const chain = parseChain(String(mandate).trim(), DEFAULT_LIMITS, kind);
-  const references: unknown[] = [referenceTo(chain.closed, 'sd_hash'), referenceTo(chain.closed, 'jwt')];
+  const references: unknown[] = [receiptReference(chain.closed, 'sd_hash'), receiptReference(chain.closed, 'jwt')];
   if (chain.kind !== kind || !references.includes(reference)) throw new Error('The receipt is for another mandate.');
   return jws.payload as Receipt;
 }

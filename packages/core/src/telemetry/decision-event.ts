@@ -17,6 +17,7 @@ export interface DecisionEvent {
   id?: string;
   /** Known once the signature has been checked. */
   kind?: MandateKind;
+  /** Empty where a request was refused before it was known to be for one of a processor's merchants. */
   merchantId: string;
   agentAuthenticated: boolean;
   /** A retry got the first answer again. */

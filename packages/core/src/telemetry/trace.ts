@@ -6,7 +6,7 @@ import type { DecisionEvent, Stage } from './decision-event.js';
 
 export interface TraceSettings {
   onDecision: ((event: DecisionEvent) => unknown) | undefined;
-  merchantId: string;
+  merchantId: string | undefined;
   reportOnly: boolean;
   report: Report;
 }
@@ -14,6 +14,8 @@ export interface TraceSettings {
 /** How far a decision has come, and how long each stage took. Without an `onDecision` it reads no clock. */
 export class Trace {
   stage: Stage = 'find';
+  /** Empty until a processor's merchant is known. */
+  merchantId: string;
 
   readonly #settings: TraceSettings;
   readonly #timings: DecisionEvent['timings'] = {};
@@ -22,6 +24,7 @@ export class Trace {
 
   constructor(settings: TraceSettings) {
     this.#settings = settings;
+    this.merchantId = settings.merchantId ?? '';
     this.#startedAt = this.#enteredAt = settings.onDecision ? performance.now() : 0;
   }
 
@@ -35,7 +38,7 @@ export class Trace {
   }
 
   finish(decision: Decision, kind: MandateKind | undefined, context: VerifiedContext | undefined): void {
-    const { onDecision, merchantId, reportOnly, report } = this.#settings;
+    const { onDecision, reportOnly, report } = this.#settings;
     if (!onDecision) return;
     this.enter(this.stage);
 
@@ -45,7 +48,7 @@ export class Trace {
       ...(!decision.ok && { code: decision.code, message: decision.message }),
       ...(id && { id }),
       ...(kind && { kind }),
-      merchantId: context?.merchantId ?? merchantId,
+      merchantId: context?.merchantId ?? this.merchantId,
       agentAuthenticated: context?.agentAuthenticated === true,
       replayed: !decision.ok && decision.answer !== undefined,
       reportOnly,

@@ -26,12 +26,18 @@ export function parseAp2Mandate(text: string, limits: Limits, expected: MandateK
 function describe(chain: Chain, signers: readonly PublicKey[], { jsonDepth }: Limits): Mandate {
   const { kind, links, open, closed, proof } = chain;
   const terms = kind === 'checkout' ? checkoutBinding(closed, jsonDepth) : paymentBinding(closed);
+  const described = links.map((link, index) => ({
+    claims: link.claims,
+    content: link.content,
+    open: open.includes(link) ? describeOpenMandate(link, kind, signers[index] as PublicKey) : undefined,
+  }));
   return {
     kind,
     claims: closed.content,
     lifetime: lifetimeOf(chain, terms),
     boundTo: Object.assign(terms, presentationBinding(chain)),
-    openMandates: open.map((link) => describeOpenMandate(link, kind, signers[links.indexOf(link)] as PublicKey)),
+    links: described,
+    openMandates: described.flatMap((link) => link.open ?? []),
     name: [kind, closed.jws.signingInput],
     position: closed.positions.get(closed.content),
     purchase: purchaseOf(terms),

@@ -3,7 +3,7 @@ import type { OpenMandate } from '../../model/mandate.js';
 import { malformed } from '../../model/refusal.js';
 import { isObject, isText, type JsonObject } from '../../support/values.js';
 import { optionalAudiences } from '../claims.js';
-import { type Ap2Kind, type Chain, type Link, presentableUntil } from './chain.js';
+import { type Ap2Kind, type Chain, type Link, nameOfOpen, presentableUntil } from './chain.js';
 
 /** Claims about the open mandate itself. Any other is a value that the user fixed for the closed one. */
 const OWN_CLAIMS = new Set(['vct', 'constraints', 'cnf', 'iat', 'nbf', 'exp', 'iss', 'sub', 'aud', 'jti', '_sd_alg']);
@@ -27,8 +27,7 @@ export function describeOpenMandate(link: Link, kind: Ap2Kind, signer: PublicKey
   }
 
   return {
-    name: [kind, link.jws.signingInput],
-    position: link.positions.get(content),
+    ...nameOfOpen(link, content, kind),
     signerId: signer.id,
     constraints,
     presets: Object.fromEntries(Object.entries(content).filter(([name]) => !OWN_CLAIMS.has(name))),

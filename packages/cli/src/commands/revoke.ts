@@ -1,0 +1,26 @@
+import type { Command } from 'commander';
+import { addSettings } from '../configuration.js';
+import { readMandate } from '../inspect/read-mandate.js';
+import { jsonFlag, print } from '../output.js';
+import { withVerifier } from './record.js';
+
+const REFERENCE = /^\s*"?(open\.[\w-]{20}\.[\w-]{6})"?\s*$/;
+
+export function revokeCommand(program: Command): void {
+  const command = program
+    .command('revoke')
+    .summary('refuse an open mandate for good')
+    .description('Refuses an open mandate, and all that was delegated from it, on every node. It cannot be undone.')
+    .argument('<mandate>', 'its text, a file, "-" for standard input, or a reference from a result\'s chain')
+    .addOption(jsonFlag());
+
+  addSettings(command, ['store', 'namespace']).action(async (given: string, flags: { json?: boolean }) => {
+    const revoked = REFERENCE.exec(given)?.[1] ?? (await readMandate(given));
+    await withVerifier(flags, async (verifier, named = 'default') => {
+      await verifier.revoke(revoked);
+      // A reference finds its own namespace. Text that went to the wrong one would go on paying.
+      const namespace = REFERENCE.test(revoked) ? undefined : named;
+      print(flags, { ok: true, namespace }, [namespace ? `Revoked in the namespace "${namespace}".` : 'Revoked.']);
+    });
+  });
+}

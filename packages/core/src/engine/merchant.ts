@@ -1,0 +1,63 @@
+import { badContext } from '../checks/resolve-context.js';
+import { unknownMerchant } from '../config/merchants.js';
+import type { Call } from '../config/options.js';
+import type { Settings } from '../config/settings.js';
+import type { VerifiedContext } from '../model/context.js';
+import { Refused } from '../model/refusal.js';
+import { type Awaitable, andThen, orElse } from '../support/awaitable.js';
+import { isText } from '../support/values.js';
+
+/** The merchant that a decision is for. */
+export interface Merchant {
+  id: string;
+  /** The verifier's, with what this merchant trusts in the place of the top-level options. */
+  settings: Settings;
+}
+
+/** Far longer than any real id. One that comes from a request goes into records and events. */
+const LONGEST_ID = 256;
+
+export function merchantOfRequest(request: unknown, call: Call, settings: Settings): Awaitable<Merchant> {
+  const { chooseMerchant, merchantId } = settings;
+  if (!chooseMerchant) return merchantNamed(merchantId, settings);
+  const chosen = orElse(
+    () => chooseMerchant(request, call),
+    (cause) => {
+      throw new Refused('verifier_error', 'This server\'s "merchantId" threw an error.', { cause });
+    },
+  );
+  return andThen(chosen, (id) => {
+    if (!isText(id) || id.length > LONGEST_ID) throw unknownMerchant();
+    return merchantNamed(id, settings);
+  });
+}
+
+export function merchantNamed(id: unknown, settings: Settings): Awaitable<Merchant> {
+  if (!isText(id)) throw badContext('it needs a "merchantId", since the options name no single merchant');
+  if (!settings.merchants) return { id, settings };
+  return andThen(settings.merchants(id), (trust) => ({
+    id,
+    settings: {
+      ...settings,
+      keys: trust.keys ?? settings.keys,
+      certificates: trust.trustedRoots ?? settings.certificates,
+      checkoutKeys: trust.checkoutKeys ?? settings.checkoutKeys,
+      audience: trust.audience ?? settings.audience,
+      platforms: trust.platforms ?? settings.platforms,
+      receipts: trust.receipts ?? settings.receipts,
+    },
+  }));
+}
+
+/** The signatures were checked with one merchant's keys, so `context` cannot then pay another. */
+export function isSameMerchant({ id, settings }: Merchant, { merchantId }: VerifiedContext): boolean {
+  return !settings.merchants || merchantId === id;
+}
+
+export function checkSameMerchant(merchant: Merchant, context: VerifiedContext): void {
+  if (!isSameMerchant(merchant, context)) {
+    throw badContext(
+      'its "merchantId" is not the merchant whose keys were used. Choose that with the "merchantId" option',
+    );
+  }
+}

@@ -1,0 +1,26 @@
+import type { Settings } from '../config/settings.js';
+import type { Attempt } from '../ledger/attempt.js';
+import { claimOf, type Spending } from '../ledger/claim.js';
+import type { Ledger } from '../ledger/ledger.js';
+import { Refused } from '../model/refusal.js';
+import { verifiedFacts } from './verified.js';
+
+/** The records have their say first, so that a replay, or a retry that has an answer, never reaches the policy. */
+export async function checkPolicy(
+  settings: Settings,
+  spending: Spending,
+  request: unknown,
+  ledger: Ledger,
+  attempt: Attempt,
+): Promise<void> {
+  const claim = claimOf(spending, settings);
+  const verified = verifiedFacts(spending.mandates, spending.context, claim, await ledger.check(claim, attempt));
+  let verdict: unknown;
+  try {
+    verdict = await settings.policy?.(verified, request);
+  } catch (cause) {
+    throw new Refused('verifier_error', 'This server\'s "policy" threw an error.', { cause });
+  }
+  if (verdict !== true)
+    throw new Refused('policy_refused', "The mandate is valid, and this merchant's policy declines it.");
+}
