@@ -431,6 +431,9 @@ importers:
       '@ztrv/sqlite':
         specifier: workspace:*
         version: link:../../packages/sqlite
+      '@ztrv/ucp':
+        specifier: workspace:*
+        version: link:../../packages/ucp
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0(supports-color@8.1.1)
@@ -586,6 +589,12 @@ importers:
         specifier: ^1.2.1
         version: 1.2.1
 
+  packages/ucp:
+    dependencies:
+      '@ztrv/core':
+        specifier: workspace:*
+        version: link:../core
+
   tests:
     devDependencies:
       '@arethetypeswrong/cli':
@@ -633,6 +642,9 @@ importers:
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
+      '@ucp-js/sdk':
+        specifier: ^0.1.1
+        version: 0.1.1
       '@upstash/redis':
         specifier: ^1.41.1
         version: 1.41.1
@@ -663,6 +675,9 @@ importers:
       '@ztrv/sqlite':
         specifier: workspace:*
         version: link:../packages/sqlite
+      '@ztrv/ucp':
+        specifier: workspace:*
+        version: link:../packages/ucp
       bun:
         specifier: ^1.5.0
         version: 1.5.0
@@ -2001,6 +2016,9 @@ packages:
     engines: {node: '>=16.20.0'}
     cpu: [x64]
     os: [win32]
+
+  '@ucp-js/sdk@0.1.1':
+    resolution: {integrity: sha512-aFYCWsn+If4AdOr08Yk7j3O7yc9wuxeoptVBUNBq87QoqZ0x93Dj0WUtMK9nNIjckyXK4S42jFislZK6zu9xjQ==}
 
   '@ungap/structured-clone@1.4.0':
     resolution: {integrity: sha512-1mEZtMKPM09vDmQt5y7YvmN2+DFTP7Tg0EWXdic8/C6VRnpb33e4ghisCIE3WZjsE2N8mf+QV1Zqh7ZFYLWInQ==}
@@ -4298,6 +4316,9 @@ packages:
     peerDependencies:
       zod: ^3.25.28 || ^4
 
+  zod@3.25.76:
+    resolution: {integrity: sha512-gzUt/qt81nXsFGKIFcC3YnfEAx5NkunCfnDlvuBSSFS02bcXu4Lmea0AFIUwbLWxWPx3d9p8S5QoaujKcNQxcQ==}
+
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
@@ -5564,6 +5585,10 @@ snapshots:
 
   '@typescript/typescript-win32-x64@7.1.2':
     optional: true
+
+  '@ucp-js/sdk@0.1.1':
+    dependencies:
+      zod: 3.25.76
 
   '@ungap/structured-clone@1.4.0': {}
 
@@ -8020,6 +8045,8 @@ snapshots:
   zod-to-json-schema@3.25.2(zod@4.6.7):
     dependencies:
       zod: 4.6.7
+
+  zod@3.25.76: {}
 
   zod@4.6.7: {}
 

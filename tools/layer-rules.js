@@ -57,7 +57,7 @@ export const FORBIDDEN = [
   {
     name: 'internal-entry',
     comment: "Adapters and stores use only core's public entries, as anyone else's must.",
-    from: { pathNot: '^packages/(core|agent|cli)/' },
+    from: { pathNot: '^packages/(core|agent|cli|ucp)/' },
     // The first is how it looks before a build.
     to: { path: ['^@ztrv/core/internal$', '^packages/core/dist/[^/]+/internal\\.'] },
   },

@@ -49,6 +49,10 @@ declare global {
     get(id: unknown): Promise<Checkout>;
     save(id: string, session: object): Promise<void>;
   };
+  const profile: { ucp: object };
+  const business: import('@ztrv/ucp').UcpBusiness;
+  const shop: Record<'create' | 'find' | 'complete', (given: unknown) => Promise<{ id: string }>>;
+  const database: import('pg').Pool;
   const partners: { find(profile: string): Promise<{ isActive: boolean; issuesMandates: boolean } | undefined> };
   const processor: {
     charge(amount: Amount | undefined, options: { idempotencyKey: string }): Promise<Charge>;

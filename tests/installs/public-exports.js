@@ -91,4 +91,5 @@ export const PUBLIC_EXPORTS = {
   postgres: { values: ['postgresSchemaSql', 'postgresStore'], types: ['PostgresStoreOptions'] },
   redis: { values: ['redisStore'], types: ['RedisStoreOptions'] },
   sqlite: { values: ['sqliteStore'], types: ['SqliteStoreOptions'] },
+  ucp: { values: ['ucpBusiness'], types: ['Agreement', 'Disagreement', 'Locks', 'UcpBusiness', 'UcpBusinessOptions'] },
 };

@@ -1,6 +1,8 @@
-// For the agent and the command, which are released in step with core. It may change in any release.
+// For the agent, the command and @ztrv/ucp, which are released in step with core. It may change in any release.
 
 export { platform } from '#platform';
+export { platformAt, profileNamedBy } from './agent-auth/named-platform.js';
+export { type Platforms, platformsReader } from './agent-auth/platforms.js';
 export { REQUEST_ALGORITHMS, requiredComponents, signatureBase } from './agent-auth/signature-base.js';
 export { verifierOf } from './api/verifier.js';
 export { resolveContext } from './checks/resolve-context.js';
@@ -24,9 +26,11 @@ export { attributeOf, attributesIn } from './model/context.js';
 export { ALGORITHMS, type Algorithm } from './model/jwk.js';
 export type { PublicKey } from './model/keys.js';
 export { DEFAULT_LIMITS } from './model/limits.js';
-export { isRefusalCode } from './model/refusal.js';
+export { isRefusalCode, Refused } from './model/refusal.js';
+export type { Report } from './model/report.js';
 export { decodeUtf8, encodeUtf8 } from './support/bytes.js';
 export * as is from './support/readers.js';
 export { isObject, isText, type JsonObject } from './support/values.js';
 export { backlogOf } from './telemetry/backlog.js';
 export { DURATION_BUCKETS, outcomeOf, STAGES } from './telemetry/decision-event.js';
+export { reporter } from './telemetry/report.js';

@@ -5,6 +5,7 @@ import { ztrv as forExpress } from '@ztrv/express';
 import { ztrv as forHono } from '@ztrv/hono';
 import { ztrv as forKoa } from '@ztrv/koa';
 import { redisStore } from '@ztrv/redis';
+import { ucpBusiness } from '@ztrv/ucp';
 import express from 'express';
 import { Hono } from 'hono';
 import Koa from 'koa';
@@ -30,6 +31,9 @@ export async function shop() {
   new Hono()
     .use(forHono({ context: (c) => ({ taskId: c.req.header('task') }) }))
     .post('/pay', (c) => c.json(results.push(typed(c.get('ztrv')))));
+
+  const business = ucpBusiness({ profile: { ucp: {} }, key: (await generateKey()).privateKey });
+  new Hono().use(business.hono, forHono(typed(business.guardOptions(() => undefined))));
 
   // @ts-expect-error: a window is a number of seconds
   forExpress({ window: '60' });

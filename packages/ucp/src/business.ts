@@ -1,0 +1,103 @@
+import type { Options } from '@ztrv/core';
+import { isObject, sha256 } from '@ztrv/core/internal';
+import type { Agreement, Disagreement } from './agreement.js';
+import { AP2 } from './capabilities.js';
+import { isLocked } from './locks.js';
+import { type AnyRequest, negotiate } from './negotiate.js';
+import { readSettings, type UcpBusinessOptions } from './options.js';
+import type { PublishedProfile } from './profile.js';
+import { signedResponse } from './responses.js';
+
+/** Finds the session that a request to complete a checkout names, as it is now. */
+export type SessionFinder<Native> = (request: Native) => object | null | undefined | Promise<object | null | undefined>;
+
+/** The options that `ztrv()` needs on the route that completes a checkout. */
+export type GuardOptions<Native> = Pick<
+  Options<Native>,
+  'mandates' | 'checkoutKeys' | 'platforms' | 'receipts' | 'context' | 'skip'
+>;
+
+/** What {@link ucpBusiness} returns. Its functions need no `this`. */
+export interface UcpBusiness {
+  /** The document for `/.well-known/ucp`. */
+  profile: PublishedProfile;
+  /** The headers that UCP wants on it. */
+  profileHeaders: Readonly<Record<string, string>>;
+  /** Both, as the answer to a Fetch request. */
+  profileResponse(request?: Request): Response;
+  /** Negotiates with the platform that a request names, or with a profile URL as MCP gives it. Never rejects. */
+  negotiate(request: AnyRequest | string): Promise<Agreement | Disagreement>;
+  /** Negotiates, runs the handler only if that succeeds, and signs the checkout that it answers with. */
+  handle(request: Request, handler: (agreement: Agreement) => Response | Promise<Response>): Promise<Response>;
+  /** `handle`, as Hono middleware. */
+  hono(context: { req: { raw: Request }; res: Response | undefined }, next: () => Promise<void>): Promise<void>;
+  /** Options for `ztrv()` that hold a mandate to the session, and demand one of every session that is locked. */
+  guardOptions<Native extends AnyRequest>(findSession: SessionFinder<Native>): GuardOptions<Native>;
+}
+
+/**
+ * Does a business's part of UCP's AP2 extension. It throws on a bad option.
+ *
+ * @example
+ * ```ts
+ * const business = ucpBusiness({ profile, key, platforms: ['https://assistant.example/.well-known/ucp'] });
+ *
+ * app.get('/.well-known/ucp', (c) => business.profileResponse(c.req.raw));
+ * app.use('/checkout-sessions/*', business.hono);
+ * app.post('/checkout-sessions/:id/complete', ztrv(business.guardOptions((c) => sessions.get(c.req.param('id')))), pay);
+ * ```
+ */
+export function ucpBusiness(options: UcpBusinessOptions): UcpBusiness {
+  const settings = readSettings(options);
+  const { profile, locks, signingKey } = settings;
+  const text = JSON.stringify(profile);
+  const profileHeaders = { 'cache-control': 'public, max-age=300', etag: `"${sha256(text)}"` };
+
+  const handle: UcpBusiness['handle'] = async (request, handler) => {
+    const outcome = await negotiate(request, settings);
+    if (outcome.ok) return signedResponse(await handler(outcome), outcome);
+    return Response.json(outcome.body, { status: outcome.status, headers: outcome.headers });
+  };
+
+  /** Any doubt, such as a profile that is away or a session that is not found, demands a mandate. */
+  async function isOrdinary<Native extends AnyRequest>(request: Native, findSession: SessionFinder<Native>) {
+    const outcome = await negotiate(request, settings);
+    if (!outcome.ok || AP2 in outcome.capabilities) return false;
+    const session = await findSession(request);
+    return isObject(session) && !(await isLocked(session, locks));
+  }
+
+  return {
+    profile,
+    profileHeaders,
+    profileResponse(request) {
+      const isKnown = request?.headers.get('if-none-match')?.includes(profileHeaders.etag);
+      if (isKnown) return new Response(null, { status: 304, headers: profileHeaders });
+      return new Response(text, { headers: { ...profileHeaders, 'content-type': 'application/json' } });
+    },
+    negotiate: (request) => negotiate(request, settings),
+    handle,
+    async hono(context, next) {
+      let hasRun = false;
+      const response = await handle(context.req.raw, async () => {
+        hasRun = true;
+        await next();
+        return context.res as Response;
+      });
+      // Hono lays the headers of the response that it has over those of the next, a stale length included.
+      if (hasRun) context.res = undefined;
+      context.res = response;
+    },
+    guardOptions(findSession) {
+      if (typeof findSession !== 'function') throw new TypeError('guardOptions needs a function that finds a session.');
+      return {
+        mandates: 'checkout',
+        checkoutKeys: profile,
+        receipts: { key: signingKey },
+        context: async (request) => ({ checkout: await findSession(request) }),
+        ...(options.platforms && { platforms: options.platforms }),
+        ...(locks && { skip: (request) => isOrdinary(request, findSession) }),
+      };
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import { isObject, isText, type JsonObject } from '@ztrv/core/internal';
+
+export const CHECKOUT = 'dev.ucp.shopping.checkout';
+export const AP2 = 'dev.ucp.shopping.ap2_mandate';
+
+/** One version of a capability. An extension has the capabilities that it extends as its `parents`. */
+export interface Capability {
+  name: string;
+  version: string;
+  parents: readonly string[];
+}
+
+/** What a party's profile says in its `ucp` member. */
+export interface Offer {
+  version: string;
+  capabilities: readonly Capability[];
+}
+
+/** Up to this version, capabilities are matched by name alone, and a business serves every older platform. */
+const LAST_LENIENT_VERSION = '2026-01-23';
+/** This version lists capabilities. The later ones key them by name. */
+const LISTING_VERSION = '2026-01-11';
+
+export const isLenient = (version: string) => version <= LAST_LENIENT_VERSION;
+
+const isVersion = (value: unknown): value is string => typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value);
+
+/** Throws the end of a sentence about the profile. */
+export function readOffer(ucp: unknown): Offer {
+  if (!isObject(ucp) || !isVersion(ucp.version)) throw new Error('it needs "ucp.version", as YYYY-MM-DD');
+  const capabilities = entriesOf(ucp.capabilities ?? []).map((entry) => {
+    if (!isObject(entry) || !isText(entry.name) || !isVersion(entry.version)) {
+      throw new Error('each of its "ucp.capabilities" needs a name, and a "version" as YYYY-MM-DD');
+    }
+    return { name: entry.name, version: entry.version, parents: [entry.extends].flat().filter(isText) };
+  });
+  return { version: ucp.version, capabilities };
+}
+
+function entriesOf(registry: unknown): unknown[] {
+  if (!isObject(registry)) return [registry].flat();
+  return Object.entries(registry).flatMap(([name, versions]) =>
+    [versions].flat().map((entry) => ({ ...(entry as object), name })),
+  );
+}
+
+/** Writes capabilities as that version of UCP does. */
+export function registryOf(entries: readonly (JsonObject & { name: string })[], version: string): object {
+  if (version <= LISTING_VERSION) return entries;
+  return Object.fromEntries(entries.map(({ name, ...entry }) => [name, [entry]]));
+}
+
+export function servesVersion(business: Offer, platform: Offer): boolean {
+  return isLenient(business.version) ? platform.version <= business.version : platform.version === business.version;
+}
+
+/** UCP's intersection algorithm: the latest shared version of each capability, less orphaned extensions. */
+export function intersection(business: Offer, platform: Offer): Capability[] {
+  const isShared = ({ name, version }: Capability) =>
+    platform.capabilities.some(
+      (theirs) => theirs.name === name && (isLenient(business.version) || theirs.version === version),
+    );
+  const latest = new Map<string, Capability>();
+  for (const capability of business.capabilities.filter(isShared)) {
+    if (capability.version > (latest.get(capability.name)?.version ?? '')) latest.set(capability.name, capability);
+  }
+  return growingFrom([...latest.values()], ({ parents }) => parents.length === 0);
+}
+
+/** A checkout names only the capabilities that bear on it. */
+export const bearingOnCheckout = (agreed: readonly Capability[]) =>
+  growingFrom(agreed, ({ name }) => name === CHECKOUT);
+
+/** The roots, with every extension that leads back to one of them. */
+function growingFrom(capabilities: readonly Capability[], isRoot: (capability: Capability) => boolean): Capability[] {
+  const reached = new Set(capabilities.filter(isRoot));
+  // A Set's iterator visits what is added on the way.
+  for (const { name } of reached) {
+    for (const extension of capabilities) if (extension.parents.includes(name)) reached.add(extension);
+  }
+  return [...reached];
+}
+
+export const includes = (capabilities: readonly Capability[], wanted: string) =>
+  capabilities.some(({ name }) => name === wanted);

@@ -1,0 +1,9 @@
+/**
+ * What UCP's AP2 extension asks of a business: its profile, negotiation, session locks and signed checkouts.
+ *
+ * @module @ztrv/ucp
+ */
+export type { Agreement, Disagreement } from './agreement.js';
+export { type UcpBusiness, ucpBusiness } from './business.js';
+export type { Locks } from './locks.js';
+export type { UcpBusinessOptions } from './options.js';

@@ -1,0 +1,30 @@
+import { decodeUtf8, isJsonType, isObject, isText } from '@ztrv/core/internal';
+import type { Agreement } from './agreement.js';
+
+/** They describe the body as it was before it was signed. */
+const STALE_HEADERS = 'content-length etag content-digest repr-digest digest signature signature-input'.split(' ');
+
+/** The response with its checkout signed. Any other comes back with the same bytes. */
+export async function signedResponse(response: Response, { sign }: Agreement): Promise<Response> {
+  const { body, status, statusText } = response;
+  if (!body || !isJsonType(response.headers.get('content-type') ?? undefined)) return response;
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  const checkout = checkoutIn(bytes);
+  if (!checkout) return new Response(bytes, response);
+
+  const headers = new Headers(response.headers);
+  // A fetched body has been decoded already, and keeps the header all the same.
+  for (const name of [...STALE_HEADERS, 'content-encoding']) headers.delete(name);
+  return new Response(JSON.stringify(await sign(checkout)), { status, statusText, headers });
+}
+
+/** A cart and an order have an id and lines too, but no status. */
+function checkoutIn(bytes: Uint8Array): { id: string } | undefined {
+  try {
+    const json: unknown = JSON.parse(decodeUtf8(bytes));
+    const isCheckout = isObject(json) && isText(json.id) && isText(json.status) && Array.isArray(json.line_items);
+    return isCheckout ? (json as { id: string }) : undefined;
+  } catch {
+    return undefined;
+  }
+}
