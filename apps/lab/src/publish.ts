@@ -34,11 +34,14 @@ const lab = read<LabResults>('lab.json');
 const bench = read<BenchResults>('bench.json');
 if (!lab && !bench) fail(`${from} has neither lab.json nor bench.json. Run "npm run lab" or "npm run bench" first.`);
 
-const isSize = ({ what }: Figure) => Object.values(BYTES).some((name) => what.startsWith(name));
+function tableOf({ what }: Figure): string {
+  if (Object.values(BYTES).some((name) => what.startsWith(name))) return 'Sizes';
+  return what.includes('PostgreSQL') ? 'PostgreSQL' : 'Targets';
+}
 
 if (bench) {
-  const tables = { Targets: bench.figures.filter((figure) => !isSize(figure)), Sizes: bench.figures.filter(isSize) };
-  for (const [name, figures] of Object.entries(tables)) {
+  for (const name of ['Targets', 'PostgreSQL', 'Sizes']) {
+    const figures = bench.figures.filter((figure) => tableOf(figure) === name);
     if (figures.length > 0) fill(name, describe(bench.conditions), asMarkdown(targetsTable(figures)));
   }
 }
