@@ -74,3 +74,16 @@ test("a proven agent's key is its own, whichever issuer signed", async () => {
   expect((await send(await payment({ key: 'k', purchaseId: 'q', signer: other }))).outcome).toBe(CONFLICT);
   expect(runs).toHaveLength(1);
 });
+
+test('users of one issuer whom the application tells apart do not block one key', async () => {
+  const sessions = { ann: await cart(), bob: await cart() };
+  const context = (request) => ({
+    ...sessions[request.get('x-user')].context,
+    attributes: { user: request.get('x-user') },
+  });
+  const { send } = await startMerchant({ context });
+  for (const [name, session] of Object.entries(sessions)) {
+    const headers = { 'ztrv-mandate': await approve(session), 'idempotency-key': 'order-1', 'x-user': name };
+    expect((await send({ headers })).status).toBe(201);
+  }
+});

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import { memoryStore } from '@ztrv/core';
 import { answerWith, counterOn, DAY, HOUR, stillClock } from '../support/counter.js';
@@ -60,6 +61,59 @@ function finishing(openStore) {
     expect(await unresolvedOf(operator)).toEqual([]);
     const first = { said: 'replayed', json: { order: settled[0] ? 1 : 2 }, outcome: undefined };
     expect(await shop.buy('p', key)).toMatchObject(key ? first : { said: 'mandate_replayed' });
+  });
+
+  test.each([undefined, 'k'])("a handler's late release does not undo a settle (key: %s)", async (key) => {
+    const { shop, operator } = fleet();
+    const { id, result, answer } = await hang(shop, 'p', key);
+    await operator.settle(id, order(1));
+    expect(await result.release()).toBe(false);
+    expect((await answer(order(2))).outcome).toBeUndefined();
+
+    expect(await operator.inspect(id)).toMatchObject({ state: 'spent', outcome: 'completed' });
+    expect(await shop.buy('p', key)).toMatchObject(
+      key ? { json: { order: 1 }, outcome: undefined } : { said: 'mandate_replayed' },
+    );
+    expect(shop.errors).toContainEqual(expect.stringContaining(`${id} was settled, and then`));
+  });
+
+  test.each([
+    [200, undefined],
+    [202, 'pending'],
+    [504, 'released'],
+  ])('a %i that comes after a release is reported, and its retries hear "%s"', async (status, outcome) => {
+    const { shop, operator } = fleet();
+    const { id, answer } = await hang(shop, 'p', 'k');
+    await operator.release(id);
+    await answer(Response.json({}, { status }));
+    await eventually(() => expect(shop.errors).toContainEqual(expect.stringContaining(`${id} was released before`)));
+    expect(await shop.buy('p', 'k')).toMatchObject({ said: 'replayed', outcome });
+  });
+
+  test('a release that stops half-way leaves the attempt listed, and can be finished by its id', async () => {
+    const [store, clock] = [openStore(), stillClock()];
+    let writesLeft = 2;
+    const transact = (transaction) =>
+      writesLeft-- > 0 ? store.transact(transaction) : Promise.reject(new Error('Killed.'));
+    const { id, result } = await hang(counterOn({ ...store, transact }, clock), 'p', 'k');
+    expect(await result.release()).toBe(false);
+
+    const { verifier, buy } = counterOn(openStore(), clock);
+    expect(await unresolvedIds(verifier)).toEqual([id]);
+    await verifier.release(id);
+    expect((await buy('p', 'k')).said).toBe('ran');
+  });
+
+  test("a verifier with a short retention does not shorten another's list", async () => {
+    const [clock, store] = [stillClock(), openStore()];
+    const { id } = await counterOn(store, clock, { unresolvedRetention: 90 * DAY }).buy('p', 'k', timesOut);
+    clock.advance(60 * DAY);
+    // Redis keeps a list for each start of a key, so this entry is put beside the attempt's own.
+    const key = `${id.slice(0, 2)}${'A'.repeat(18)}`;
+    const list = createHash('sha256').update('["default","unresolved"]').digest('base64url').slice(0, 20);
+    const brief = { key, value: 'brief', keepMs: 1000, listing: { list, since: clock.now() } };
+    await store.transact({ keys: [key], now: clock.now(), decide: () => [brief] });
+    expect((await store.listed(list)).map((entry) => entry.key)).toContain(id.slice(0, 20));
   });
 
   test.each([undefined, 'k'])('a final answer cannot be settled over (key: %s)', async (key) => {
@@ -163,6 +217,15 @@ describe('over the days', () => {
     clock.advance(2);
     expect(await unresolvedIds(shop.verifier)).toEqual([]);
     expect((await shop.buy('p', 'k')).said).toBe('ran');
+  });
+
+  test('the purchase id of a mandate that was issued again stays spent while its attempt is in doubt', async () => {
+    const clock = stillClock();
+    const shop = counterOn(memoryStore(), clock);
+    await shop.buy('first', 'k', timesOut);
+    await shop.buy('second', 'k');
+    clock.advance(2 * DAY);
+    expect((await shop.buy('second', 'another')).said).toBe('mandate_replayed');
   });
 
   test("an answer that settles is kept for the application's retention, whatever the operator's is", async () => {

@@ -4,7 +4,7 @@
  * @module @ztrv/express
  */
 import type { Accepted, Options, Verifier } from '@ztrv/core';
-import { createGuard, fromNodeRequest, recordNodeResponse, sendNodeAnswer } from '@ztrv/core/adapter';
+import { createGuard, fromNodeRequest, type Recorder, recordNodeResponse, sendNodeAnswer } from '@ztrv/core/adapter';
 import { redisStore } from '@ztrv/redis';
 import type { NextFunction, Request, Response } from 'express';
 
@@ -62,7 +62,7 @@ export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
       return false;
     }
     if (verdict.result) request.ztrv = verdict.result;
-    if (verdict.recorder) recordNodeResponse(response, verdict.recorder);
+    if (verdict.recorder) recordNodeResponse(response, seeingThrows(response, verdict.recorder));
     return true;
   }
 
@@ -71,4 +71,18 @@ export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
   }
 
   return Object.assign(middleware, { verifier, close: verifier.close }) as ZtrvMiddleware;
+}
+
+/**
+ * Express shows middleware no throw. Its own error page takes its status from the error, so a processor's 408 or 429
+ * would pass for an answer. That page can be told by its policy header, which its page for an unknown route has too.
+ */
+function seeingThrows(response: Response, recorder: Recorder): Recorder {
+  function outcomeOf(status: number) {
+    const isErrorPage =
+      status >= 400 && status !== 404 && response.getHeader('content-security-policy') === "default-src 'none'";
+    if (isErrorPage && String(response.getHeader('content-type')).startsWith('text/html')) recorder.markThrown();
+    return recorder.outcomeOf(status);
+  }
+  return { ...recorder, outcomeOf };
 }

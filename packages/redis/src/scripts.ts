@@ -31,8 +31,9 @@ local function enlist(set, member, since, keep)
   if keep == '' then redis.call('PERSIST', set) end
   if keep == '' or left == -1 then return end
   if left < tonumber(keep) then redis.call('PEXPIRE', set, keep) end
-  -- Nobody may be reading the list, so entries that have outlived their records go here.
-  if left > 0 then redis.call('ZREMRANGEBYSCORE', set, '-inf', since - math.max(left, tonumber(keep))) end
+  -- A reader removes entries whose records have gone, and there may be no reader. Another verifier may keep its records
+  -- for longer than this one does, so an entry is left for a year more.
+  if left > 0 then redis.call('ZREMRANGEBYSCORE', set, '-inf', since - keep - 365 * 86400000) end
 end
 
 local function relist(count, key, arg)

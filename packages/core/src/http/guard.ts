@@ -6,6 +6,7 @@ import type { Accepted } from '../model/decision.js';
 import { HttpCall } from './http-call.js';
 import type { Incoming } from './incoming.js';
 import { answerTo } from './respond.js';
+import type { Transport } from './transports/transport.js';
 
 /** All that an adapter has to act on. */
 export type Verdict =
@@ -51,18 +52,25 @@ export async function guardRequest(engine: Engine, incoming: Incoming, attempt: 
   const { decision, recorder } = await engine.decide(find, attempt);
   // Whatever the decision: a report-only mount that refuses may hold records too.
   if (isFirst) attempt.answerSoFar = incoming.answerSoFar?.();
-  if (decision.ok) {
-    const { isCutShort } = call.transport;
-    return {
-      action: 'run',
-      result: decision,
-      recorder: recorder && isCutShort ? abandoningWhen(isCutShort, recorder) : recorder,
-    };
-  }
+  if (decision.ok)
+    return { action: 'run', result: decision, recorder: recorder && readingAs(call.transport, recorder) };
   if (settings.reportOnly) return UNGUARDED;
   if (attempt.isHandled) return { action: 'stop' };
   const answer = await answerTo(decision, call, incoming, settings);
   return { action: 'stop', answer, isReplay: decision.answer !== undefined };
+}
+
+/** In JSON-RPC the status says little, and what became of the call is in the body. */
+function readingAs({ isCutShort, reportsFailure }: Transport, recorder: Recorder): Recorder {
+  if (!isCutShort || recorder.needs === 'status') return recorder;
+  return abandoningWhen(isCutShort, {
+    ...recorder,
+    needs: 'body',
+    save(answer) {
+      if ('body' in answer && answer.status === 200 && reportsFailure?.(answer)) recorder.markThrown();
+      return recorder.save(answer);
+    },
+  });
 }
 
 function isGuarded(method: string, methods: readonly string[] | undefined): boolean {

@@ -10,7 +10,8 @@ export interface Attempt {
   generation: number;
   /** What each mount has taken so far. */
   readonly claims: AppliedClaim[];
-  state: 'open' | 'undone' | 'released';
+  /** `settled` is for a handler that asked for a release after an operator had settled the attempt. */
+  state: 'open' | 'undone' | 'released' | 'settled';
   /** When the first mount accepted. */
   acceptedAt?: number;
   /** How far the answer had come when the first records were taken. */
@@ -28,11 +29,14 @@ export interface Attempt {
 
 /** A claim that the store has applied. Its calls resolve to whether the store did it at the first try, and go on trying if not. */
 export interface AppliedClaim {
+  readonly id: string;
   /** As if the request had never come. */
   undo(): Promise<boolean>;
   release(reuse: boolean): Promise<boolean>;
   /** Lists the attempt as unresolved, whatever its handler answers. */
   markPending(note?: string): Promise<boolean>;
+  /** The handler gets the id of a later mount's claim, and not this one's. */
+  handOver(later: AppliedClaim): Promise<boolean>;
 }
 
 export function newAttempt(waitUntil?: WaitUntil): Attempt {
@@ -66,4 +70,9 @@ export async function markAttemptPending(attempt: Attempt, note: string | undefi
   attempt.isPending = true;
   const results = await Promise.all(attempt.claims.map((claim) => claim.markPending(note)));
   return results.every(Boolean);
+}
+
+/** Mounts that know different things of a purchase can name it differently, and the handler gets the last one's id. */
+export async function handOverAttempt({ claims }: Attempt, last: AppliedClaim): Promise<void> {
+  await Promise.all(claims.filter(({ id }) => id !== last.id).map((claim) => claim.handOver(last)));
 }

@@ -3,9 +3,9 @@ import type { Attempt } from './attempt.js';
 import { type Claim, openKeysOf } from './claim.js';
 import { countKeepMs, followsRelease } from './ids.js';
 import { unresolvedListOf } from './names.js';
-import { type HeadRecord, readRecord, writeOf } from './records.js';
+import { type HeadRecord, readRecord, SAME_LIFE, writeOf } from './records.js';
 
-export const isInDoubt = ({ progress }: HeadRecord) => progress === 'unanswered' || progress === 'pending';
+export const isUnresolved = ({ progress }: HeadRecord) => progress === 'unanswered' || progress === 'pending';
 
 /** A purchase is forgotten on time, although its record is kept for its generation. */
 export const hasLapsed = ({ lapsesAt = Number.POSITIVE_INFINITY }: HeadRecord, now: number) => lapsesAt <= now;
@@ -25,16 +25,20 @@ export function headOf(claim: Claim, values: Values, { owner, generation, isWatc
   const others = claim.purchases.slice(1).map(({ key }) => key);
   // A released head's record must last as long as its count, so it does not follow this head's life.
   const following = union(outer?.purchases, outer ? [] : others.filter((key) => !isReleasedHead(values, key)));
-  return {
-    type: 'head',
+  const first = outer ?? {
+    type: 'head' as const,
     owner,
     generation,
     ...claim.facts,
     keyOfPurchase: claim.purchases.length > 0 ? claim.retry?.formerKey : undefined,
     at: Math.floor(claim.now),
-    progress: isWatched ? 'unanswered' : undefined,
-    ...outer,
-    references: outer ? { ...claim.facts.references, ...outer.references } : claim.facts.references,
+    progress: isWatched ? ('unanswered' as const) : undefined,
+  };
+  return {
+    ...first,
+    checkoutId: claim.facts.checkoutId ?? outer?.checkoutId,
+    amount: claim.facts.amount ?? outer?.amount,
+    references: outer?.references ? { ...claim.facts.references, ...outer.references } : claim.facts.references,
     mandates: union(
       outer?.mandates,
       claim.mandates.map(({ key }) => key),
@@ -51,20 +55,22 @@ export const keysWithHead = (key: string, { purchases = [] }: HeadRecord) => [ke
 
 /**
  * Writes a head, keeps its purchase for as long as its state asks, and puts it on the list of unresolved attempts or
- * takes it off. `doubtMs` is the least that it is kept while in doubt.
+ * takes it off. `unresolvedMs` is the least that it is kept while in doubt.
  */
-export function headWrites(key: string, head: HeadRecord, values: Values, now: number, doubtMs: number): Write[] {
+export function headWrites(key: string, head: HeadRecord, values: Values, now: number, unresolvedMs: number): Write[] {
   const { owner, generation, namespace, progress, purchases = [] } = head;
-  const keepMs = Math.max(head.keepMs ?? 1, isInDoubt(head) ? doubtMs : 0);
-  // An earlier release did not say how long its record must last.
-  const isExact = head.keepMs !== undefined;
+  const isOpen = isUnresolved(head) || progress === 'covered';
+  const keepMs = Math.max(head.keepMs ?? SAME_LIFE, isOpen ? unresolvedMs : 0);
+  // An earlier release did not say how long its record must last, and another mount may want an open one for longer.
+  const isExact = head.keepMs !== undefined && !isOpen;
+  const lapsesAt = Math.max(now + keepMs, isOpen ? (head.lapsesAt ?? 0) : 0);
   const own =
-    isExact && followsRelease(generation)
-      ? writeOf(key, { ...head, lapsesAt: now + keepMs }, Math.max(keepMs, countKeepMs(generation, now)))
+    head.keepMs !== undefined && followsRelease(generation)
+      ? writeOf(key, { ...head, lapsesAt }, Math.max(keepMs, countKeepMs(generation, now)))
       : writeOf(key, head, keepMs);
   own.isExact = isExact;
   if (progress && namespace)
-    own.listing = { list: unresolvedListOf(namespace), since: isInDoubt(head) ? head.at : undefined };
+    own.listing = { list: unresolvedListOf(namespace), since: isUnresolved(head) ? head.at : undefined };
 
   const stillHeld = purchases.filter((other) => values.get(other) === owner);
   return [own, ...stillHeld.map((other) => ({ key: other, value: owner, keepMs, isExact }))];

@@ -34,16 +34,21 @@ export function claimedKeyOf(
   const operation = [sent.context.merchantId, retry.operation, main.kind];
   const mandates = digestOf(spent.map(({ key, sharedKey }) => sharedKey ?? key));
   return {
-    key: digestOf([namespace, 'key', ...operation, senderOf(main, sent.context), retry.key]),
+    key: digestOf([namespace, 'key', ...operation, senderOf(main, sent), retry.key]),
     formerKey: digestOf([namespace, 'retry', ...operation, main.purchase ?? main.boundTo.contextHash, retry.key]),
     keepMs,
     request: fingerprintOf(sent, retry, mandates),
   };
 }
 
-/** Anyone can claim an agent's id, so one that is not proven counts only together with the keys that signed. */
-function senderOf({ issuer, holder }: Mandate, { agentId, agentAuthenticated }: VerifiedContext): unknown[] {
-  return agentAuthenticated === true ? [agentId] : [agentId, issuer.id, holder?.id];
+/**
+ * Anyone can claim an agent's id, so one that is not proven counts only together with the keys that signed. One issuer
+ * signs for many users, whom its `sub` or the application's attributes may tell apart.
+ */
+function senderOf({ issuer, holder, links: [root] }: Mandate, { context, given }: Sent): unknown[] {
+  if (context.agentAuthenticated === true) return [context.agentId];
+  const user = [root?.claims.sub ?? root?.content.sub, given?.attributes && canonicalJson(given.attributes)];
+  return [context.agentId, issuer.id, holder?.id, ...user];
 }
 
 function fingerprintOf({ mandates, context, given = {} }: Sent, retry: Retry, spent: string): Fingerprint {

@@ -1,9 +1,8 @@
 import type { Remaining } from '../model/decision.js';
 import { Refused } from '../model/refusal.js';
 import type { Outcome, Snapshot, Store, Transaction, Values, Write } from '../model/store.js';
-import { type Books, TakenRecords } from './applied-claim.js';
-import type { Attempt } from './attempt.js';
-import { type Claim, keysOf } from './claim.js';
+import { type Attempt, handOverAttempt } from './attempt.js';
+import { type Claim, hasHead, keysOf } from './claim.js';
 import { withLapsedHeadFreed } from './head.js';
 import { type Recorder, recorderOf } from './recorder.js';
 import { isTaken, readRecord } from './records.js';
@@ -19,6 +18,7 @@ import {
 import { inMs, type LedgerSettings } from './settings.js';
 import { onRecordsInUse } from './shared-signatures.js';
 import { checkUnspent, isHeldBy, mayBeForgotten, remainingAfter, spend } from './spend.js';
+import { type LedgerParts, TakenRecords } from './taken-records.js';
 import { read, requireDone, unavailable } from './transact.js';
 import { WriteRetrier } from './write-retrier.js';
 
@@ -41,28 +41,28 @@ interface Judgement {
 
 /** Spends a request's records in a store. The rules are in the files beside this one. */
 export class Ledger {
-  readonly #books: Books;
+  readonly #parts: LedgerParts;
 
   constructor(store: Store, settings: LedgerSettings, retrier = new WriteRetrier(settings.report)) {
-    this.#books = { store, settings, retrier };
+    this.#parts = { store, settings, retrier };
   }
 
   /** The same ledger, by another way to its records. It closes with this one. */
   through(store: Store): Ledger {
-    return new Ledger(store, this.#books.settings, this.#books.retrier);
+    return new Ledger(store, this.#parts.settings, this.#parts.retrier);
   }
 
   /** Takes all of the claim's records, or throws the refusal. */
   async consume(claim: Claim, attempt: Attempt): Promise<Consumed> {
     if (attempt.state !== 'open') throw new Refused('mandate_replayed', 'This request has given its records back.');
-    const { store, settings } = this.#books;
+    const { store, settings } = this.#parts;
 
     let last: Judgement = { claim, seen: new Map(), writes: [] };
     const decide = (snapshot: Snapshot) => {
       last = this.#judge(claim, snapshot, attempt);
       return last.writes;
     };
-    const taken = () => new TakenRecords(last.claim, attempt, last.seen, last.writes, this.#books);
+    const taken = () => new TakenRecords(last.claim, attempt, last.seen, last.writes, this.#parts);
 
     let outcome: Outcome;
     try {
@@ -79,6 +79,7 @@ export class Ledger {
     const wasHeld = attempt.claims.length > 0 && isHeldBy(last.claim, last.seen, attempt.owner);
     const records = taken();
     attempt.claims.push(records);
+    if (attempt.claims.length > 1 && hasHead(claim) && !attempt.isHandled) await handOverAttempt(attempt, records);
     const recorder = attempt.isWatched ? recorderOf(records, attempt, settings) : undefined;
     return { id: records.id, recorder, wasHeld, remaining: remainingAfter(last.claim, last.seen, last.writes) };
   }
@@ -96,7 +97,7 @@ export class Ledger {
 
   /** For a request that is refused: what to tell it, which is more if it is a retry of one that passed. */
   async findRetry(given: Claim, attempt: Attempt, failure: Refused): Promise<Refused> {
-    const { settings } = this.#books;
+    const { settings } = this.#parts;
     let refused = failure;
     let further: Claim | undefined;
     const decide = ({ values }: Snapshot) => {
@@ -113,20 +114,20 @@ export class Ledger {
 
   /** Whether the store can vouch that nothing of the claim has paid. */
   async isUnspent(claim: Claim): Promise<boolean> {
-    const snapshot = await read(this.#books.store, keysOf(claim), claim.now);
+    const snapshot = await read(this.#parts.store, keysOf(claim), claim.now);
     const { mandates, purchases, openMandates } = onRecordsInUse(claim, snapshot.values);
     const records = mandates.concat(purchases, openMandates).map(({ key }) => readRecord(snapshot.values, key));
     const isPaid = records.some((record) => record?.type !== 'tally' && isTaken(record));
-    return !isPaid && !mayBeForgotten(claim, snapshot, this.#books.settings);
+    return !isPaid && !mayBeForgotten(claim, snapshot, this.#parts.settings);
   }
 
   close(): void {
-    this.#books.retrier.close();
+    this.#parts.retrier.close();
   }
 
   /** For a transaction that takes nothing which would have to be undone. */
   async #read(claim: Claim, decide: Transaction['decide']): Promise<void> {
-    const outcome = await this.#books.store.transact({ keys: keysOf(claim), now: claim.now, decide }).catch((cause) => {
+    const outcome = await this.#parts.store.transact({ keys: keysOf(claim), now: claim.now, decide }).catch((cause) => {
       throw unavailable(cause);
     });
     requireDone(outcome);
@@ -138,15 +139,15 @@ export class Ledger {
   }
 
   #judge(given: Claim, { values: seen, lostAt }: Snapshot, attempt: Attempt): Judgement {
-    const { store, settings } = this.#books;
+    const { store, settings } = this.#parts;
     const claim = onRecordsInUse(given, seen);
     const values = withLapsedHeadFreed(seen, claim);
     try {
       if (!isKeyTaken(claim, values, attempt.owner)) {
         checkNotHalfClaimed(claim, values, attempt.owner);
         // A store without lists cannot cut a life short either, so it keeps for longer only what is known to be in doubt.
-        const doubtMs = attempt.isWatched && store.listed ? inMs(settings.unresolvedRetention) : 0;
-        return { claim, seen, writes: spend(claim, { values, lostAt }, attempt, doubtMs, settings) };
+        const unresolvedMs = attempt.isWatched && store.listed ? inMs(settings.unresolvedRetention) : 0;
+        return { claim, seen, writes: spend(claim, { values, lostAt }, attempt, unresolvedMs, settings) };
       }
       const reply = replyToRetry(claim, values, attempt.owner, settings);
       if (reply) return { claim, seen, ...reply };

@@ -1,12 +1,12 @@
 import type { Amount } from '../model/amount.js';
 import type { Answer } from '../model/answer.js';
 import type { Snapshot, Store, Write } from '../model/store.js';
-import { hasLapsed, headWrites, isInDoubt, keysWithHead } from './head.js';
+import { hasLapsed, headWrites, isUnresolved, keysWithHead } from './head.js';
 import { attemptId, parseAttemptId } from './ids.js';
 import { digestOf } from './names.js';
 import { type FreeRecord, type HeadRecord, type IdempotencyRecord, readRecord, type StoredAnswer } from './records.js';
-import { freeRecords } from './release.js';
-import { type Found, headIn, keyRecordIn } from './resolution.js';
+import { freeRecords, releaseSteps } from './release.js';
+import { type AttemptRecords, headIn, keyRecordIn } from './resolution.js';
 import { progressOf } from './retries.js';
 import { DEFAULT_IDEMPOTENCY, inMs, type LedgerSettings } from './settings.js';
 import { keyWrite, standingOf, storedForm } from './stored-answers.js';
@@ -21,7 +21,7 @@ export interface AttemptRecord {
   state: 'spent' | 'released';
   /** False while it is not known whether the payment was made. `settle` or `release` resolves it. */
   resolved: boolean;
-  /** Of a request that had an `Idempotency-Key`: what its retries are told. */
+  /** Of a request that had an `Idempotency-Key`, what its retries are told. An attempt that was settled is `completed`. */
   outcome?: 'running' | 'unknown' | 'completed';
   /** The HTTP status of a completed attempt. */
   status?: number;
@@ -35,6 +35,8 @@ export interface AttemptRecord {
   amount?: Amount;
   /** What the handler gave to `pending()`. */
   note?: string;
+  /** Where a later mount gave the handler another id: that one. Look for the charge under it. */
+  handlerId?: string;
 }
 
 /** `isAnyNamespace` is for an operator's command that was not told one. */
@@ -85,12 +87,14 @@ export function describe(
   settings: LedgerSettings,
 ): AttemptRecord {
   const known = {
+    outcome: head?.progress === 'settled' ? 'completed' : undefined,
     ...(keyRecord && progressOf(keyRecord, settings.now(), settings)),
     startedAt: head?.at ?? keyRecord?.at,
     merchantId: head?.merchantId,
     checkoutId: head?.checkoutId,
     amount: head?.amount,
     note: head?.note,
+    handlerId: head?.handlerId,
   };
   return {
     id,
@@ -103,7 +107,8 @@ export function describe(
 /** A final answer is stored before the head hears of it. The head of an earlier release never does. */
 function isResolved(head: HeadRecord, keyRecord: IdempotencyRecord | undefined): boolean {
   if (keyRecord && standingOf(keyRecord) === 'final') return true;
-  return head.namespace === undefined && head.progress === undefined ? !keyRecord : !isInDoubt(head);
+  const isFromEarlierRelease = head.keepMs === undefined && head.progress === undefined;
+  return isFromEarlierRelease ? !keyRecord : !isUnresolved(head);
 }
 
 /** What the receipts of an attempt need. A later attempt at the purchase takes that away. */
@@ -125,11 +130,10 @@ export async function release(store: Store, id: string, reuse: boolean, settings
 
   const others = [...(held?.held ?? []), ...((reuse && head.mandates) || []), ...(head.retry ? [head.retry] : [])];
   const freeing = { owner: head.owner, generation: generation + 1, keepMs: inMs(settings.purchaseRetention) };
-  // The head goes last. If the release stops half-way, on a Cluster, the head still lists what is left to free.
-  for (const keys of [others, [headKey]]) {
+  for (const keys of releaseSteps(headKey, others)) {
     const now = settings.now();
     const decide = ({ values }: Snapshot) => freeRecords(keys, values, { ...freeing, now });
-    if (keys.length > 0) await apply(store, { keys, now, decide });
+    await apply(store, { keys, now, decide });
   }
   return true;
 }
@@ -153,7 +157,7 @@ export async function settle(store: Store, id: string, answer: Answer, settings:
 }
 
 /** Undefined where the attempt has another outcome. `formerKeepMs` is for the record of an earlier release. */
-function settleWrites(found: Found, answer: StoredAnswer, formerKeepMs: number): Write[] | undefined {
+function settleWrites(found: AttemptRecords, answer: StoredAnswer, formerKeepMs: number): Write[] | undefined {
   const [head, record] = [headIn(found), keyRecordIn(found)];
   const standing = record && standingOf(record);
   const settlement = digestOf([answer]);
@@ -162,10 +166,11 @@ function settleWrites(found: Found, answer: StoredAnswer, formerKeepMs: number):
   if (found.retryKey !== undefined && readRecord(found.values, found.retryKey)?.type === 'free') return undefined;
 
   if (head.progress === 'settled') return head.settlement === settlement ? [] : undefined;
-  if (standing === 'final' ? digestOf([record?.answer]) !== settlement : head.progress === 'answered') return undefined;
+  const hasFinalAnswer = standing === 'final' || head.progress === 'answered';
+  if (hasFinalAnswer && digestOf([record?.answer]) !== settlement) return undefined;
   const settled = record && { ...record, answer, standing: 'final' as const };
   return [
-    ...(settled ? [keyWrite(found.retryKey as string, settled, settled.keepMs ?? formerKeepMs)] : []),
+    ...(settled ? [keyWrite(found.retryKey as string, settled, settled.keepMs ? 0 : formerKeepMs)] : []),
     ...headWrites(found.headKey, { ...head, progress: 'settled', settlement }, found.values, found.now, 0),
   ];
 }

@@ -1,14 +1,14 @@
 import type { Answer, AttemptOutcome } from '../model/answer.js';
-import type { TakenRecords } from './applied-claim.js';
 import type { Attempt, WaitUntil } from './attempt.js';
 import { hasHead } from './claim.js';
 import type { StoredAnswer } from './records.js';
 import { DEFAULT_IDEMPOTENCY, type LedgerSettings } from './settings.js';
 import { isInconclusive, storedForm } from './stored-answers.js';
+import type { TakenRecords } from './taken-records.js';
 
 /** Where an adapter says what became of the handler. None of its calls rejects. */
 export interface Recorder {
-  /** What it needs of the answer: all of it, to store for retries; to know that it ended; or only its status. */
+  /** What it needs of the answer: all of it; to know that it ended; or only its status. */
   readonly needs: 'body' | 'end' | 'status';
   /** The largest body that is stored. */
   readonly maxBytes: number;
@@ -50,7 +50,7 @@ export function recorderOf(taken: TakenRecords, attempt: Attempt, settings: Ledg
     waitUntil: attempt.waitUntil,
     outcomeOf(status) {
       // Report-only mode changes nothing that an agent sees.
-      if (reportOnly || attempt.state === 'undone') return undefined;
+      if (reportOnly || attempt.state === 'undone' || attempt.state === 'settled') return undefined;
       if (attempt.state === 'released') return 'released';
       return attempt.isPending || (isFollowed && isInconclusive(status)) ? 'pending' : undefined;
     },

@@ -33,7 +33,9 @@ export interface HeadRecord {
   amount?: Amount | undefined;
   references?: ReceiptTerms['references'];
   /** The first two are unresolved. There is none where nothing watches for an answer. */
-  progress?: 'unanswered' | 'pending' | 'answered' | 'settled' | undefined;
+  progress?: 'unanswered' | 'pending' | 'covered' | 'answered' | 'settled' | undefined;
+  /** The id that the handler was given, by a later mount. Where that attempt stands for this one too, this is `covered`. */
+  handlerId?: string | undefined;
   note?: string | undefined;
   /** The digest of the answer that settled it. */
   settlement?: string | undefined;
@@ -125,6 +127,9 @@ export type StoredRecord =
   | UseRecord
   | MarkerRecord
   | IdempotencyRecord;
+
+/** The `keepMs` of a write that leaves a record's life as it is, since only an exact write shortens one. */
+export const SAME_LIFE = 1;
 
 const VERSION = 1;
 const JSON_TYPES = ['head', 'free', 'tally', 'use', 'split', 'revoked', 'attempt'];

@@ -1,12 +1,20 @@
 import type { Values, Write } from '../model/store.js';
 import { countKeepMs, followsRelease } from './ids.js';
 import { unresolvedListOf } from './names.js';
-import { type FreeRecord, type HeadRecord, type Owner, readRecord, type UseRecord, writeOf } from './records.js';
+import {
+  type FreeRecord,
+  type HeadRecord,
+  type Owner,
+  readRecord,
+  SAME_LIFE,
+  type UseRecord,
+  writeOf,
+} from './records.js';
 import { keyWrite } from './stored-answers.js';
 import { withoutListedUse, withoutUse } from './tally.js';
 
 /** Whose records are given back, and what takes their place. */
-export interface Freeing {
+export interface Release {
   owner: Owner;
   /** That of the next attempt. */
   generation: number;
@@ -19,8 +27,8 @@ export interface Freeing {
 }
 
 /** The writes that free whichever of `keys` the owner still holds, so that doing it twice changes nothing. */
-export function freeRecords(keys: readonly string[], values: Values, freeing: Freeing): Write[] {
-  const { owner, generation, keepMs } = freeing;
+export function freeRecords(keys: readonly string[], values: Values, release: Release): Write[] {
+  const { owner, generation, keepMs } = release;
   const free: FreeRecord = { type: 'free', owner, generation };
   return keys.flatMap((key) => {
     const record = readRecord(values, key);
@@ -34,19 +42,24 @@ export function freeRecords(keys: readonly string[], values: Values, freeing: Fr
       case 'spent':
         return writeOf(key, free, keepMs);
       case 'head':
-        return freeHead(key, record, free, freeing);
+        return freeHead(key, record, free, release);
       case 'use':
         return [...uncount(record, values), writeOf(key, free, keepMs)];
       case 'attempt': {
         // An answer that was given stays the answer to its key.
-        const isKept = typeof record.answer === 'object' || (record.answer === undefined && freeing.awaitsAnswer);
+        const isKept = typeof record.answer === 'object' || (record.answer === undefined && release.awaitsAnswer);
         if (isKept) return record.standing === 'released' ? [] : keyWrite(key, { ...record, standing: 'released' });
-        return writeOf(key, { ...free, released: freeing.isUndo ? undefined : record.request.mandates }, keepMs);
+        return writeOf(key, { ...free, released: release.isUndo ? undefined : record.request.mandates }, keepMs);
       }
       default:
         return [];
     }
   });
+}
+
+/** The head goes last. If a release stops half-way, the attempt is still listed, and its head names what is left. */
+export function releaseSteps(headKey: string | undefined, others: readonly string[]): string[][] {
+  return [[...others], headKey === undefined ? [] : [headKey]].filter((keys) => keys.length > 0);
 }
 
 /** A claim that has not landed yet expects `key` to be as it was. Changing it makes that claim fail. */
@@ -56,7 +69,7 @@ export function fence(key: string, values: Values, owner: Owner, keepMs: number)
   return [writeOf(key, { type: 'free', owner, generation: record?.generation ?? 0 }, keepMs)];
 }
 
-function freeHead(key: string, head: HeadRecord, free: FreeRecord, { keepMs, now }: Freeing): Write {
+function freeHead(key: string, head: HeadRecord, free: FreeRecord, { keepMs, now }: Release): Write {
   const { mandates, retry, namespace, merchantId, references, progress } = head;
   const forCount = followsRelease(free.generation) ? countKeepMs(free.generation, now) : 0;
   const write = writeOf(
@@ -70,5 +83,5 @@ function freeHead(key: string, head: HeadRecord, free: FreeRecord, { keepMs, now
 
 function uncount(use: UseRecord, values: Values): Write[] {
   const tally = readRecord(values, use.tally);
-  return tally?.type === 'tally' ? [writeOf(use.tally, withoutUse(tally, use), 1)] : [];
+  return tally?.type === 'tally' ? [writeOf(use.tally, withoutUse(tally, use), SAME_LIFE)] : [];
 }

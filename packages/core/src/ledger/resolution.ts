@@ -1,13 +1,22 @@
 import type { Values, Write } from '../model/store.js';
 import { headWrites } from './head.js';
-import { type HeadRecord, type IdempotencyRecord, type Owner, readRecord, type StoredAnswer } from './records.js';
+import {
+  type HeadRecord,
+  type IdempotencyRecord,
+  type Owner,
+  readRecord,
+  SAME_LIFE,
+  type Standing,
+  type StoredAnswer,
+  writeOf,
+} from './records.js';
 import { isInconclusive, keyWrite } from './stored-answers.js';
 
 // How an attempt comes into doubt, and out of it. Where both change, the key's record is written before the head: if a
 // Cluster applies only the first, the attempt is still listed.
 
 /** An attempt's records, as a transaction finds them. */
-export interface Found {
+export interface AttemptRecords {
   headKey: string;
   retryKey: string | undefined;
   owner: Owner;
@@ -15,50 +24,83 @@ export interface Found {
   now: number;
 }
 
-export function headIn({ headKey, owner, values }: Found): HeadRecord | undefined {
+export function headIn({ headKey, owner, values }: AttemptRecords): HeadRecord | undefined {
   const head = readRecord(values, headKey);
   return head?.type === 'head' && head.owner === owner ? head : undefined;
 }
 
-export function keyRecordIn({ retryKey, owner, values }: Found): IdempotencyRecord | undefined {
+export function keyRecordIn({ retryKey, owner, values }: AttemptRecords): IdempotencyRecord | undefined {
   const record = retryKey === undefined ? undefined : readRecord(values, retryKey);
   return record?.type === 'attempt' && record.owner === owner ? record : undefined;
 }
 
 /** Stores the handler's answer, unless the key has one, or has passed to a later attempt. */
 export function storeAnswer(
-  found: Found & { retryKey: string },
+  found: AttemptRecords & { retryKey: string },
   claimed: IdempotencyRecord,
   answer: StoredAnswer | 'lost',
   known: 'provisional' | 'released' | undefined,
-  doubtMs: number,
+  unresolvedMs: number,
 ): Write[] {
   const current = readRecord(found.values, found.retryKey);
   if (current && (current.type === 'tally' || current.owner !== found.owner)) return [];
   const record = keyRecordIn(found);
   if (typeof record?.answer === 'object') return [];
 
-  const isFinal = answer !== 'lost' && !isInconclusive(answer.status);
-  // After an operator's release, an answer that looks final must speak for itself: the handler may have charged.
-  const wasReleased = known === 'released' || record?.standing === 'released' || (current?.type === 'free' && !isFinal);
-  if (wasReleased && answer === 'lost' && !record) return [];
-  const standing = wasReleased ? 'released' : (record?.standing ?? known ?? (isFinal ? 'final' : 'provisional'));
-  return [keyWrite(found.retryKey, { ...claimed, answer, standing }, standing === 'provisional' ? doubtMs : 0)];
+  const isFreed = current?.type === 'free';
+  if (answer === 'lost' && !record && (isFreed || known === 'released')) return [];
+  const standing = known === 'released' ? known : (record?.standing ?? ownStanding(answer, isFreed, known));
+  return [keyWrite(found.retryKey, { ...claimed, answer, standing }, standing === 'provisional' ? unresolvedMs : 0)];
+}
+
+function ownStanding(answer: StoredAnswer | 'lost', isFreed: boolean, known: 'provisional' | undefined): Standing {
+  if (answer === 'lost') return 'provisional';
+  // A failure agrees with an operator's release. Any other late answer says that the handler may have charged.
+  if (isFreed && answer.status >= 500) return 'released';
+  return known ?? (isInconclusive(answer.status) ? 'provisional' : 'final');
 }
 
 /** The handler's answer was final. */
-export function markAnswered(found: Found): Write[] {
+export function markAnswered(found: AttemptRecords): Write[] {
   const head = headIn(found);
-  if (head?.progress !== 'unanswered') return [];
+  if (head?.progress !== 'unanswered' && head?.progress !== 'covered') return [];
   return headWrites(found.headKey, { ...head, progress: 'answered' }, found.values, found.now, 0);
 }
 
-export function markPending(found: Found, head: HeadRecord, note: string | undefined, doubtMs: number): Write[] {
+export function markPending(
+  found: AttemptRecords,
+  head: HeadRecord,
+  note: string | undefined,
+  unresolvedMs: number,
+): Write[] {
   const { headKey, retryKey, values, now } = found;
-  if (head.progress === 'settled') return [];
+  if (head.progress === 'settled' || head.progress === 'covered') return [];
   const record = keyRecordIn(found);
   return [
-    ...(record ? [keyWrite(retryKey as string, { ...record, standing: 'provisional' }, doubtMs)] : []),
-    ...headWrites(headKey, { ...head, progress: 'pending', note: note ?? head.note }, values, now, doubtMs),
+    ...(record ? [keyWrite(retryKey as string, { ...record, standing: 'provisional' }, unresolvedMs)] : []),
+    ...headWrites(headKey, { ...head, progress: 'pending', note: note ?? head.note }, values, now, unresolvedMs),
+  ];
+}
+
+/**
+ * A later mount has given the handler another id, so nobody could find a charge under this one. Where the head at
+ * `coveringKey` can stand for both, this one leaves the list, and is freed with that one.
+ */
+export function markHandedOver(
+  found: AttemptRecords,
+  handlerId: string,
+  coveringKey: string | undefined,
+  unresolvedMs: number,
+): Write[] {
+  const { headKey, values, now } = found;
+  const head = headIn(found);
+  if (head?.progress !== 'unanswered') return [];
+  const covering = coveringKey === undefined ? undefined : headIn({ ...found, headKey: coveringKey });
+  if (!covering) return headWrites(headKey, { ...head, handlerId }, values, now, unresolvedMs);
+
+  const held = [...new Set([...covering.held, headKey, ...head.held])].filter((key) => key !== coveringKey);
+  return [
+    writeOf(coveringKey as string, { ...covering, held }, SAME_LIFE),
+    ...headWrites(headKey, { ...head, handlerId, progress: 'covered' }, values, now, unresolvedMs),
   ];
 }

@@ -12,7 +12,8 @@ import {
   readRecord,
   type StoredRecord,
 } from './records.js';
-import type { LedgerSettings } from './settings.js';
+import { inMs, type LedgerSettings } from './settings.js';
+import { standingOf } from './stored-answers.js';
 
 export interface RetryReply {
   refused: Refused;
@@ -97,7 +98,10 @@ export function replyToRetry(
   const fresh = differs('mandates') ? claim.mandates : [];
   if (fresh.some((mandate) => isTaken(readRecord(values, mandate.key), first.owner))) return undefined;
   // So is the new purchase id of one that was issued again, while the first attempt may have charged.
-  const renamed = first.standing === 'released' ? [] : claim.purchases.filter(({ key }) => !values.has(key));
+  const atLeastMs = standingOf(first) === 'final' ? 0 : inMs(settings.unresolvedRetention);
+  const renamed = (first.standing === 'released' ? [] : claim.purchases)
+    .filter(({ key }) => !values.has(key))
+    .map(({ key, keepMs }) => ({ key, keepMs: Math.max(keepMs, atLeastMs) }));
   const writes = fresh
     .concat(fresh.length > 0 ? renamed : [])
     .filter(({ keepMs }) => keepMs > 0)

@@ -19,14 +19,14 @@ const replayed = (message: string) => new Refused('mandate_replayed', message);
 
 /**
  * The writes that take a claim's records, or the refusal that says why not. Records that the attempt holds already
- * pass, which makes a second mount harmless, and a command that was sent twice. `doubtMs` is how long the purchase and
+ * pass, which makes a second mount harmless, and a command that was sent twice. `unresolvedMs` is how long the purchase and
  * the key must last if no answer ever comes.
  */
 export function spend(
   claim: Claim,
   snapshot: Snapshot,
   attempt: Attempt,
-  doubtMs: number,
+  unresolvedMs: number,
   settings: LedgerSettings,
 ): Write[] {
   const { values } = snapshot;
@@ -41,10 +41,10 @@ export function spend(
   }
 
   attempt.generation = generationOf(claim, values, attempt);
-  const writes = hasHead(claim) ? takePurchase(claim, values, attempt, doubtMs) : [];
+  const writes = hasHead(claim) ? takePurchase(claim, values, attempt, unresolvedMs) : [];
   for (const { key, keepMs } of claim.mandates) writes.push({ key, keepMs, value: owner });
   for (const open of claim.openMandates) writes.push(...useOpenMandate(open, values, owner, claim.now));
-  if (claim.retry) writes.push(...takeKey(claim, claim.retry, values, attempt, doubtMs));
+  if (claim.retry) writes.push(...takeKey(claim, claim.retry, values, attempt, unresolvedMs));
   return writes.concat(splitWrites(claim));
 }
 
@@ -96,14 +96,14 @@ function generationOf(claim: Claim, values: Values, { owner, generation }: Attem
   return Math.max(own, holdsSome ? generation : 0, ...claim.purchases.concat(claim.mandates).map(countAt));
 }
 
-function takePurchase(claim: Claim, values: Values, attempt: Attempt, doubtMs: number): Write[] {
+function takePurchase(claim: Claim, values: Values, attempt: Attempt, unresolvedMs: number): Write[] {
   // Another mount may have made one of them its head.
   const others = claim.purchases
     .slice(1)
     .filter(({ key }) => readRecord(values, key)?.type !== 'head')
-    .map(({ key, keepMs }) => ({ key, value: attempt.owner, keepMs: Math.max(keepMs, doubtMs) }));
+    .map(({ key, keepMs }) => ({ key, value: attempt.owner, keepMs: Math.max(keepMs, unresolvedMs) }));
   const head = headOf(claim, values, attempt);
-  const writes = headWrites(claim.head.key, head, afterWrites(values, others), claim.now, doubtMs);
+  const writes = headWrites(claim.head.key, head, afterWrites(values, others), claim.now, unresolvedMs);
   return writes.concat(others.filter(({ key }) => !head.purchases?.includes(key)));
 }
 
@@ -119,12 +119,15 @@ function useOpenMandate({ key, keepMs, use }: ClaimedOpenMandate, values: Values
   return [writeOf(key, withUse(tally, counted), keepMs), writeOf(use.key, counted, use.keepMs)];
 }
 
-function takeKey(claim: Claim, retry: ClaimedKey, values: Values, attempt: Attempt, doubtMs: number): Write[] {
+function takeKey(claim: Claim, retry: ClaimedKey, values: Values, attempt: Attempt, unresolvedMs: number): Write[] {
   const { key, keepMs, request, formerKey } = retry;
   const { owner, generation } = attempt;
   const id = attemptId(claim.head.key, generation);
+  const outer = readRecord(values, key);
+  // A handler has run since an earlier mount took the key, so the attempt that it was given stays the key's.
+  if (outer?.type === 'attempt' && (outer.answer !== undefined || attempt.isHandled)) return [];
   const record: IdempotencyRecord = { type: 'attempt', owner, id, at: claim.now, request, keepMs };
-  const writes = [keyWrite(key, record, doubtMs)];
+  const writes = [keyWrite(key, record, unresolvedMs)];
   // With no purchase to stop it, an earlier release would run a retry whose mandate was signed afresh.
   const needsMarker = claim.purchases.length === 0 && !isTaken(readRecord(values, formerKey));
   if (needsMarker) writes.push({ key: formerKey, keepMs, value: owner });

@@ -1,7 +1,7 @@
 import { platform } from '#platform';
 import { type Answer, headerIn, OUTCOME_HEADER } from '../model/answer.js';
 import type { Write } from '../model/store.js';
-import { type IdempotencyRecord, type Standing, type StoredAnswer, writeOf } from './records.js';
+import { type IdempotencyRecord, SAME_LIFE, type Standing, type StoredAnswer, writeOf } from './records.js';
 import type { Idempotency } from './settings.js';
 
 const UNSAFE_HEADERS = new Set([
@@ -42,10 +42,10 @@ export function standingOf({ standing, answer }: IdempotencyRecord): Standing | 
   return isInconclusive(answer.status) ? 'provisional' : 'final';
 }
 
-/** Writes the record of a key for its own life, or for `atLeastMs` where that is longer. */
-export function keyWrite(key: string, record: IdempotencyRecord, atLeastMs = 1): Write {
-  const write = writeOf(key, record, Math.max(record.keepMs ?? 0, atLeastMs));
+/** Writes the record of a key. Its life is cut back to its own, unless it must last `atLeastMs`. */
+export function keyWrite(key: string, record: IdempotencyRecord, atLeastMs = 0): Write {
+  const write = writeOf(key, record, Math.max(record.keepMs ?? SAME_LIFE, atLeastMs));
   // An earlier release did not say how long its record must last.
-  write.isExact = record.keepMs !== undefined;
+  write.isExact = record.keepMs !== undefined && atLeastMs === 0;
   return write;
 }

@@ -1,9 +1,9 @@
 import type { Snapshot, Store, Write } from '../model/store.js';
-import { hasLapsed, headWrites, isInDoubt, keysWithHead } from './head.js';
+import { hasLapsed, headWrites, isUnresolved, keysWithHead } from './head.js';
 import { attemptId } from './ids.js';
 import { unresolvedListOf } from './names.js';
 import { type AttemptRecord, describe, readKeyRecord } from './operator.js';
-import { type HeadRecord, readRecord, writeOf } from './records.js';
+import { type HeadRecord, readRecord, SAME_LIFE, writeOf } from './records.js';
 import { headIn } from './resolution.js';
 import { inMs, type LedgerSettings } from './settings.js';
 import { apply } from './transact.js';
@@ -40,9 +40,9 @@ async function lookUp(store: Store, key: string, list: string, settings: LedgerS
   let head: HeadRecord | undefined;
   const decide = ({ values }: Snapshot): Write[] => {
     const record = readRecord(values, key);
-    head = record?.type === 'head' && isInDoubt(record) && !hasLapsed(record, now) ? record : undefined;
-    const value = values.get(key) ?? writeOf(key, { type: 'free', owner: '', generation: 0 }, 1).value;
-    return head ? [] : [{ key, value, keepMs: 1, listing: { list, since: undefined } }];
+    head = record?.type === 'head' && isUnresolved(record) && !hasLapsed(record, now) ? record : undefined;
+    const value = values.get(key) ?? writeOf(key, { type: 'free', owner: '', generation: 0 }, SAME_LIFE).value;
+    return head ? [] : [{ key, value, keepMs: SAME_LIFE, listing: { list, since: undefined } }];
   };
   await apply(store, { keys: [key], now, decide });
   if (!head) return undefined;

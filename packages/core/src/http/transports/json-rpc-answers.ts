@@ -1,6 +1,6 @@
 import { type Answer, headerIn } from '../../model/answer.js';
 import { decodeUtf8, encodeUtf8 } from '../../support/bytes.js';
-import type { JsonObject } from '../../support/values.js';
+import { isObject, type JsonObject } from '../../support/values.js';
 
 // A JSON-RPC server answers with one message, or with a stream of events that has the response among them.
 
@@ -12,9 +12,23 @@ const isEventStream = ({ headers }: Answer) => /^text\/event-stream/i.test(heade
 
 /** MCP's server ends the stream when its client goes, while the tool runs on. A retry would wait on that for ever. */
 export function isCutShort(answer: Answer): boolean {
-  if (!isEventStream(answer)) return false;
-  const events = new TextDecoder().decode(answer.body).match(EVENT_DATA) ?? [];
-  return !events.some((lines) => responseIn(dataOf(lines)));
+  return isEventStream(answer) && responsesIn(answer).length === 0;
+}
+
+/** Servers catch what a tool or an agent throws, and answer 200: with an error, MCP's `isError`, or A2A's failed task. */
+export function reportsFailure(answer: Answer): boolean {
+  return responsesIn(answer).some(({ error, result }) => {
+    if (!isObject(result)) return error !== undefined;
+    const task = [result.task, result.statusUpdate, result].find(isObject);
+    const state = isObject(task?.status) ? task.status.state : undefined;
+    return result.isError === true || state === 'failed' || state === 'TASK_STATE_FAILED';
+  });
+}
+
+function responsesIn(answer: Answer): JsonObject[] {
+  const text = new TextDecoder().decode(answer.body);
+  const messages = isEventStream(answer) ? (text.match(EVENT_DATA) ?? []).map(dataOf) : [text];
+  return messages.map(responseIn).filter(isObject);
 }
 
 /** The same answer, to a call with another id. */

@@ -1,7 +1,7 @@
 import { malformed, type Refusal, type RefusalCode } from '../../model/refusal.js';
 import { isObject, type JsonObject } from '../../support/values.js';
 import { redactText } from '../../telemetry/redact.js';
-import { isCutShort, underId } from './json-rpc-answers.js';
+import { isCutShort, reportsFailure, underId } from './json-rpc-answers.js';
 import { type Carried, memberAt, refusalMembers, retryAfter, type Transport } from './transport.js';
 
 /** What sets MCP and A2A apart. */
@@ -77,6 +77,7 @@ export function jsonRpc(dialect: Dialect): Transport {
     },
 
     isCutShort,
+    reportsFailure,
     replay: (answer, json) => underId(answer, idOf(json)),
   };
 }

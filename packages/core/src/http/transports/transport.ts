@@ -12,6 +12,8 @@ export interface Transport {
   refuse(refusal: Refusal, json: unknown): { contentType: string; body: JsonObject };
   /** Whether an answer ended before it said what became of the call. */
   isCutShort?(answer: Answer): boolean;
+  /** Whether an answer is how this transport says, whatever the status, that the handler threw. */
+  reportsFailure?(answer: Answer): boolean;
   /** Fits a stored answer to the retry that asks for it, or returns the very same one. */
   replay?(answer: Answer, json: unknown): Answer;
 }

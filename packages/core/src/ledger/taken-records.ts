@@ -3,15 +3,15 @@ import type { AppliedClaim, Attempt } from './attempt.js';
 import { type Claim, type ClaimedRecord, hasHead, keysOf, openKeysOf, purchaseKeysOf } from './claim.js';
 import { headOf } from './head.js';
 import { attemptId } from './ids.js';
-import { type IdempotencyRecord, isOwnedBy, readRecord, type StoredAnswer } from './records.js';
-import { fence, freeRecords } from './release.js';
-import { type Found, headIn, markAnswered, markPending, storeAnswer } from './resolution.js';
+import { type IdempotencyRecord, isOwnedBy, readRecord, SAME_LIFE, type StoredAnswer } from './records.js';
+import { fence, freeRecords, releaseSteps } from './release.js';
+import { type AttemptRecords, headIn, markAnswered, markHandedOver, markPending, storeAnswer } from './resolution.js';
 import { inMs, type LedgerSettings } from './settings.js';
 import { afterWrites, apply } from './transact.js';
 import type { WriteRetrier } from './write-retrier.js';
 
 /** What the claims of one verifier share. */
-export interface Books {
+export interface LedgerParts {
   store: Store;
   retrier: WriteRetrier;
   settings: LedgerSettings;
@@ -24,19 +24,21 @@ export class TakenRecords implements AppliedClaim {
 
   readonly #attempt: Attempt;
   readonly #generation: number;
-  readonly #books: Books;
+  readonly #parts: LedgerParts;
   readonly #seen: Values;
   readonly #writes: readonly Write[];
   #latest: Values | undefined;
   #isRolledBack = false;
+  #isCovered = false;
+  #wasReleasedEarly = false;
 
   /** `writes` were decided on `seen`. */
-  constructor(claim: Claim, attempt: Attempt, seen: Values, writes: readonly Write[], books: Books) {
+  constructor(claim: Claim, attempt: Attempt, seen: Values, writes: readonly Write[], parts: LedgerParts) {
     this.id = attemptId(claim.head.key, attempt.generation);
     this.claim = claim;
     this.#attempt = attempt;
     this.#generation = attempt.generation;
-    this.#books = books;
+    this.#parts = parts;
     this.#seen = seen;
     this.#writes = writes;
   }
@@ -45,36 +47,69 @@ export class TakenRecords implements AppliedClaim {
     const { owner } = this.#attempt;
     const first = this.claim.mandates[0] as ClaimedRecord;
     const keys = keysOf(this.claim);
-    const decide = ({ values, now }: Found) => [
+    const decide = ({ values, now }: AttemptRecords) => [
       ...fence(first.key, values, owner, first.keepMs),
-      ...freeRecords(keys, values, { owner, generation: this.#generation, keepMs: 1, now, isUndo: true }),
+      ...freeRecords(keys, values, { owner, generation: this.#generation, keepMs: SAME_LIFE, now, isUndo: true }),
     ];
     return this.#write('the undoing', () => this.#apply(keys, decide, true));
   }
 
   async release(reuse: boolean): Promise<boolean> {
     const { claim } = this;
-    const { owner, isWatched, isPending } = this.#attempt;
-    const keys = [
-      ...(isPending ? this.#headKeys : purchaseKeysOf(claim)),
+    const attempt = this.#attempt;
+    const [headKey, ...purchases] = attempt.isPending ? this.#headKeys : purchaseKeysOf(claim);
+    const [first = [], ...rest] = releaseSteps(headKey, [
+      ...purchases,
       ...openKeysOf(claim),
       ...(reuse ? claim.mandates.map(({ key }) => key) : []),
       ...(claim.retry ? [claim.retry.key, claim.retry.formerKey] : []),
-    ];
-    const keepMs = inMs(this.#books.settings.purchaseRetention);
-    const freeing = { owner, generation: this.#generation + 1, keepMs, awaitsAnswer: isWatched === true };
-    const decide = ({ values, now }: Found) => freeRecords(keys, values, { ...freeing, now });
-    const isNoWork = keys.length === 0 && !this.#attempt.mayRollBack;
-    return isNoWork || this.#write('the release', () => this.#apply(keys, decide));
+    ]);
+    if (first.length === 0 && !attempt.mayRollBack) return true;
+
+    const keepMs = inMs(this.#parts.settings.purchaseRetention);
+    const release = { owner: attempt.owner, generation: this.#generation + 1, keepMs, awaitsAnswer: attempt.isWatched };
+    const free = (keys: string[], { values, now }: AttemptRecords) => freeRecords(keys, values, { ...release, now });
+    let isSettled = false;
+    const freeUnlessSettled = (found: AttemptRecords) => {
+      // After `verify`, the application stores its own answer with `settle`, and may then release.
+      isSettled = attempt.isWatched === true && headIn(found)?.progress === 'settled';
+      return isSettled ? [] : free(first, found);
+    };
+
+    const worked = await this.#write('the release', async () => {
+      await this.#apply(headKey ? [...new Set([...first, headKey])] : first, freeUnlessSettled);
+      for (const keys of isSettled ? [] : rest) await this.#apply(keys, (found) => free(keys, found));
+      if (!isSettled) return;
+      attempt.state = 'settled';
+      this.#parts.settings.report(
+        `Attempt ${this.id} was settled, and then its handler said that nothing was charged.`,
+      );
+    });
+    return worked && !isSettled;
   }
 
-  markPending(note?: string): Promise<boolean> {
-    const decide = (found: Found) => {
+  async markPending(note?: string): Promise<boolean> {
+    const decide = (found: AttemptRecords) => {
       const head = this.#attempt.state === 'open' && (headIn(found) ?? this.#lateHead(found));
-      return head ? markPending(found, head, note, this.#doubtMs) : [];
+      return head ? markPending(found, head, note, this.#unresolvedMs) : [];
     };
     const keys = [...this.#headKeys, ...(this.claim.retry ? [this.claim.retry.key] : [])];
-    return this.#write('the listing', () => this.#apply(keys, decide));
+    const worked = await this.#write('the listing', () => this.#applyHandlersWord(keys, decide));
+    return worked && !this.#wasReleasedEarly;
+  }
+
+  handOver(later: AppliedClaim): Promise<boolean> {
+    // Finishing the later attempt must finish this one too, so the two must share their records and their stored answer.
+    const covering =
+      later instanceof TakenRecords &&
+      later.#seen.get((this.claim.mandates[0] as ClaimedRecord).key) === this.#attempt.owner &&
+      (this.claim.retry === undefined || this.claim.retry.key === later.claim.retry?.key)
+        ? later.claim.head.key
+        : undefined;
+    this.#isCovered ||= covering !== undefined;
+    const keys = [...new Set([...this.#headKeys, covering ?? this.claim.head.key])];
+    const decide = (found: AttemptRecords) => markHandedOver(found, later.id, covering, this.#unresolvedMs);
+    return this.#write('the handing over', () => this.#apply(keys, decide));
   }
 
   /**
@@ -84,24 +119,24 @@ export class TakenRecords implements AppliedClaim {
   async finish(answer: () => StoredAnswer | 'lost', isFinal: boolean): Promise<void> {
     const resolve = () => {
       if (!isFinal) return;
-      const resolving = this.#write('the resolving', () => this.#apply(this.#headKeys, markAnswered));
+      const resolving = this.#write('the resolving', () => this.#applyHandlersWord(this.#headKeys, markAnswered));
       this.#attempt.waitUntil?.(resolving);
     };
     const retryKey = this.claim.retry?.key;
-    if (retryKey === undefined) return resolve();
+    if (retryKey === undefined || this.#isCovered) return resolve();
 
     const stored = answer();
     const claimed = readRecord(afterWrites(this.#seen, this.#writes), retryKey) as IdempotencyRecord;
-    const decide = (found: Found) => {
+    const decide = (found: AttemptRecords) => {
       const { state, isPending } = this.#attempt;
       const known = state === 'released' ? state : isPending ? 'provisional' : undefined;
-      return storeAnswer({ ...found, retryKey }, claimed, stored, known, this.#doubtMs);
+      return storeAnswer({ ...found, retryKey }, claimed, stored, known, this.#unresolvedMs);
     };
     await this.#write('storing the answer', () => this.#apply([retryKey], decide).then(resolve));
   }
 
-  get #doubtMs(): number {
-    return inMs(this.#books.settings.unresolvedRetention);
+  get #unresolvedMs(): number {
+    return inMs(this.#parts.settings.unresolvedRetention);
   }
 
   get #headKeys(): string[] {
@@ -109,7 +144,7 @@ export class TakenRecords implements AppliedClaim {
   }
 
   /** A mandate alone gets its head only when it needs one. That must not take the place of its own release. */
-  #lateHead({ values, headKey }: Found) {
+  #lateHead({ values, headKey }: AttemptRecords) {
     const record = readRecord(values, headKey);
     const isVacant = !record || (record.type === 'free' && record.generation <= this.#generation);
     if (hasHead(this.claim) || !isVacant) return undefined;
@@ -126,13 +161,28 @@ export class TakenRecords implements AppliedClaim {
   }
 
   async #write(what: string, write: () => Promise<unknown>): Promise<boolean> {
-    const worked = await this.#books.retrier.write(`${what} of attempt ${this.id}`, write, this.#attempt.waitUntil);
+    const worked = await this.#parts.retrier.write(`${what} of attempt ${this.id}`, write, this.#attempt.waitUntil);
     return worked && !this.#isRolledBack;
   }
 
+  /** An operator's release that came before the handler had finished may have freed a purchase that was charged. */
+  async #applyHandlersWord(keys: string[], decide: (found: AttemptRecords) => Write[]): Promise<void> {
+    let isOvertaken = false;
+    await this.#apply(keys, (found) => {
+      const head = readRecord(found.values, found.headKey);
+      isOvertaken = (head?.type === 'head' || head?.type === 'free') && head.generation > this.#generation;
+      return decide(found);
+    });
+    if (!isOvertaken || this.#attempt.state !== 'open' || this.#wasReleasedEarly) return;
+    this.#wasReleasedEarly = true;
+    this.#parts.settings.report(
+      `Attempt ${this.id} was released before its handler had finished. Check that it charged nothing.`,
+    );
+  }
+
   /** What this request last wrote is the best guess at what the keys hold. */
-  async #apply(keys: string[], decideOn: (found: Found) => Write[], isUndo = false): Promise<void> {
-    const { store, settings } = this.#books;
+  async #apply(keys: string[], decideOn: (found: AttemptRecords) => Write[], isUndo = false): Promise<void> {
+    const { store, settings } = this.#parts;
     const { head, retry } = this.claim;
     const place = { headKey: head.key, retryKey: retry?.key, owner: this.#attempt.owner, now: settings.now() };
     const proof = this.#proofKey(place.now);
