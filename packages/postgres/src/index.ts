@@ -6,11 +6,23 @@
 import type { Store } from '@ztrv/core';
 import { readStoreOptions } from '@ztrv/core/store';
 import { Database } from './database.js';
-import { type PostgresStoreOptions, readOptions, readSchemaName } from './options.js';
+import { readOptions, readSchemaName } from './options.js';
 import { createSchemaSql, objectsSql } from './schema.js';
 import { storeOn } from './store.js';
 
-export type { PostgresStoreOptions };
+// No public type comes from `pg`, so that nobody needs @types/pg for them.
+
+/** Give one of `url` and `pool`. */
+export interface PostgresStoreOptions {
+  /** `postgres://[user[:password]@]host[:port]/database`, with any parameters that `pg` takes, such as `sslmode`. */
+  url?: string | URL | undefined;
+  /** Your own `Pool`, from `pg`. The store never ends it. */
+  pool?: { connect(): Promise<unknown>; readonly totalCount: number } | undefined;
+  /** The schema of the store's tables, in the exact case. Default: `ztrv`. */
+  schema?: string | undefined;
+  /** After this long without PostgreSQL, a request gets 503. Default: 1000. */
+  deadlineMs?: number | undefined;
+}
 
 /**
  * Keeps the promise across a fleet, and across crashes of the database. It connects on first use, and creates its

@@ -1,22 +1,10 @@
 import { readDeadlineMs, readStoreOptions } from '@ztrv/core/store';
 import type { Pool } from 'pg';
 
-/** Give one of `url` and `pool`. */
-export interface PostgresStoreOptions {
-  /** `postgres://[user[:password]@]host[:port]/database`, with any parameters that `pg` takes, such as `sslmode`. */
-  url?: string | URL | undefined;
-  /** Your own `Pool`, from `pg`. The store never ends it. */
-  pool?: { connect(): Promise<unknown>; readonly totalCount: number } | undefined;
-  /** The schema of the store's tables, in the exact case. Default: `ztrv`. */
-  schema?: string | undefined;
-  /** After this long without PostgreSQL, a request gets 503. Default: 1000. */
-  deadlineMs?: number | undefined;
-}
-
 /** PostgreSQL would cut a longer name short, and say so only in a notice. */
 const MAX_NAME_BYTES = 63;
 
-export function readOptions(options: PostgresStoreOptions) {
+export function readOptions(options: unknown) {
   const readers = { url: readUrl, pool: readPool, schema: readSchemaName, deadlineMs: readDeadlineMs };
   const { url, pool, schema, deadlineMs } = readStoreOptions('postgresStore', options, readers);
   const source = url ?? pool;
