@@ -6,7 +6,7 @@ import { FRAMEWORKS, startMerchant, stopAll } from '../fleet/merchants.js';
 import { describeWithRedis } from '../support/redis.js';
 
 /** Defines the same tests on each merchant. The one that they are given has its `url` once they run. */
-export function describeEachMerchant(title, defineTests) {
+export function describeEachMerchant(title, defineTests, moreVariables = () => ({})) {
   for (const name of [...FRAMEWORKS, 'workerd']) {
     const isEdge = name === 'workerd';
     (isEdge ? describeWithRedis : describe)(`${title}: ${name}`, () => {
@@ -14,7 +14,7 @@ export function describeEachMerchant(title, defineTests) {
       let redis;
       beforeAll(async () => {
         redis = isEdge ? await startRedis() : undefined;
-        const variables = shopVariables(redis);
+        const variables = { ...shopVariables(redis), ...(await moreVariables()) };
         Object.assign(merchant, await (isEdge ? startEdgeMerchant(variables) : startMerchant(name, variables)));
       });
       afterAll(() => stopAll([merchant.url && merchant, redis]));

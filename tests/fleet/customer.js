@@ -48,6 +48,12 @@ export async function completion({ id, ap2 }) {
   return { path: `/checkout-sessions/${id}/complete`, json: { ap2: { checkout_mandate: mandate } } };
 }
 
+/** As a UCP platform does it, which knows nothing of the shop's own `checkout_jwt`. */
+export async function ucpCompletion(checkout) {
+  const mandate = await issueAp2Mandate(await checkoutMandate(checkout, { key: agent.privateKey }), { key });
+  return { path: `/checkout-sessions/${checkout.id}/complete`, json: { ap2: { checkout_mandate: mandate } } };
+}
+
 /** Resolves to a function that fetches an invoice, and makes the call that pays it from one budget. */
 export async function subscribe(budget) {
   const constraints = [

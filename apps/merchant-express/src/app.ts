@@ -8,37 +8,50 @@ const originOf = (req: Pick<Request, 'protocol' | 'host'>) => `${req.protocol}:/
 export function createApp(shop: Shop, store?: ZtrvOptions['store']): Express {
   const app = express();
   const json = express.json({ limit: '64kb' });
-  const boundToTerms = { store, context: (req: Request) => req.res?.locals.terms, receipts: { key: shop.signingKey } };
 
-  app.get('/.well-known/ucp', (req, res) => res.json(shop.profile(originOf(req))));
+  app.get('/.well-known/ucp', (req, res) => res.set(shop.business.profileHeaders).json(shop.profile(originOf(req))));
   app.get('/orders', async (_req, res) => res.json(await shop.listOrders()));
   app.get('/orders/:id', async (req, res) => res.json(await shop.getOrder(req.params.id)));
 
+  app.use(['/checkout-sessions', '/subscription'], async (req, res, next) => {
+    res.locals.ucp = await shop.negotiate(req);
+    next();
+  });
+
   // UCP's checkout. The AP2 checkout mandate must be for the session's current terms.
-  app.post('/checkout-sessions', json, async (req, res) => res.status(201).json(await shop.createCheckout(req.body)));
+  app.post('/checkout-sessions', json, async (req, res) =>
+    res.status(201).json(await shop.createCheckout(req.body, res.locals.ucp)),
+  );
   app.get('/checkout-sessions/:id', async (req, res) => res.json(await shop.getCheckout(req.params.id)));
   app.put('/checkout-sessions/:id', json, async (req, res) =>
-    res.json(await shop.updateCheckout(req.params.id, req.body)),
+    res.json(await shop.updateCheckout(req.params.id, req.body, res.locals.ucp)),
   );
   app.post(
     '/checkout-sessions/:id/complete',
     async (req, res, next) => {
-      res.locals.terms = await shop.checkoutTerms(req.params.id);
+      res.locals.session = await shop.session(req.params.id);
       next();
     },
-    ztrv({ mandates: 'checkout', ...boundToTerms }),
-    async (req, res) => res.json(await shop.completeCheckout(req.ztrv, originOf(req))),
+    ztrv({ store, ...shop.business.guardOptions((req: Request) => req.res?.locals.session) }),
+    async (req, res) => res.json(await shop.completeCheckout(req.ztrv, originOf(req), res.locals.ucp)),
   );
 
   // A subscription. One recurring AP2 payment mandate pays invoice after invoice, within its budget.
-  app.post('/subscription/invoices', async (_req, res) => res.status(201).json(await shop.createInvoice()));
+  app.post('/subscription/invoices', async (_req, res) =>
+    res.status(201).json(await shop.createInvoice(res.locals.ucp)),
+  );
   app.post(
     '/subscription/invoices/:id/pay',
     async (req, res, next) => {
       res.locals.terms = await shop.invoiceTerms(req.params.id);
       next();
     },
-    ztrv({ mandates: 'payment', ...boundToTerms }),
+    ztrv({
+      mandates: 'payment',
+      store,
+      context: (req: Request) => req.res?.locals.terms,
+      receipts: { key: shop.signingKey },
+    }),
     async (req, res) => res.status(201).json(await shop.payInvoice(req.ztrv)),
   );
 

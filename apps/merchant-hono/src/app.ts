@@ -4,7 +4,7 @@ import { bodyLimit } from 'hono/body-limit';
 import { HTTPException } from 'hono/http-exception';
 import { NO_SUCH_ROUTE, problemOf, type Shop } from 'shop';
 
-type Env = { Variables: { terms: Awaited<ReturnType<Shop['checkoutTerms']>> } };
+type Env = { Variables: { ucp: Awaited<ReturnType<Shop['negotiate']>>; session: object; terms: object } };
 
 const originOf = (c: Context) => new URL(c.req.url).origin;
 
@@ -18,37 +18,45 @@ const jsonOf = (c: Context) => c.req.json().catch(() => fail(400));
 // Each paying route looks its subject up first, so that a 404 does not spend the mandate.
 export function createApp(shop: Shop, store?: ZtrvOptions['store']): Hono<Env> {
   const app = new Hono<Env>();
-  const boundToTerms = { store, context: (c: Context) => c.get('terms'), receipts: { key: shop.signingKey } };
 
-  app.get('/.well-known/ucp', (c) => c.json(shop.profile(originOf(c))));
+  app.get('/.well-known/ucp', (c) => c.json(shop.profile(originOf(c)), 200, shop.business.profileHeaders));
   app.get('/orders', async (c) => c.json(await shop.listOrders()));
   app.get('/orders/:id', async (c) => c.json(await shop.getOrder(c.req.param('id'))));
 
+  for (const path of ['/checkout-sessions/*', '/subscription/*']) {
+    app.use(path, async (c, next) => {
+      c.set('ucp', await shop.negotiate(c));
+      await next();
+    });
+  }
+
   // UCP's checkout. The AP2 checkout mandate must be for the session's current terms.
-  app.post('/checkout-sessions', limited, async (c) => c.json(await shop.createCheckout(await jsonOf(c)), 201));
+  app.post('/checkout-sessions', limited, async (c) =>
+    c.json(await shop.createCheckout(await jsonOf(c), c.var.ucp), 201),
+  );
   app.get('/checkout-sessions/:id', async (c) => c.json(await shop.getCheckout(c.req.param('id'))));
   app.put('/checkout-sessions/:id', limited, async (c) =>
-    c.json(await shop.updateCheckout(c.req.param('id'), await jsonOf(c))),
+    c.json(await shop.updateCheckout(c.req.param('id'), await jsonOf(c), c.var.ucp)),
   );
   app.post(
     '/checkout-sessions/:id/complete',
     async (c, next) => {
-      c.set('terms', await shop.checkoutTerms(c.req.param('id')));
+      c.set('session', await shop.session(c.req.param('id')));
       await next();
     },
-    ztrv({ mandates: 'checkout', ...boundToTerms }),
-    async (c) => c.json(await shop.completeCheckout(c.get('ztrv'), originOf(c))),
+    ztrv({ store, ...shop.business.guardOptions((c: Context) => c.get('session')) }),
+    async (c) => c.json(await shop.completeCheckout(c.get('ztrv'), originOf(c), c.var.ucp)),
   );
 
   // A subscription. One recurring AP2 payment mandate pays invoice after invoice, within its budget.
-  app.post('/subscription/invoices', async (c) => c.json(await shop.createInvoice(), 201));
+  app.post('/subscription/invoices', async (c) => c.json(await shop.createInvoice(c.var.ucp), 201));
   app.post(
     '/subscription/invoices/:id/pay',
     async (c, next) => {
       c.set('terms', await shop.invoiceTerms(c.req.param('id')));
       await next();
     },
-    ztrv({ mandates: 'payment', ...boundToTerms }),
+    ztrv({ mandates: 'payment', store, context: (c: Context) => c.get('terms'), receipts: { key: shop.signingKey } }),
     async (c) => c.json(await shop.payInvoice(c.get('ztrv')), 201),
   );
 

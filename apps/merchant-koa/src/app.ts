@@ -21,37 +21,51 @@ function blameTheSender(error: Error & { status?: number }): never {
 export function createApp(shop: Shop, store?: ZtrvOptions['store']): Koa {
   const router = new Router();
   const json = bodyParser({ enableTypes: ['json'], jsonLimit: '64kb', onError: blameTheSender });
-  const boundToTerms = { store, context: (ctx: Context) => ctx.state.terms, receipts: { key: shop.signingKey } };
 
-  router.get('/.well-known/ucp', (ctx) => reply(ctx, 200, shop.profile(originOf(ctx))));
+  router.get('/.well-known/ucp', (ctx) => {
+    ctx.set(shop.business.profileHeaders);
+    reply(ctx, 200, shop.profile(originOf(ctx)));
+  });
   router.get('/orders', async (ctx) => reply(ctx, 200, await shop.listOrders()));
   router.get('/orders/:id', async (ctx) => reply(ctx, 200, await shop.getOrder(ctx.params.id)));
 
+  router.use(['/checkout-sessions', '/subscription'], async (ctx, next) => {
+    ctx.state.ucp = await shop.negotiate(ctx);
+    await next();
+  });
+
   // UCP's checkout. The AP2 checkout mandate must be for the session's current terms.
-  router.post('/checkout-sessions', json, async (ctx) => reply(ctx, 201, await shop.createCheckout(ctx.request.body)));
+  router.post('/checkout-sessions', json, async (ctx) =>
+    reply(ctx, 201, await shop.createCheckout(ctx.request.body, ctx.state.ucp)),
+  );
   router.get('/checkout-sessions/:id', async (ctx) => reply(ctx, 200, await shop.getCheckout(ctx.params.id)));
   router.put('/checkout-sessions/:id', json, async (ctx) =>
-    reply(ctx, 200, await shop.updateCheckout(ctx.params.id, ctx.request.body)),
+    reply(ctx, 200, await shop.updateCheckout(ctx.params.id, ctx.request.body, ctx.state.ucp)),
   );
   router.post(
     '/checkout-sessions/:id/complete',
     async (ctx, next) => {
-      ctx.state.terms = await shop.checkoutTerms(ctx.params.id);
+      ctx.state.session = await shop.session(ctx.params.id);
       await next();
     },
-    ztrv({ mandates: 'checkout', ...boundToTerms }),
-    async (ctx) => reply(ctx, 200, await shop.completeCheckout(ctx.state.ztrv, originOf(ctx))),
+    ztrv({ store, ...shop.business.guardOptions((ctx: Context) => ctx.state.session) }),
+    async (ctx) => reply(ctx, 200, await shop.completeCheckout(ctx.state.ztrv, originOf(ctx), ctx.state.ucp)),
   );
 
   // A subscription. One recurring AP2 payment mandate pays invoice after invoice, within its budget.
-  router.post('/subscription/invoices', async (ctx) => reply(ctx, 201, await shop.createInvoice()));
+  router.post('/subscription/invoices', async (ctx) => reply(ctx, 201, await shop.createInvoice(ctx.state.ucp)));
   router.post(
     '/subscription/invoices/:id/pay',
     async (ctx, next) => {
       ctx.state.terms = await shop.invoiceTerms(ctx.params.id);
       await next();
     },
-    ztrv({ mandates: 'payment', ...boundToTerms }),
+    ztrv({
+      mandates: 'payment',
+      store,
+      context: (ctx: Context) => ctx.state.terms,
+      receipts: { key: shop.signingKey },
+    }),
     async (ctx) => reply(ctx, 201, await shop.payInvoice(ctx.state.ztrv)),
   );
 

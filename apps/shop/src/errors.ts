@@ -1,3 +1,5 @@
+import type { Disagreement } from '@ztrv/ucp';
+
 /** Something that the shop tells its caller, in UCP's terms. */
 export class ShopError extends Error {
   readonly status: number;
@@ -10,16 +12,27 @@ export class ShopError extends Error {
   }
 }
 
+/** A negotiation that failed, with the answer that UCP gives it. */
+export class NotAgreed extends Error {
+  readonly problem: Problem;
+
+  constructor({ message, status, body }: Disagreement) {
+    super(message);
+    this.problem = { status, body };
+  }
+}
+
 export const invalid = (message: string) => new ShopError(400, 'invalid_request', message);
 export const notFound = (message: string) => new ShopError(404, 'not_found', message);
 
 export interface Problem {
   status: number;
-  body: { code: string; content: string };
+  body: object;
 }
 
 /** The answer to any error of a route. Routers and body parsers mark the caller's faults with a 4xx `status`. */
 export function problemOf(error: unknown): Problem {
+  if (error instanceof NotAgreed) return error.problem;
   const { status, code, message } = asShopError(error);
   if (status >= 500) console.error(error);
   return { status, body: { code, content: message } };

@@ -1,4 +1,5 @@
-import { authorizeCheckout, type Context, type Jwk, signCheckout } from '@ztrv/core';
+import { type Context, type Jwk, signCheckout } from '@ztrv/core';
+import type { Agreement } from '@ztrv/ucp';
 import { totalOf } from './cart.js';
 import { notFound } from './errors.js';
 import type { Table } from './tables.js';
@@ -6,16 +7,16 @@ import type { Checkout } from './ucp.js';
 
 export interface Session {
   /** As it is sent: with UCP's detached signature, and with the JWT that an AP2 mandate approves. */
-  checkout: Checkout & { ap2: { merchant_authorization: string; checkout_jwt: string } };
-  /** What a mandate must agree with. It is the `context` of `ztrv()`. */
+  checkout: Checkout & { ap2: { checkout_jwt: string } };
+  /** What a payment mandate must agree with, since it holds only the checkout's hash. It is a `context` of `ztrv()`. */
   terms: Context;
 }
 
-/** Signed checkouts that wait to be paid. Signing one again replaces its terms, and so voids earlier approvals. */
+/** Signed checkouts that wait to be paid. Signing one again replaces its terms. */
 export function sessionsIn(table: Table<Session>, key: Jwk, noun: string) {
   return {
-    async sign(unsigned: Checkout): Promise<Session['checkout']> {
-      const authorized = await authorizeCheckout(unsigned, key);
+    async sign(unsigned: Checkout, agreement: Agreement): Promise<Session['checkout']> {
+      const authorized = await agreement.sign(unsigned);
       const { jwt, hash } = await signCheckout(authorized, key);
       const checkout = { ...authorized, ap2: { ...authorized.ap2, checkout_jwt: jwt } };
       const amount = { amount: totalOf(checkout.line_items), currency: checkout.currency };

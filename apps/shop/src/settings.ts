@@ -10,6 +10,9 @@ export function readSettings(environment: Environment) {
   return {
     merchantId,
     signingKey: readKey(read('SHOP_SIGNING_KEY')),
+    platforms: read('SHOP_PLATFORMS')
+      ?.split(/[\s,]+/)
+      .filter(Boolean),
     redisUrl: read('ZTRV_REDIS_URL'),
     dataFolder: read('SHOP_DATA_DIR'),
     namespace: read('ZTRV_NAMESPACE') ?? 'default',

@@ -1,11 +1,12 @@
-import { type Accepted, authorizeCheckout } from '@ztrv/core';
+import type { Accepted } from '@ztrv/core';
+import { type Agreement, type UcpBusiness, ucpBusiness } from '@ztrv/ucp';
 import { itemNamed, readCart, SUBSCRIPTION } from './cart.js';
-import { ShopError } from './errors.js';
+import { NotAgreed, ShopError } from './errors.js';
 import { ordersIn, type Payment } from './orders.js';
 import { sessionsIn } from './sessions.js';
 import { type Environment, readSettings } from './settings.js';
 import { jsonTable, memoryTables, redisTables, type Tables } from './tables.js';
-import { type Checkout, checkoutOf, profileOf } from './ucp.js';
+import { type Checkout, checkoutOf, PROFILE, servedAt } from './ucp.js';
 
 export type Shop = ReturnType<typeof openShop>;
 
@@ -16,8 +17,8 @@ const ONE_DELIVERY = [{ item: SUBSCRIPTION, quantity: 1 }];
 
 /** A coffee shop. Nothing here stops a second payment: that is left to `ztrv()`, in front of each paying call. */
 export function openShop(environment: Environment, givenTables?: Tables) {
-  const { merchantId, signingKey, redisUrl, namespace } = readSettings(environment);
-  const { d: _, key_ops: __, ...publicKey } = signingKey as typeof signingKey & { key_ops?: unknown };
+  const { merchantId, signingKey, platforms, redisUrl, namespace } = readSettings(environment);
+  const business = ucpBusiness({ profile: PROFILE, key: signingKey, platforms });
   const tables = givenTables ?? (redisUrl ? redisTables(redisUrl) : memoryTables());
   const table = <Row>(name: string) => jsonTable<Row>(tables, `ztrv-shop:${namespace}:${merchantId}:${name}`);
 
@@ -28,41 +29,50 @@ export function openShop(environment: Environment, givenTables?: Tables) {
 
   return {
     signingKey,
-    profile: (origin: string) => profileOf(origin, publicKey),
+    business,
+    profile: (origin: string) => servedAt(origin, business.profile),
     listOrders: orders.list,
     getOrder: orders.get,
 
-    createCheckout: (body: unknown) =>
-      checkouts.sign(checkoutOf(`chk_${crypto.randomUUID()}`, merchantId, readCart(body))),
+    async negotiate(request: Parameters<UcpBusiness['negotiate']>[0]): Promise<Agreement> {
+      const agreement = await business.negotiate(request);
+      if (!agreement.ok) throw new NotAgreed(agreement);
+      return agreement;
+    },
+
+    createCheckout: (body: unknown, agreement: Agreement) =>
+      checkouts.sign(checkoutOf(`chk_${crypto.randomUUID()}`, merchantId, readCart(body)), agreement),
 
     async getCheckout(id: Id) {
       const { checkout } = await checkouts.find(id);
       return (await completed.get(checkout.id)) ?? checkout;
     },
 
-    async updateCheckout(id: Id, body: unknown) {
+    async updateCheckout(id: Id, body: unknown, agreement: Agreement) {
       const { checkout } = await checkouts.find(id);
       if (await completed.get(checkout.id)) {
         throw new ShopError(409, 'checkout_completed', 'A completed checkout cannot be changed. Create another.');
       }
-      return checkouts.sign(checkoutOf(checkout.id, merchantId, readCart(body)));
+      return checkouts.sign(checkoutOf(checkout.id, merchantId, readCart(body)), agreement);
     },
 
-    checkoutTerms: async (id: Id) => (await checkouts.find(id)).terms,
+    /** It stays open once it is paid, so that the demo shows ZTRV refuse a replay, and not the shop. */
+    session: async (id: Id) => (await checkouts.find(id)).checkout,
 
-    async completeCheckout(result: Accepted | undefined, origin: string) {
+    async completeCheckout(result: Accepted | undefined, origin: string, agreement: Agreement) {
       const accepted = verified(result);
       // What the user approved, and not the session, which may have been changed since the mandate was checked.
       const approved = accepted.checkout as Checkout;
       const { id } = await orders.place(approved.line_items, accepted);
       const order = { id, permalink_url: `${origin}/orders/${id}` };
       const ap2 = { checkout_receipt: await accepted.receipts.checkout({ orderId: id }) };
-      const checkout = await authorizeCheckout({ ...approved, status: 'completed', order, ap2 }, signingKey);
+      const checkout = await agreement.sign({ ...approved, status: 'completed', order, ap2 });
       await completed.put(checkout.id, checkout);
       return checkout;
     },
 
-    createInvoice: () => invoices.sign(checkoutOf(`inv_${crypto.randomUUID()}`, merchantId, ONE_DELIVERY)),
+    createInvoice: (agreement: Agreement) =>
+      invoices.sign(checkoutOf(`inv_${crypto.randomUUID()}`, merchantId, ONE_DELIVERY), agreement),
 
     invoiceTerms: async (id: Id) => (await invoices.find(id)).terms,
 

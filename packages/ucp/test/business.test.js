@@ -4,6 +4,7 @@ import { generateKey } from '@ztrv/agent';
 import { verifyCheckout } from '@ztrv/core';
 import { ucpBusiness } from '@ztrv/ucp';
 import { Hono } from 'hono';
+import { faultsIn, schemas } from '../../../tests/support/ucp-schemas.js';
 import { runSample } from './guide.js';
 import { AP2, CHECKOUT, checkoutOf, profileWith, publish, shopKey, VERSION, WITH_AP2, WITHOUT_AP2 } from './parties.js';
 
@@ -26,6 +27,17 @@ describe('the profile', () => {
     const given = profileWith(WITHOUT_AP2, '2026-01-11');
     expect(businessWith({ profile: given }).profile.ucp.capabilities.map(({ name }) => name)).toEqual([CHECKOUT, AP2]);
     expect(given).toEqual(profileWith(WITHOUT_AP2, '2026-01-11'));
+  });
+
+  test("and the checkouts of 2026-01-11 fit the schemas of UCP's SDK", async () => {
+    const described = {
+      spec: 'https://ucp.dev/specification/checkout',
+      schema: 'https://ucp.dev/schemas/shopping/checkout.json',
+    };
+    const business = businessWith({ profile: profileWith({ [CHECKOUT]: described }, '2026-01-11') });
+    const signed = await (await business.negotiate('')).sign({ ...checkoutOf('chk_1'), line_items: [] });
+    expect(faultsIn(schemas.UcpDiscoveryProfileSchema, business.profile)).toEqual([]);
+    expect(faultsIn(schemas.CheckoutResponseSchema, signed)).toEqual([]);
   });
 
   test('can be published again, under a new key, and still verifies what the old one signed', async () => {
