@@ -1,7 +1,11 @@
+import { execFile } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { expect, jest, test } from '@jest/globals';
 import { memoryStore } from '@ztrv/core';
 import fc from 'fast-check';
 import { CONTEXT, newKey, read, sign, tillOn, write } from '../../../tests/support/till.js';
+import { unresolvedIds } from '../../../tests/support/unresolved.js';
 
 const OWNER = '1000000001000000002';
 const FULL = { status: 'unavailable', cause: expect.objectContaining({ message: expect.stringContaining('is full') }) };
@@ -26,7 +30,9 @@ test('when full, it can still release', async () => {
 
 test.each([
   ['records', { maxRecords: 2 }, OWNER],
-  ['bytes', { maxBytes: 200 }, 'x'.repeat(100)],
+  ['bytes', { maxBytes: 3000 }, 'x'.repeat(1000)],
+  ['bytes, at two for a character', { maxBytes: 3000 }, '€'.repeat(500)],
+  ['bytes, for what a record costs beside its value', { maxBytes: 600 }, ''],
 ])('what does not fit in its %s is not written in part, and fits once others lapse', async (_, options, value) => {
   const store = memoryStore(options);
   const [old, first, second] = [newKey(), newKey(), newKey()];
@@ -36,6 +42,40 @@ test.each([
   expect(await read(store, [old, first, second], { now: 14_000 })).toEqual([value, undefined, undefined]);
   expect(await write(store, { [first]: value, [second]: value }, { now: 16_000 })).toEqual({ status: 'done' });
 });
+
+test('an attempt that it has let in stores its answer, or is listed, although the store has filled since', async () => {
+  const { pay, decide, verifier, errors } = tillOn(memoryStore({ maxBytes: 6000 }));
+  const [answered, doubtful] = await Promise.all([sign(), sign()]);
+  const body = 'x'.repeat(20_000);
+  let id;
+
+  await pay(doubtful, 'doubtful', async (result) => {
+    ({ id } = result);
+    await (await pay(answered, 'answered', () => new Response(body))).text();
+    return new Response(body, { status: 504 });
+  }).then((response) => response.text());
+
+  expect(await decide(sign())).toBe('store_unavailable');
+  expect(await (await pay(answered, 'answered', () => new Response('again'))).text()).toBe(body);
+  expect(await unresolvedIds(verifier)).toEqual([id]);
+  expect(await verifier.release(id)).toBe(true);
+  expect(errors).toEqual([expect.stringMatching(/Raise "maxBytes" from 6000.*@ztrv\/sqlite/)]);
+});
+
+test.each(['answers', 'owners', 'two-byte text'])(
+  'in a small heap, it refuses more %s before the process dies',
+  async (what) => {
+    const program = fileURLToPath(new URL('../../../tests/stores/fill-memory.js', import.meta.url));
+    const flags = ['--max-old-space-size=48', '--expose-gc'];
+    const { stdout } = await promisify(execFile)(process.execPath, [...flags, program, what]);
+    const { refusal, heapBytes } = JSON.parse(stdout);
+
+    expect(refusal).toContain('The memory store is full. Raise "maxBytes" from 12582912');
+    expect(heapBytes / 12_582_912).toBeGreaterThan(0.6);
+    expect(heapBytes / 12_582_912).toBeLessThan(1.2);
+  },
+  60_000,
+);
 
 test('it starts no timer', async () => {
   jest.useFakeTimers();

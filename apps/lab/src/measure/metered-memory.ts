@@ -4,9 +4,12 @@ import { sum } from './statistics.js';
 
 type Transaction = Parameters<Store['transact']>[0];
 
+/** The default follows the machine, and a measurement must not. */
+const UNLIMITED = { maxBytes: Number.MAX_SAFE_INTEGER };
+
 /** The memory store, with a count of its records, which it does not offer itself. */
 export class MeteredMemory implements Store {
-  #store = memoryStore();
+  #store = memoryStore(UNLIMITED);
   /** By second, so that the meter's own memory does not grow with the records. */
   readonly #expiring = new Map<number, number>();
 
@@ -29,7 +32,7 @@ export class MeteredMemory implements Store {
   /** Drops every record, and resolves to the bytes that this freed. */
   async empty(): Promise<number> {
     const before = await liveBytes();
-    this.#store = memoryStore();
+    this.#store = memoryStore(UNLIMITED);
     this.#expiring.clear();
     return before - (await liveBytes());
   }

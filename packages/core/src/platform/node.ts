@@ -4,6 +4,7 @@ import { setImmediate } from 'node:timers';
 import { promisify } from 'node:util';
 import { brotliDecompress, gunzip, inflate } from 'node:zlib';
 import { readKeyFile } from './node-files.js';
+import { memoryLimit } from './node-memory.js';
 import { fetchPublic } from './node-public-fetch.js';
 import type { Platform } from './platform.js';
 
@@ -16,6 +17,7 @@ const verifyOnThread = promisify(verify);
 export const platform: Platform = {
   isEdge: false,
   afterTurn: setImmediate,
+  memoryLimit,
 
   digest: (algorithm, data) => hash(HASHES[algorithm], data, 'base64url'),
   toBase64url: (data) => Buffer.from(data).toString('base64url'),

@@ -45,6 +45,8 @@ export interface Platform {
   readonly isEdge: boolean;
   /** Calls back once this turn of the event loop has ended. An edge runtime's requests cannot wait for each other. */
   readonly afterTurn?: (callback: () => void) => void;
+  /** The bytes that lasting objects can take before the runtime, or its host, ends the program. */
+  memoryLimit(): number;
   /** Returns base64url. */
   digest(algorithm: HashAlgorithm, data: string | Uint8Array): string;
   toBase64url(data: string | Uint8Array): string;

@@ -24,6 +24,8 @@ const bytesOf = (data: string | Uint8Array) => (typeof data === 'string' ? encod
 
 export const platform: Platform = {
   isEdge: true,
+  // No Web API says. This is what an isolate has on Workers.
+  memoryLimit: () => 128 * 1024 * 1024,
 
   // WebCrypto hashes only asynchronously, which costs more than the hash of a mandate does.
   digest: (algorithm, data) => encode(HASHES[algorithm](bytesOf(data))),

@@ -1,4 +1,5 @@
-import type { Outcome, Store, Write } from '../model/store.js';
+import { platform } from '#platform';
+import type { Outcome, Store, Values, Write } from '../model/store.js';
 import * as is from '../support/readers.js';
 import { readStoreOptions } from './store-options.js';
 
@@ -6,7 +7,7 @@ import { readStoreOptions } from './store-options.js';
 export interface MemoryStoreOptions {
   /** Default: 1,000,000. */
   maxRecords?: number;
-  /** For the records' values, of which stored answers are the largest. Default: 256 MiB. */
+  /** What the records may take of the heap. Default: a quarter of the memory that the process may use. */
   maxBytes?: number;
 }
 
@@ -14,6 +15,18 @@ const SWEEP_EVERY_MS = 60_000;
 /** A sweep reads every record, so a full store must not do one for each request. */
 const SWEEP_WHEN_FULL_MS = 1_000;
 const DONE: Outcome = { status: 'done' };
+/** The rest is for the application, for answers that are still to come, and for the garbage collector to work in. */
+const SHARE_OF_MEMORY = 0.25;
+/** What V8 needs beside a value's characters: the key, the headers of the objects, and a place in a table that doubles. */
+const RECORD_BYTES = 280;
+const LISTING_BYTES = 160;
+
+/** One character beyond Latin-1 makes V8 keep the whole string in two bytes a character. */
+const bytesOf = (value: string) => RECORD_BYTES + value.length * (/[\u0100-\uffff]/.test(value) ? 2 : 1);
+
+/** An attempt that was let in must be able to store its answer, be listed and be released, whatever that takes. */
+const followsUp = (writes: readonly Write[], values: Values) =>
+  writes.every(({ key, listing }) => values.has(key) || listing);
 
 /**
  * Keeps the promise within one process, until it ends. When full, it refuses: it never evicts a live record.
@@ -26,7 +39,7 @@ const DONE: Outcome = { status: 'done' };
 export function memoryStore(options: MemoryStoreOptions = {}): Store {
   const { maxRecords, maxBytes } = readStoreOptions('memoryStore', options, {
     maxRecords: is.withDefault(1_000_000, is.count),
-    maxBytes: is.withDefault(256 * 1024 * 1024, is.count),
+    maxBytes: is.withDefault(Math.floor(platform.memoryLimit() * SHARE_OF_MEMORY), is.count),
   });
   const records = new Map<string, { value: string; expiresAt: number }>();
   const listings = new Map<string, { list: string; since: number }>();
@@ -41,7 +54,7 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
   function write({ key, value, keepMs, isExact, listing }: Write, now: number): void {
     const previous = records.get(key);
     records.set(key, { value, expiresAt: Math.max(now + keepMs, isExact ? 0 : (previous?.expiresAt ?? 0)) });
-    bytes += value.length - (previous?.value.length ?? 0);
+    bytes += bytesOf(value) - (previous ? bytesOf(previous.value) : 0);
     if (listing?.since !== undefined) listings.set(key, { list: listing.list, since: listing.since });
     else if (listing) listings.delete(key);
   }
@@ -52,24 +65,26 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
       if (expiresAt > now) continue;
       records.delete(key);
       listings.delete(key);
-      bytes -= value.length;
+      bytes -= bytesOf(value);
     }
   }
 
-  /** Writes that do not grow the store always fit, so that a full one can still release. */
-  function fits(writes: readonly Write[], values: ReadonlyMap<string, string>): boolean {
+  /** Names the limit that the writes would pass. Those that do not grow the store pass none. */
+  function limitPassed(writes: readonly Write[], values: Values): string | undefined {
     let newRecords = 0;
     let newBytes = 0;
     for (const { key, value } of writes) {
-      if (!values.has(key)) newRecords++;
-      newBytes += value.length - (values.get(key)?.length ?? 0);
+      const previous = values.get(key);
+      if (previous === undefined) newRecords++;
+      newBytes += bytesOf(value) - (previous === undefined ? 0 : bytesOf(previous));
     }
-    const hasSlots = newRecords === 0 || records.size + newRecords <= maxRecords;
-    return hasSlots && (newBytes <= 0 || bytes + newBytes <= maxBytes);
+    if (newRecords > 0 && records.size + newRecords > maxRecords) return `"maxRecords" from ${maxRecords}`;
+    const used = bytes + listings.size * LISTING_BYTES;
+    return newBytes > 0 && used + newBytes > maxBytes ? `"maxBytes" from ${maxBytes}` : undefined;
   }
 
   return {
-    async transact({ keys, decide, now }) {
+    async transact({ keys, decide, now, isClaim }) {
       if (Math.abs(now - sweptAt) > SWEEP_EVERY_MS) sweep(now);
 
       const values = new Map<string, string>();
@@ -79,10 +94,10 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
       }
       const writes = decide({ values });
 
-      if (!fits(writes, values)) {
+      if ((isClaim || !followsUp(writes, values)) && limitPassed(writes, values)) {
         if (Math.abs(now - sweptAt) >= SWEEP_WHEN_FULL_MS) sweep(now);
-        const cause = new Error('The memory store is full. Raise "maxRecords" or "maxBytes", or use Redis.');
-        if (!fits(writes, values)) return { status: 'unavailable', cause };
+        const limit = limitPassed(writes, values);
+        if (limit) return { status: 'unavailable', cause: full(limit) };
       }
       for (const each of writes) write(each, now);
       return DONE;
@@ -91,4 +106,9 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
       return [...listings].filter(([, { list }]) => list === wanted).map(([key, { since }]) => ({ key, since }));
     },
   };
+}
+
+function full(limit: string): Error {
+  const durable = platform.isEdge ? '@ztrv/cloudflare or @ztrv/redis' : '@ztrv/sqlite, @ztrv/postgres or @ztrv/redis';
+  return new Error(`The memory store is full. Raise ${limit}, or keep the records in ${durable}.`);
 }

@@ -1,0 +1,18 @@
+import process from 'node:process';
+import { getHeapStatistics } from 'node:v8';
+import { resourceLimits } from 'node:worker_threads';
+
+const MIB = 1024 * 1024;
+
+export function memoryLimit(): number {
+  // The heap's limit includes the room for young objects, which can be most of a heap that was made small.
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  const oldSpace = [...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
+  const limits = [
+    getHeapStatistics().heap_size_limit,
+    Number(oldSpace ?? resourceLimits?.maxOldGenerationSizeMb) * MIB,
+    // A container's. Without one it is 0 or undefined, depending on the version of Node.
+    process.constrainedMemory?.(),
+  ];
+  return Math.min(...limits.filter((limit) => limit > 0));
+}
