@@ -20,10 +20,10 @@ export function roundTrips(run: Run): Promise<Figure[]> {
     const verifier = newVerifier({ store: redisStore({ url }) });
     const monitor = await client.monitor();
 
-    async function figure(what: string, atMost: number, more: () => Record<string, string>): Promise<Figure> {
+    async function figure(what: string, atMost: number, purchase: boolean, more = () => ({})): Promise<Figure> {
       const counts: number[] = [];
       while (counts.length < run.scaled(REQUESTS, 9)) {
-        const headers = { ...mandateHeaders(newMandate({ purchase: true })), ...more() };
+        const headers = { ...mandateHeaders(newMandate({ purchase })), ...more() };
         const request = new Request('http://127.0.0.1/pay', { method: 'POST', headers });
         const commands = await commandsDuring(client, monitor, async () => {
           const response = await verifier.handle(request, () => Response.json({ status: 'paid' }));
@@ -38,8 +38,11 @@ export function roundTrips(run: Run): Promise<Figure[]> {
     try {
       await verifier.ready();
       return [
-        await figure('Redis round trips for an accepted request', 1, () => ({})),
-        await figure('Redis round trips with a stored answer', 2, () => ({ 'idempotency-key': randomUUID() })),
+        await figure('Redis round trips for an accepted request', 1, false),
+        await figure('Redis round trips with purchase_id, one in the background', 2, true),
+        await figure('Redis round trips with a stored answer too', 3, true, () => ({
+          'idempotency-key': randomUUID(),
+        })),
       ];
     } finally {
       monitor.disconnect();
