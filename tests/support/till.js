@@ -12,10 +12,17 @@ export const NAMES_A_RECORD = /ztrv:\{..\}[\w-]{19}/;
 
 export const sign = (terms) => issueMandate({ key: user.privateKey, context: CONTEXT, ...terms });
 
-/** A verifier as the tests of stores use it. `decide` resolves to "accept" or the refusal's code. */
+/**
+ * A verifier as the tests of stores use it. `decide` resolves to "accept" or the refusal's code. `reports` has all that
+ * `onError` heard, and `errors` leaves out that the tests' Redis has no append-only file.
+ */
 export function tillOn(store, options) {
-  const errors = [];
-  const verifier = createVerifier({ ...TRUSTING, store, onError: ({ message }) => errors.push(message), ...options });
+  const [reports, errors] = [[], []];
+  function onError({ message }) {
+    reports.push(message);
+    if (!message.includes('appendonly off')) errors.push(message);
+  }
+  const verifier = createVerifier({ ...TRUSTING, store, onError, ...options });
 
   async function decide(mandate) {
     const decision = await verifier.verifyMandate(await mandate, CONTEXT);
@@ -39,7 +46,7 @@ export function tillOn(store, options) {
     return verifier.handle(new Request('http://shop.test/pay', { method: 'POST', headers }), handler);
   }
 
-  return { verifier, errors, decide, comesTo, pay };
+  return { verifier, reports, errors, decide, comesTo, pay };
 }
 
 /** A key as the store contract has them. */

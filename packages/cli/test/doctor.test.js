@@ -63,6 +63,16 @@ describeWithRedis('on Redis', () => {
     expect(await doctor(...withRedis({ url: running.url }))).toMatchObject({ exit, troubles });
   });
 
+  test('an ACL that forbids sorted sets is a warning, which names what to add', async () => {
+    running = await startRedis(DURABLE);
+    await command(running, 'acl', 'setuser', 'default', '-@sortedset', '+zrem', '-persist');
+    expect(await doctor(...withRedis({ url: running.url }))).toMatchObject({
+      exit: 0,
+      troubles: ['warn lists'],
+      text: expect.stringContaining('Add to it: +zadd +zrange +zremrangebyscore +persist'),
+    });
+  });
+
   test('a clock that is off, and a replica that is missing', async () => {
     running = await startRedis(DURABLE);
     const found = await doctor(...withRedis({ url: running.url, replicas: 1 }, 'now: () => Date.now() + 600_000'));
@@ -86,6 +96,7 @@ describeWithRedis('on Redis', () => {
     await command(last, 'config', 'set', 'maxmemory-policy', 'allkeys-lru');
     const { findings } = await doctor(...withRedis({ cluster: [seed.url] }));
     expect(findings.filter(({ check }) => check === 'clock')).toHaveLength(3);
+    expect(findings.filter(({ check, level }) => check === 'lists' && level === 'ok')).toHaveLength(3);
     expect(findings.filter(({ level }) => level === 'fail')).toMatchObject([
       { check: 'eviction', node: `127.0.0.1:${last.port}` },
     ]);

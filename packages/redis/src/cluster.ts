@@ -1,18 +1,31 @@
-import { type Outcome, type Store, type Transaction, type Write, withDeadline } from '@ztrv/core/store';
-import { bucketOf, bucketWitness, leaseKey, recordKey } from './layout.js';
+import { type Outcome, type Transaction, type Write, withDeadline } from '@ztrv/core/store';
+import { bucketOf, bucketWitness, counterKey, leaseKey, recordKey } from './layout.js';
 import { COMMIT, RESERVE, UNRESERVE } from './lease-scripts.js';
 import { type Call, type Link, timeLeft, tooLate } from './links/link.js';
 import type { Lists } from './lists.js';
+import { inCommitOrder, mergeWrites } from './merged-writes.js';
+import { shortId } from './short-id.js';
 import { sleep } from './sleep.js';
+import type { TransactTogether } from './turns.js';
 import { fromWire, listingInput, valuesOf, writeArguments } from './wire.js';
-import { lostAtOf, type Witness, type Witnesses } from './witnesses.js';
+import { lostAtOf, rolledBack, type Witness, type Witnesses } from './witnesses.js';
 
-/** A transaction's keys in one hash slot. */
+/** Keys in one hash slot. */
 interface Group {
   keys: string[];
   witnessKey: string;
   /** The KEYS of its scripts. */
   redisKeys: string[];
+}
+
+/** What transactions that run together hold, and have read. */
+interface Reservation {
+  holder: string;
+  call: Call;
+  /** The keys that may have a lease. */
+  leased: Set<string>;
+  values: Map<string, string>;
+  witnesses: Map<string, Witness>;
 }
 
 /** In deadlines. A lease outlives the transaction that holds it, and little more. */
@@ -21,17 +34,20 @@ const KEPT_FOR_COMMIT = 0.25;
 const CONTENDED: Outcome = { status: 'contended' };
 
 /**
- * Transactions over a Cluster's shards, which no script can span. The keys are reserved slot by slot, in one order so
- * that two transactions never wait for each other, and then committed. What a dead process reserved lapses by itself.
+ * Transactions over a Cluster's shards, which no script can span. Their keys are reserved, and then committed. What a
+ * dead process reserved lapses by itself.
  */
 export function transactOnCluster(
   link: Link,
   witnesses: Witnesses,
   lists: Lists,
   deadlineMs: number,
-): Store['transact'] {
+): TransactTogether {
   const leases = new Leases(link, witnesses, lists, deadlineMs);
-  return (transaction) => leases.transact(transaction);
+  return (transactions, until) => {
+    const outcome = leases.transact(transactions, until);
+    return transactions.map(() => outcome);
+  };
 }
 
 class Leases {
@@ -48,13 +64,12 @@ class Leases {
     this.#deadlineMs = deadlineMs;
   }
 
-  /** Transactions of this process take turns at a key, so only one of them at a time asks Redis for it. */
-  transact(transaction: Transaction): Promise<Outcome> {
-    const { keys } = transaction;
-    const until = performance.now() + this.#deadlineMs;
+  /** Transactions of this process wait for each other at a key, so only one of them at a time asks Redis for it. */
+  transact(transactions: readonly Transaction[], until: number): Promise<Outcome> {
+    const keys = [...new Set(transactions.flatMap(({ keys }) => keys))];
     const ahead = Promise.allSettled(keys.map((key) => this.#lastInLine.get(key)));
     const outcome = withDeadline(this.#patience(until), ahead, tooLate).then(
-      () => this.#run(transaction, until),
+      () => this.#run(transactions, keys, until),
       () => CONTENDED,
     );
 
@@ -69,69 +84,103 @@ class Leases {
     return timeLeft(until) - this.#deadlineMs * KEPT_FOR_COMMIT;
   }
 
-  async #run(transaction: Transaction, until: number): Promise<Outcome> {
-    const holder = crypto.randomUUID();
-    const call: Call = { until, manner: transaction.isUndo ? 'patient' : undefined };
-    const reserved = new Set<Group>();
+  async #run(transactions: readonly Transaction[], keys: readonly string[], until: number): Promise<Outcome> {
+    const call: Call = { until, manner: transactions.some(({ isUndo }) => isUndo) ? 'patient' : undefined };
+    const held: Reservation = { holder: shortId(), call, leased: new Set(), values: new Map(), witnesses: new Map() };
     try {
-      const values = new Map<string, string>();
-      const witnesses: Witness[] = [];
       try {
-        for (const group of groupsOf(transaction.keys)) {
-          reserved.add(group);
-          const [witness, ...held] = await this.#reserve(group, holder, call);
-          if (witness === undefined) return CONTENDED;
-          witnesses.push(await this.#witnesses.reconcile(group.witnessKey, fromWire(witness), call));
-          for (const [key, value] of valuesOf(group.keys, held)) values.set(key, value);
-        }
+        if (!(await this.#reserveAll(groupsOf(keys), held))) return CONTENDED;
       } catch (cause) {
         return { status: 'unavailable', cause };
       }
 
-      const writes = transaction.decide({ values, lostAt: lostAtOf(witnesses) });
-      const commit = async (group: Group) => {
-        await this.#commit(group, writes, holder, { until, needsReplicas: () => transaction.isClaim === true });
-        reserved.delete(group);
-      };
-      // The first write lists the others. If the process dies after it, they can still be released by id.
-      const [first, ...rest] = new Set(
-        writes.map(({ key }) => [...reserved].find(({ keys }) => keys.includes(key)) as Group),
-      );
-      if (first) await commit(first);
-      await Promise.all(rest.map(commit));
+      const decisions = transactions.map((transaction) => ({ transaction, writes: decide(transaction, held) }));
+      const writes = mergeWrites(decisions.flatMap(({ writes }) => writes));
+      const isClaim = transactions.some(({ isClaim }) => isClaim);
+      for (const round of inCommitOrder(decisions)) {
+        await Promise.all(groupsOf(round).map((group) => this.#commit(group, writes, isClaim, held)));
+      }
       return { status: 'done' };
     } finally {
-      for (const { redisKeys } of reserved) {
-        const later: Call = { until: performance.now() + this.#deadlineMs, manner: 'urgent' };
-        this.#link.run(UNRESERVE, redisKeys, [holder], later).catch(() => {});
-      }
+      const later: Call = { until: performance.now() + this.#deadlineMs, manner: 'urgent' };
+      for (const group of groupsOf([...held.leased])) this.#unreserve(group, held, later).catch(() => {});
     }
   }
 
-  /** Resolves to the witness and the records, or to nothing if another holder outlasts this one's patience. */
-  async #reserve({ redisKeys }: Group, holder: string, call: Call): Promise<unknown[]> {
-    const leaseMs = String(Math.ceil(this.#deadlineMs * LEASE));
-    for (let pause = 1; ; pause = Math.min(2 * pause, 32)) {
-      const reply = (await this.#link.run(RESERVE, redisKeys, [holder, leaseMs], call)) as unknown[];
-      if (reply.length > 0 || this.#patience(call.until) < pause) return reply;
+  /**
+   * Asks for all groups at once. It waits for one that is taken only while it holds none that sorts later, so two
+   * transactions never wait for each other. Resolves to false if another holder outlasts its patience.
+   */
+  async #reserveAll(groups: readonly Group[], held: Reservation): Promise<boolean> {
+    const tries = groups.map((group) => this.#reserve(group, held));
+    // No reservation may still be on its way when the leases are given up.
+    await Promise.allSettled(tries);
+    const got = await Promise.all(tries);
+    const taken = got.indexOf(false);
+    if (taken === -1) return true;
+
+    const early = groups.filter((_, index) => index > taken && got[index]);
+    await Promise.all(early.map((group) => this.#unreserve(group, held, held.call)));
+    for (let pause = 1; this.#patience(held.call.until) >= pause; pause = Math.min(2 * pause, 32)) {
       await sleep(pause * Math.random());
+      if (await this.#reserve(groups[taken] as Group, held)) return this.#reserveAll(groups.slice(taken + 1), held);
     }
+    return false;
   }
 
-  async #commit({ keys, redisKeys }: Group, writes: readonly Write[], holder: string, call: Call): Promise<void> {
-    const records = keys.flatMap((key) => writeArguments(writes.find((write) => write.key === key)));
-    const listings = listingInput(writes.filter(({ key }) => keys.includes(key)));
-    const args = [holder, String(listings.keys.length), ...records, ...listings.args];
-    const reply = Number(await this.#link.run(COMMIT, [...redisKeys, ...listings.keys], args, call));
-    if (!(reply >= 1)) throw new Error('A reservation in Redis was lost before its commit.');
-    this.#lists.check(reply - 1);
+  /** Resolves to false if another has a lease. */
+  async #reserve({ keys, witnessKey, redisKeys }: Group, held: Reservation): Promise<boolean> {
+    const question = this.#witnesses.counters.ask(witnessKey);
+    const args = [question.argument, held.holder, String(Math.ceil(this.#deadlineMs * LEASE))];
+    for (const key of keys) held.leased.add(key);
+    const [witness, reading, ...wires] = (await this.#link.run(RESERVE, redisKeys, args, held.call)) as unknown[];
+    if (witness === undefined) return false;
+
+    held.witnesses.set(witnessKey, await this.#witnesses.read(witnessKey, witness, question, reading, held.call));
+    for (const key of keys) held.values.delete(key);
+    for (const [key, value] of valuesOf(keys, wires)) held.values.set(key, value);
+    return true;
+  }
+
+  async #unreserve({ keys, redisKeys }: Group, { holder, leased }: Reservation, call: Call): Promise<void> {
+    await this.#link.run(UNRESERVE, redisKeys, [holder], call);
+    for (const key of keys) leased.delete(key);
+  }
+
+  async #commit(group: Group, writes: ReadonlyMap<string, Write>, isClaim: boolean, held: Reservation): Promise<void> {
+    const own = group.keys.map((key) => writes.get(key) as Write);
+    const listings = listingInput(own);
+    const question = this.#witnesses.counters.ask(group.witnessKey);
+    const head = [question.argument, held.holder, isClaim ? '1' : '', String(listings.keys.length)];
+    const args = [...head, ...own.flatMap(writeArguments), ...listings.args];
+    const call: Call = { until: held.call.until, needsReplicas: () => isClaim };
+    const reply = await this.#link.run(COMMIT, [...group.redisKeys, ...listings.keys], args, call);
+
+    const [reading, unlisted] = reply as unknown[];
+    if (reading === undefined) throw new Error('A reservation in Redis was lost before its commit.');
+    for (const key of group.keys) held.leased.delete(key);
+    this.#lists.check(unlisted);
+    if (question.hear(fromWire(reading)) && isClaim) throw rolledBack();
   }
 }
 
+/** Decides on what the transactions before it have left. */
+function decide(transaction: Transaction, { values, witnesses }: Reservation): readonly Write[] {
+  const { keys } = transaction;
+  const writes = transaction.decide({
+    values: new Map(keys.filter((key) => values.has(key)).map((key) => [key, values.get(key) as string])),
+    lostAt: lostAtOf(keys.map((key) => witnesses.get(bucketWitness(bucketOf(key))) as Witness)),
+  });
+  for (const { key, value } of writes) values.set(key, value);
+  return writes;
+}
+
 function groupsOf(keys: readonly string[]): Group[] {
-  return [...new Set(keys.map(bucketOf))].sort().map((bucket) => {
-    const own = keys.filter((key) => bucketOf(key) === bucket);
-    const witnessKey = bucketWitness(bucket);
-    return { keys: own, witnessKey, redisKeys: [witnessKey, ...own.flatMap((key) => [recordKey(key), leaseKey(key)])] };
+  const buckets = new Map<string, string[]>();
+  for (const key of keys) buckets.set(bucketOf(key), [...(buckets.get(bucketOf(key)) ?? []), key]);
+  return [...buckets.keys()].sort().map((bucket) => {
+    const [own, witnessKey] = [buckets.get(bucket) as string[], bucketWitness(bucket)];
+    const records = own.flatMap((key) => [recordKey(key), leaseKey(key)]);
+    return { keys: own, witnessKey, redisKeys: [witnessKey, counterKey(witnessKey), ...records] };
   });
 }

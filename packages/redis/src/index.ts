@@ -18,6 +18,6 @@ export type { RedisStoreOptions };
  * ```
  */
 export function redisStore(options: RedisStoreOptions): Store {
-  const { link, deadlineMs } = readOptions(options);
-  return storeOn(link, deadlineMs);
+  const { link, linkOptions } = readOptions(options);
+  return storeOn(link, linkOptions);
 }

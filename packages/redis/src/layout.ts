@@ -24,10 +24,19 @@ export function leaseKey(key: string): string {
   return `${recordKey(key)}:lease`;
 }
 
+/** The processes that wait for their turn at a busy record. */
+export function lineKey(key: string): string {
+  return `${recordKey(key)}:line`;
+}
+
 export const SERVER_WITNESS = `${PREFIX}witness`;
 
 export function bucketWitness(bucket: string): string {
   return `${PREFIX}{${bucket}}witness`;
+}
+
+export function counterKey(witnessKey: string): string {
+  return witnessKey.replace(/witness$/, 'counter');
 }
 
 /** A list is one sorted set for each bucket, so that a record and its place on the list change in one script. */

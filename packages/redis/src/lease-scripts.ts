@@ -1,41 +1,49 @@
+import { COUNTER } from './counter-script.js';
 import { PRELUDE, RELIST } from './scripts.js';
 
-// The Lua that only a Cluster needs. All three take the same KEYS: a bucket's witness, then each record and its lease.
-// ARGV[1] names the holder.
+// The Lua that only a Cluster needs. All three take the same KEYS: a bucket's witness and counter, then each record and
+// its lease.
 
-/** ARGV[2]: the lease's milliseconds. Returns the witness and the records, or nothing if another holds a lease. */
-export const RESERVE = `${PRELUDE}
-for i = 3, #KEYS, 2 do
+/**
+ * ARGV: the counter's question, the holder, and the lease's milliseconds.
+ * Returns the witness, the counter's reading and the records, or nothing if another holds a lease.
+ */
+export const RESERVE = `${PRELUDE}${COUNTER}
+for i = 4, #KEYS, 2 do
   local holder = redis.call('GET', KEYS[i])
-  if holder and holder ~= ARGV[1] then return {} end
+  if holder and holder ~= ARGV[2] then return {} end
 end
-local replies = { read(KEYS[1]) }
-for i = 2, #KEYS, 2 do
-  redis.call('SET', KEYS[i + 1], ARGV[1], 'PX', ARGV[2])
+local replies = { read(KEYS[1]), reading }
+for i = 3, #KEYS, 2 do
+  redis.call('SET', KEYS[i + 1], ARGV[2], 'PX', ARGV[3])
   replies[#replies + 1] = read(KEYS[i])
 end
 return replies`;
 
 /**
- * The lists that change follow in KEYS. ARGV[2] is how many; then come for each record: value, keep; and for each list:
- * member, since, keep. Without its leases it writes nothing, and succeeds only if it has run before.
- * Returns 0 if it failed, and otherwise 1 more than `unlisted`.
+ * The lists that change follow in KEYS. ARGV: the counter's question, the holder, "1" for a claim, and how many lists;
+ * then for each record: value, keep; and for each list: member, since, keep. Without its leases it writes no record, and
+ * succeeds only if it has run before. Returns the counter's reading and `unlisted`, or nothing if it failed.
  */
-export const COMMIT = `${PRELUDE}${RELIST}
-local lists, holds, written = tonumber(ARGV[2]), true, true
+export const COMMIT = `${PRELUDE}${RELIST}${COUNTER}
+local lists, holds, written = tonumber(ARGV[4]), true, true
 local last = #KEYS - lists
-for i = 2, last, 2 do
-  holds = holds and redis.call('GET', KEYS[i + 1]) == ARGV[1]
-  written = written and (ARGV[i + 1] == '' or read(KEYS[i]) == ARGV[i + 1])
+for i = 3, last, 2 do
+  holds = holds and redis.call('GET', KEYS[i + 1]) == ARGV[2]
+  written = written and read(KEYS[i]) == ARGV[i + 2]
 end
-if not holds then return written and 1 or 0 end
-for i = 2, last, 2 do write(KEYS[i], ARGV[i + 1], ARGV[i + 2], true) end
-relist(lists, last + 1, last + 2)
-for i = 3, last, 2 do redis.call('DEL', KEYS[i]) end
-return 1 + unlisted`;
+if not holds and not written then return {} end
+if holds then
+  for i = 3, last, 2 do write(KEYS[i], ARGV[i + 2], ARGV[i + 3], true) end
+  relist(lists, last + 1, last + 3)
+  for i = 4, last, 2 do redis.call('DEL', KEYS[i]) end
+end
+if ARGV[3] == '1' then advance() end
+return { reading, unlisted }`;
 
+/** ARGV: the holder. */
 export const UNRESERVE = `
-for i = 3, #KEYS, 2 do
+for i = 4, #KEYS, 2 do
   if redis.call('GET', KEYS[i]) == ARGV[1] then redis.call('DEL', KEYS[i]) end
 end
 return 1`;

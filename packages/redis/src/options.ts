@@ -57,7 +57,7 @@ const READERS = {
   replicas: checked<number>('a whole number from 0', (value) => Number.isSafeInteger(value) && Number(value) >= 0),
 };
 
-export function readOptions(options: RedisStoreOptions): { link: Link; deadlineMs: number } {
+export function readOptions(options: RedisStoreOptions): { link: Link; linkOptions: LinkOptions } {
   const read = readStoreOptions('redisStore', options, READERS);
   const { url, cluster, sentinels, name, redisOptions, client, deadlineMs, replicas = 0 } = read;
   try {
@@ -72,7 +72,7 @@ export function readOptions(options: RedisStoreOptions): { link: Link; deadlineM
     const linkOptions = { deadlineMs, replicas };
     const link =
       client === undefined ? dial({ ...topology, nodes, redisOptions }, linkOptions) : linkThrough(client, linkOptions);
-    return { link, deadlineMs };
+    return { link, linkOptions };
   } catch (error) {
     throw new Error(`ztrv: redisStore(): ${(error as Error).message}.`);
   }

@@ -1,3 +1,5 @@
+import { COUNTER } from './counter-script.js';
+
 // The Lua that runs in Redis. Values are in the form of wire.ts.
 
 export const PRELUDE = `
@@ -54,18 +56,20 @@ return replies`;
 
 /**
  * Runs a batch of transactions. Each is applied if its keys hold what it expected, and otherwise told what they hold.
- * KEYS: the witness, then for each transaction its records and its lists.
- * ARGV: the witness expected, then for each transaction: how many records, and how many lists; for each record:
- * expected, value, keep; and for each list: member, since, keep.
- * Returns the witness, a result for each transaction, and `unlisted`.
+ * KEYS: the witness and its counter, then for each transaction its records and its lists.
+ * ARGV: the counter's question, and the witness expected; then for each transaction: how many records, how many lists,
+ * and "1" for a claim; for each record: expected, value, keep; and for each list: member, since, keep.
+ * Returns the witness, the counter's reading, a result for each transaction, and `unlisted`. After a loss it runs none,
+ * and returns only the first two.
  */
-export const COMPARE_AND_SET = `${PRELUDE}${RELIST}
-local replies = { read(KEYS[1]) }
-if replies[1] ~= ARGV[1] then return replies end
-local key, arg = 1, 2
+export const COMPARE_AND_SET = `${PRELUDE}${RELIST}${COUNTER}
+local replies = { read(KEYS[1]), reading }
+if replies[1] ~= ARGV[2] or behind then return replies end
+local key, arg, claimed = 2, 3, false
 while arg <= #ARGV do
-  local count, lists, values, matches = tonumber(ARGV[arg]), tonumber(ARGV[arg + 1]), {}, true
-  arg = arg + 1
+  local count, lists, claims = tonumber(ARGV[arg]), tonumber(ARGV[arg + 1]), ARGV[arg + 2] == '1'
+  local values, matches = {}, true
+  arg = arg + 2
   for i = 1, count do
     values[i] = read(KEYS[key + i])
     matches = matches and values[i] == ARGV[arg + 3 * i - 2]
@@ -74,16 +78,31 @@ while arg <= #ARGV do
     write(KEYS[key + i], ARGV[arg + 3 * i - 1], ARGV[arg + 3 * i], values[i] ~= '')
   end
   if matches then relist(lists, key + count + 1, arg + 3 * count + 1) end
+  claimed = claimed or matches and claims
   replies[#replies + 1] = matches and 1 or values
   key, arg = key + count + lists, arg + 3 * (count + lists) + 1
 end
+if claimed then advance() end
+replies[2] = reading
 replies[#replies + 1] = unlisted
 return replies`;
 
-/** KEYS: a witness. ARGV: expected, and its replacement or "". Returns what it holds afterwards. */
+/** KEYS: a witness and its counter. ARGV: the counter's question. Returns the witness, and the counter's reading. */
+export const CHECK = `${PRELUDE}${COUNTER}
+return { read(KEYS[1]), reading }`;
+
+/** KEYS: a witness. ARGV: expected, and its replacement. Returns what it holds afterwards. */
 export const SWAP = `${PRELUDE}
 if read(KEYS[1]) == ARGV[1] then write(KEYS[1], ARGV[2], '', false) end
 return read(KEYS[1])`;
 
-/** Managed services forbid CONFIG, and answer INFO. KEYS: any key on the server that is meant. */
-export const EVICTION_POLICY = `return string.match(redis.call('INFO', 'memory'), 'maxmemory_policy:(%S+)') or ''`;
+/**
+ * Managed services forbid CONFIG, and answer some of INFO. KEYS: any key on the server that is meant.
+ * Returns the eviction policy and whether there is an append-only file, each empty where Redis does not say.
+ */
+export const SETTINGS = `
+local function field(section, name)
+  local info = redis.pcall('INFO', section)
+  return type(info) == 'string' and string.match(info, name .. ':(%S+)') or ''
+end
+return '=' .. field('memory', 'maxmemory_policy') .. ' ' .. field('persistence', 'aof_enabled')`;

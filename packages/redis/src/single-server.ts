@@ -1,23 +1,24 @@
-import { type Change, type ChangeResult, compareAndSet, NotApplied, type Store } from '@ztrv/core/store';
-import { recordKey, SERVER_WITNESS } from './layout.js';
+import { type Change, type ChangeResult, compareAndSet, NotApplied } from '@ztrv/core/store';
+import { counterKey, recordKey, SERVER_WITNESS } from './layout.js';
 import type { Call, Link } from './links/link.js';
 import type { Lists } from './lists.js';
 import { COMPARE_AND_SET } from './scripts.js';
-import { fromWire, listingInput, toWire, valuesOf, writeArguments } from './wire.js';
-import { lostAtOf, type Witness, type Witnesses } from './witnesses.js';
+import type { TransactTogether } from './turns.js';
+import { listingInput, toWire, valuesOf, writeArguments } from './wire.js';
+import { lostAtOf, rolledBack, type Witness, type Witnesses } from './witnesses.js';
 
 /** Bounds the time for which one script holds the server, and what fails with it. */
 const BATCH_SIZE = 128;
 
+const SERVER_COUNTER = counterKey(SERVER_WITNESS);
+
 const isApplied = (result: unknown) => result === 1 || result === '1';
+const claims = ({ transaction, writes }: Change) => transaction.isClaim === true && writes.length > 0;
+const hasClaimed = (changes: readonly Change[], results: readonly unknown[]) =>
+  changes.some((change, index) => claims(change) && isApplied(results[index]));
 
 /** Transactions on one server. Those of one turn of the event loop share a script, which also checks the witness. */
-export function transactOnServer(
-  link: Link,
-  witnesses: Witnesses,
-  lists: Lists,
-  deadlineMs: number,
-): Store['transact'] {
+export function transactOnServer(link: Link, witnesses: Witnesses, lists: Lists, deadlineMs: number): TransactTogether {
   async function apply(changes: readonly Change[], until: number): Promise<ChangeResult[]> {
     const call = callFor(changes, until);
     const witness = witnesses.known(SERVER_WITNESS) ?? (await witnesses.check(SERVER_WITNESS, call).catch(notSent));
@@ -25,12 +26,12 @@ export function transactOnServer(
     const retryAll = () => changes.map(() => 'retry' as const);
     if (changes.some(({ expected }) => expected.lostAt !== lostAt)) return retryAll();
 
-    const { keys, args } = scriptInput(changes, witness);
-    const [seen, ...results] = (await link.run(COMPARE_AND_SET, keys, args, call)) as unknown[];
-    if (fromWire(seen) !== witness.text) {
-      await witnesses.reconcile(SERVER_WITNESS, fromWire(seen), call);
-      return retryAll();
-    }
+    const question = witnesses.counters.ask(SERVER_WITNESS);
+    const { keys, args } = scriptInput(changes, question.argument, witness);
+    const [seen, reading, ...results] = (await link.run(COMPARE_AND_SET, keys, args, call)) as unknown[];
+    const { epoch } = await witnesses.read(SERVER_WITNESS, seen, question, reading, call);
+    if (results.length === 0) return retryAll();
+    if (epoch !== witness.epoch && hasClaimed(changes, results)) throw rolledBack();
     lists.check(results[changes.length]);
     return changes.map(({ transaction }, index) =>
       isApplied(results[index])
@@ -44,7 +45,8 @@ export function transactOnServer(
     return witness && lostAtOf([witness]);
   }
 
-  return compareAndSet({ apply, lostAt, deadlineMs, batchSize: BATCH_SIZE });
+  const transact = compareAndSet({ apply, lostAt, deadlineMs, batchSize: BATCH_SIZE });
+  return (transactions, until) => transactions.map((transaction) => transact(transaction, until));
 }
 
 function notSent(error: Error): never {
@@ -55,20 +57,17 @@ function callFor(changes: readonly Change[], until: number): Call {
   return {
     until,
     manner: changes[0]?.transaction.isUndo ? 'urgent' : undefined,
-    needsReplicas: (reply) =>
-      changes.some(
-        ({ transaction, writes }, index) =>
-          transaction.isClaim && writes.length > 0 && isApplied((reply as unknown[])[index + 1]),
-      ),
+    needsReplicas: (reply) => hasClaimed(changes, (reply as unknown[]).slice(2)),
   };
 }
 
-function scriptInput(changes: readonly Change[], witness: Witness): { keys: string[]; args: string[] } {
-  const keys = [SERVER_WITNESS];
-  const args = [toWire(witness.text)];
-  for (const { transaction, expected, writes } of changes) {
+function scriptInput(changes: readonly Change[], question: string, witness: Witness) {
+  const keys = [SERVER_WITNESS, SERVER_COUNTER];
+  const args = [question, toWire(witness.text)];
+  for (const change of changes) {
+    const { transaction, expected, writes } = change;
     const listings = listingInput(writes);
-    args.push(String(transaction.keys.length), String(listings.keys.length));
+    args.push(String(transaction.keys.length), String(listings.keys.length), claims(change) ? '1' : '');
     for (const key of transaction.keys) {
       keys.push(recordKey(key));
       args.push(toWire(expected.values.get(key)), ...writeArguments(writes.find((write) => write.key === key)));

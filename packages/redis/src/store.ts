@@ -1,23 +1,32 @@
 import type { Store } from '@ztrv/core';
-import type { StoreUser } from '@ztrv/core/store';
-import { watchOver } from '#dial';
+import type { Outcome, StoreUser, Transaction } from '@ztrv/core/store';
+import { isEdge, watchOver } from '#dial';
 import { transactOnCluster } from './cluster.js';
-import { closed, type Link } from './links/link.js';
+import { closed, type Link, type LinkOptions } from './links/link.js';
 import { Lists } from './lists.js';
 import { transactOnServer } from './single-server.js';
 import { sleep } from './sleep.js';
+import { Turns } from './turns.js';
 import { Witnesses } from './witnesses.js';
 
-export function storeOn(link: Link, deadlineMs: number): Store {
+export function storeOn(link: Link, { deadlineMs, replicas }: LinkOptions): Store {
   let verifier: StoreUser | undefined;
   const user: StoreUser = { now: () => (verifier ?? Date).now(), report: (problem) => verifier?.report(problem) };
 
-  const witnesses = new Witnesses(link, user);
+  const witnesses = new Witnesses(link, user, replicas);
   const watch = watchOver({ link, witnesses, user, deadlineMs });
   const lists = new Lists(link, user, deadlineMs);
-  const transact = (link.isCluster ? transactOnCluster : transactOnServer)(link, witnesses, lists, deadlineMs);
+  const together = (link.isCluster ? transactOnCluster : transactOnServer)(link, witnesses, lists, deadlineMs);
+  const turns = new Turns(link, together, deadlineMs);
   let running = 0;
   let isClosed = false;
+
+  function transact(transaction: Transaction): Promise<Outcome> {
+    const { busyKey, isUndo } = transaction;
+    // An undo must follow its claim at once, and an edge runtime's requests cannot wait for each other.
+    if (busyKey !== undefined && !isUndo && !isEdge) return turns.transact(busyKey, transaction);
+    return together([transaction], performance.now() + deadlineMs)[0] as Promise<Outcome>;
+  }
 
   return {
     async transact(transaction) {

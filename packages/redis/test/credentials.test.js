@@ -6,11 +6,13 @@ import { redisStore } from '@ztrv/redis';
 import { freePort, startRedis } from 'harness';
 import { endAfterEach } from '../../../tests/support/cleanup.js';
 import { command, startCluster } from '../../../tests/support/cluster.js';
+import { eventually } from '../../../tests/support/eventually.js';
 import { describeWithRedis } from '../../../tests/support/redis.js';
 import { startSentinel } from '../../../tests/support/sentinel.js';
 import { PATIENT_MS } from '../../../tests/support/stores.js';
 import { sign, tillOn } from '../../../tests/support/till.js';
 import { unresolvedIds } from '../../../tests/support/unresolved.js';
+import { payAll, paymentsOnBudget, TAKING_PAYMENTS } from './budget.js';
 
 const PASSWORD = 'p@ss:w/rd#%é';
 const OPERATIONS = readFileSync(new URL('../../../docs/guides/redis.md', import.meta.url), 'utf8');
@@ -48,10 +50,29 @@ async function startWithTls() {
   return { server, url: `rediss://127.0.0.1:${port}`, ca: readFileSync(join(server.directory, 'certificate.pem')) };
 }
 
+const FIRST_RULES = '~ztrv:* +eval +evalsha +get +set +del +pttl +wait +info +select +cluster|slots +cluster|info';
+
 describeWithRedis('an ACL that forbids sorted sets', () => {
+  test.each([
+    ['a server', async (args) => [own(await startRedis(args))], (url) => ({ url })],
+    ['a Cluster', async (args) => own(await startCluster(args)).nodes, (url) => ({ cluster: [url] })],
+  ])('lets a budget be paid and a rollback be noticed on %s', async (_, start, optionsOf) => {
+    const servers = await start(['--user', 'ztrv', 'on', '>secret', ...FIRST_RULES.split(' ')]);
+    const store = own(redisStore({ deadlineMs: PATIENT_MS, ...optionsOf(signedIn(servers[0].url, 'secret')) }));
+    const { verifier } = tillOn(store, TAKING_PAYMENTS);
+    await verifier.ready();
+    for (const server of servers) await command(server, 'save');
+    const payments = await paymentsOnBudget(8, 8);
+    expect(await payAll(payments, [verifier], 4)).toEqual({ accept: 8 });
+
+    await Promise.all(servers.map((server) => server.restart()));
+    await eventually(() => verifier.ready(), 15_000);
+    expect(await payAll(payments, [verifier], 4)).toEqual({ store_reset: 8 });
+  });
+
   test('stops no payment, and is named once, and by unresolved()', async () => {
     const server = own(await startRedis());
-    await allowOnlyTheStore(server, '~ztrv:* +eval +evalsha +get +set +del +pttl +wait +info'.split(' '));
+    await allowOnlyTheStore(server, FIRST_RULES.split(' '));
     const { pay, verifier, errors } = open({ url: signedIn(server.url) });
     for (const key of ['k1', 'k2']) expect((await pay(await sign(), key, () => new Response())).status).toBe(200);
     expect(errors).toEqual([expect.stringContaining('+zadd')]);

@@ -72,7 +72,7 @@ describeWithRedis('failover', () => {
     const till = open({ url: own(await startProxy(address)).url, replicas: 0 });
     await till.comesTo('accept');
 
-    await command(next, 'set', 'ztrv:witness', await command(old, 'get', 'ztrv:witness'));
+    for (const key of ['ztrv:witness', 'ztrv:counter']) await command(next, 'set', key, await command(old, 'get', key));
     address.port = next.port;
     await command(old, 'replicaof', '127.0.0.1', next.port);
     await till.comesTo('accept');

@@ -41,17 +41,6 @@ function serverErrors(openStore, name, backend) {
     expect([decision, till.errors]).toEqual(['store_unavailable', [expect.stringContaining(error)]]);
     await till.comesTo('accept', mandate);
   });
-
-  test.each([
-    ['volatile-lru', [expect.stringMatching(/volatile-lru.*Set it to noeviction/)]],
-    ['noeviction', []],
-  ])('at start-up, the policy %s on one master gets the report that it needs', async (policy, reports) => {
-    await command(backend().masters.at(-1), 'config', 'set', 'maxmemory-policy', policy);
-    const till = tillOn(openStore());
-
-    await till.verifier.ready();
-    expect(till.errors).toEqual(reports);
-  });
 }
 
 describeEachStore('what Redis refuses', serverErrors, ON_REDIS);

@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import type { RedisStoreOptions } from '@ztrv/redis';
 import { readAddress } from '@ztrv/redis/internal';
 import { Redis, type RedisOptions } from 'ioredis';
@@ -45,16 +46,18 @@ function firstAnswer<Seed>(seeds: Seed[], ask: (seed: Seed) => Promise<Master[]>
 
 function addressOf(url: string, defaultPort?: number): RedisOptions {
   const { host, port, username, password, isTls } = readAddress(url, defaultPort);
-  const tls = isTls ? { servername: /^[\d.]+$|:/.test(host) ? undefined : host } : undefined;
-  return { host, port, username, password, tls };
+  return { host, port, username, password, tls: isTls ? {} : undefined };
 }
 
 function serverAt(options: RedisOptions): Master {
+  // Each node is asked for by its own name, as the store does.
+  const { host = '' } = options;
+  const tls = options.tls && { servername: isIP(host) ? undefined : host, ...(options.tls as object) };
   return {
     name: `${options.host}:${options.port}`,
     async use(work) {
       let cause: unknown;
-      const client = new Redis({ ...options, ...ONCE }).on('error', (error) => {
+      const client = new Redis({ ...options, tls, ...ONCE }).on('error', (error) => {
         cause ??= error;
       });
       try {

@@ -1,4 +1,5 @@
 import type { RedisStoreOptions } from '@ztrv/redis';
+import { allBuckets, listKey } from '@ztrv/redis/internal';
 import type { Redis } from 'ioredis';
 import { messageOf } from '../output.js';
 import { type Finding, fail, type Judgement, ok, warn } from './finding.js';
@@ -35,6 +36,7 @@ async function examine(client: Redis, node: string, options: RedisStoreOptions, 
     clock: () => clockSkew(client, clock),
     eviction: async () => eviction(await info('memory', 'maxmemory_policy')),
     persistence: async () => persistence(await info('persistence', 'aof_enabled'), client),
+    lists: () => lists(client),
     replicas: async () => replicas(await info('replication', 'role'), options.replicas ?? 0),
   };
 
@@ -92,6 +94,32 @@ async function persistence(info: Info, client: Redis): Promise<Judgement> {
   return sync === 'always'
     ? ok('Each write is on disk before it is answered.')
     : warn(`appendfsync is ${sync}, so a power cut can forget the last mandates that were spent. "always" cannot.`);
+}
+
+/** Tries each command of a list in a way that changes nothing. */
+const FORBIDDEN_COMMANDS = `
+local forbidden = {}
+for _, call in ipairs({
+  { 'zadd', 'XX', 0, '' }, { 'zrem', '' }, { 'zrange', 0, 0 }, { 'zremrangebyscore', 0, 0 }, { 'pexpire', 1 }, { 'persist' },
+}) do
+  local reply = redis.pcall(call[1], KEYS[1], unpack(call, 2))
+  local problem = type(reply) == 'table' and reply.err or ''
+  if problem:find('NOPERM') or problem:find('ACL') or problem:find("can't run") then table.insert(forbidden, '+' .. call[1]) end
+end
+return table.concat(forbidden, ' ')`;
+
+async function lists(client: Redis): Promise<Judgement> {
+  for (const bucket of allBuckets()) {
+    const forbidden = await client.eval(FORBIDDEN_COMMANDS, 1, listKey('doctor', bucket)).catch((error) => {
+      // On a Cluster, the bucket is another master's.
+      if (!/^(MOVED|ASK)\b/.test(messageOf(error))) throw error;
+    });
+    if (forbidden === undefined) continue;
+    return forbidden
+      ? warn(`The ACL keeps attempts in doubt from being listed, so unresolved() rejects. Add to it: ${forbidden}`)
+      : ok('This user may keep the list of unresolved attempts.');
+  }
+  return ok('It holds none of the records.');
 }
 
 function replicas(info: Info, wanted: number): Judgement {

@@ -124,6 +124,11 @@ export function openKeysOf({ openMandates }: Claim): string[] {
   return openMandates.flatMap(({ key, use }) => (use ? [key, use.key] : key));
 }
 
+/** The tally of its first recurring open mandate, which every payment from that mandate changes. */
+export function busyKeyOf({ openMandates }: Claim): string | undefined {
+  return openMandates.find(({ use }) => use)?.key;
+}
+
 /** Every key that a decision on the claim reads. */
 export function keysOf(claim: Claim): string[] {
   const { mandates, openMandates, retry } = claim;

@@ -2,7 +2,7 @@ import type { Remaining } from '../model/decision.js';
 import { Refused } from '../model/refusal.js';
 import type { Outcome, Snapshot, Store, Transaction, Values, Write } from '../model/store.js';
 import { type Attempt, handOverAttempt } from './attempt.js';
-import { type Claim, hasHead, keysOf } from './claim.js';
+import { busyKeyOf, type Claim, hasHead, keysOf } from './claim.js';
 import { withLapsedHeadFreed } from './head.js';
 import { type Recorder, recorderOf } from './recorder.js';
 import { isTaken, readRecord } from './records.js';
@@ -66,7 +66,8 @@ export class Ledger {
 
     let outcome: Outcome;
     try {
-      outcome = await store.transact({ keys: keysOf(claim), now: claim.now, decide, isClaim: true });
+      const busyKey = busyKeyOf(claim);
+      outcome = await store.transact({ keys: keysOf(claim), busyKey, now: claim.now, decide, isClaim: true });
     } catch (cause) {
       // The claim may yet land. The refusal does not wait for the undo, which is as slow as the store.
       const undone = settings.reportOnly || attempt.isHandled ? undefined : taken().undo();

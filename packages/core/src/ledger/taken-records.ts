@@ -1,6 +1,6 @@
 import type { Snapshot, Store, Values, Write } from '../model/store.js';
 import type { AppliedClaim, Attempt } from './attempt.js';
-import { type Claim, type ClaimedRecord, hasHead, keysOf, openKeysOf, purchaseKeysOf } from './claim.js';
+import { busyKeyOf, type Claim, type ClaimedRecord, hasHead, keysOf, openKeysOf, purchaseKeysOf } from './claim.js';
 import { headOf } from './head.js';
 import { attemptId } from './ids.js';
 import { type IdempotencyRecord, isOwnedBy, readRecord, SAME_LIFE, type StoredAnswer } from './records.js';
@@ -194,8 +194,10 @@ export class TakenRecords implements AppliedClaim {
       return writes;
     };
     this.#latest ??= afterWrites(this.#seen, this.#writes);
+    const tally = busyKeyOf(this.claim);
     await apply(store, {
       keys: proof ? [...new Set([...keys, proof])] : keys,
+      busyKey: keys.find((key) => key === tally),
       now: place.now,
       guess: this.#latest,
       isUndo,

@@ -51,6 +51,8 @@ export interface Transaction {
   now: number;
   /** What the keys probably hold, to save a round trip. Default: nothing. */
   guess?: Values | undefined;
+  /** One of `keys` that many transactions may want at once, as a budget's is. A store may line them up at it. */
+  busyKey?: string | undefined;
   /** Its writes must outlive a failover before the handler may run. */
   isClaim?: boolean;
   /** It undoes a claim that may still be on its way, so it must be sent even to a server that seems stuck. */

@@ -1,4 +1,4 @@
-import type { Outcome, Snapshot, Store, Transaction, Values, Write } from '../model/store.js';
+import type { Outcome, Snapshot, Transaction, Values, Write } from '../model/store.js';
 import { gather } from './gather.js';
 
 /** A transaction's writes, to be applied only if its keys still hold what it was decided on. */
@@ -50,6 +50,7 @@ const RESERVE_SHARE = 0.2;
 /**
  * Makes a store's `transact` from a conditional write. Each transaction is decided on a guess, and applied if the guess
  * was right, which for a new mandate it is: one round trip. Otherwise it is decided again on what the keys hold.
+ * A store that has already spent some of a transaction's time passes the deadline as `until`.
  *
  * @example
  * ```ts
@@ -58,7 +59,9 @@ const RESERVE_SHARE = 0.2;
  * };
  * ```
  */
-export function compareAndSet(options: CompareAndSetOptions): Store['transact'] {
+export function compareAndSet(
+  options: CompareAndSetOptions,
+): (transaction: Transaction, until?: number) => Promise<Outcome> {
   const { deadlineMs, batchSize = 1 } = options;
   const sendWithOthers = gather(batchSize, send);
 
@@ -91,9 +94,9 @@ export function compareAndSet(options: CompareAndSetOptions): Store['transact'] 
     else job.resolve({ status: 'contended' });
   }
 
-  return (transaction) =>
+  return (transaction, until = performance.now() + deadlineMs) =>
     new Promise((resolve, reject) => {
-      const [until, values] = [performance.now() + deadlineMs, transaction.guess ?? NOTHING];
+      const values = transaction.guess ?? NOTHING;
       enqueue({ transaction, until, values, writes: [], mayHaveLanded: false, resolve, reject });
     });
 }

@@ -1,18 +1,18 @@
-import { isIP } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
-import { Cluster, Redis } from 'ioredis';
+import { Cluster, type NatMap, Redis } from 'ioredis';
 import { ClusterLink } from '../links/cluster.js';
 import type { IoredisCluster, IoredisServer } from '../links/ioredis-types.js';
 import type { Link, LinkOptions } from '../links/link.js';
 import { ServerLink } from '../links/server.js';
 import { Heartbeat } from '../watch/heartbeat.js';
 import type { Watch, Watched } from '../watch/watch.js';
-import type { Address, Topology } from './address.js';
+import type { Topology } from './address.js';
+import { nameClusterNodes, namedFor, nameSentinels, namingMaster } from './server-names.js';
 import { letProcessEnd } from './unref.js';
 
 export const isEdge: boolean = false;
 
-type Given = { tls?: ConnectionOptions } | undefined;
+type Given = { tls?: ConnectionOptions; natMap?: NatMap } | undefined;
 
 const CONNECT_TIMEOUT_MS = 1_500;
 const LONGEST_PAUSE_MS = 250;
@@ -66,9 +66,11 @@ function clientFor(topology: Topology, { deadlineMs }: LinkOptions): Redis | Clu
     ...given,
   };
 
-  if (topology.kind === 'server') return new Redis(first.url.href, { ...server, ...tlsFor(first, given) });
+  if (topology.kind === 'server') {
+    return new Redis(first.url.href, { ...server, ...(first.isTls && { tls: namedFor(first.host, given?.tls) }) });
+  }
   if (topology.kind === 'sentinel') {
-    return new Redis({
+    const client = new Redis({
       name: topology.name,
       sentinels: nodes,
       sentinelUsername: first.username,
@@ -78,9 +80,11 @@ function clientFor(topology: Topology, { deadlineMs }: LinkOptions): Redis | Clu
       sentinelCommandTimeout: deadlineMs,
       failoverDetector: true,
       ...server,
+      ...((first.isTls || given?.tls) && { natMap: namingMaster(given?.natMap) }),
     });
+    return nameSentinels(client);
   }
-  return new Cluster(nodes, {
+  const cluster = new Cluster(nodes, {
     lazyConnect: true,
     clusterRetryStrategy: retryStrategy,
     slotsRefreshTimeout: Math.ceil(deadlineMs / 2),
@@ -94,9 +98,5 @@ function clientFor(topology: Topology, { deadlineMs }: LinkOptions): Redis | Clu
       ...given,
     },
   });
-}
-
-/** Hosted servers route by the name in the handshake, which Node sends only when asked. */
-function tlsFor({ isTls, host }: Address, given: Given) {
-  return isTls ? { tls: { ...(!isIP(host) && { servername: host }), ...given?.tls } } : {};
+  return nameClusterNodes(cluster);
 }

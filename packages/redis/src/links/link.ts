@@ -30,11 +30,17 @@ export const timeLeft = (until: number) => until - performance.now();
 
 /** The errors with which Redis turns a script away before its first write. */
 const TURNED_AWAY =
-  /^(?:ERR .*?-?)?\b(?:OOM|READONLY|LOADING|MASTERDOWN|BUSY|MISCONF|NOREPLICAS|NOAUTH|WRONGPASS|NOPERM|MOVED|ASK|TRYAGAIN|CLUSTERDOWN|CROSSSLOT)\b/;
+  /^(?:ERR .*?-?)?\b(?:OOM|READONLY|LOADING|MASTERDOWN|BUSY|MISCONF|NOREPLICAS|NOAUTH|WRONGPASS|NOPERM|MOVED|ASK|TRYAGAIN|CLUSTERDOWN)\b/;
+
+/** A single server's witness and counter are in different slots, so this shows at the first look, and on any node. */
+const SHARDED =
+  'This Redis is sharded, and the store was given it as one server. Give its nodes as "cluster", turning on the ' +
+  'Cluster API where a proxy hides them, or use a database with one shard and no hash slots.';
 
 /** For an error in reply to a command that is known to have been sent once. */
 export function classify(error: unknown): unknown {
   const { message = '' } = Object(error) as Partial<Error>;
+  if (/\bCROSSSLOT\b/.test(message)) return new NotApplied(`${SHARDED} (${message})`);
   return TURNED_AWAY.test(message) ? new NotApplied(message) : error;
 }
 

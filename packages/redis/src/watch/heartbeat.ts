@@ -1,24 +1,29 @@
 import { allBuckets, bucketWitness, SERVER_WITNESS } from '../layout.js';
 import type { Call } from '../links/link.js';
 import { inTurns } from './in-turns.js';
-import { type Watch, type Watched, warnOfEviction } from './watch.js';
+import { Survey } from './survey.js';
+import type { Watch, Watched } from './watch.js';
 
 const HEARTBEAT_MS = 500;
 /** Of a Cluster's witnesses, each heartbeat reads a different one in sixteen. */
 const STRIDE = 16;
+/** Odd, so that on a Cluster the survey meets every sample of witnesses, and so every master. */
+const BEATS_PER_SURVEY = 9;
 
 /** Looks at Redis while no request does. A loss is dated by when it is noticed, so that must be soon. */
 export class Heartbeat implements Watch {
   readonly #watched: Watched;
   readonly #witnessKeys: readonly string[];
+  readonly #survey: Survey;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #beats = 0;
   #state: 'new' | 'running' | 'stopped' = 'new';
-  #hasSurveyed = false;
+  #nextSurvey = 0;
   #needsSweep = true;
 
   constructor(watched: Watched) {
     this.#watched = watched;
+    this.#survey = new Survey(watched);
     this.#witnessKeys = watched.link.isCluster ? allBuckets().map(bucketWitness) : [SERVER_WITNESS];
   }
 
@@ -43,13 +48,13 @@ export class Heartbeat implements Watch {
     const sample = witnessKeys.filter((_, index) => witnessKeys.length === 1 || index % STRIDE === turn);
     // A sweep that a shard missed is owed, but not worth sending until the sample is answered.
     const { isChanged, isWhole } = await this.#check(sample);
-    this.#needsSweep ||= isChanged;
+    this.#needsSweep ||= isChanged || this.#watched.witnesses.counters.hasNews;
     if (witnessKeys.length > 1 && (isChanged || (isWhole && this.#needsSweep))) {
       this.#needsSweep = !(await this.#check(witnessKeys)).isWhole;
     }
-    if (isWhole && !this.#hasSurveyed) {
-      this.#hasSurveyed = true;
-      await warnOfEviction(sample, this.#watched);
+    if (isWhole && this.#beats >= this.#nextSurvey) {
+      this.#nextSurvey = this.#beats + BEATS_PER_SURVEY;
+      await this.#survey.run(sample);
     }
     if (this.#state === 'running') this.#timer = setTimeout(() => this.#beat(), HEARTBEAT_MS);
     this.#timer?.unref?.();

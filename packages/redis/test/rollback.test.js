@@ -1,0 +1,262 @@
+import { readdirSync, rmSync, statSync, truncateSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, expect, test } from '@jest/globals';
+import { redisStore } from '@ztrv/redis';
+import { startRedis } from 'harness';
+import { Redis } from 'ioredis';
+import { endAfterEach } from '../../../tests/support/cleanup.js';
+import { command, startReplicatedCluster } from '../../../tests/support/cluster.js';
+import { eventually } from '../../../tests/support/eventually.js';
+import { describeWithRedis } from '../../../tests/support/redis.js';
+import { startSentinel } from '../../../tests/support/sentinel.js';
+import { describeEachStore, ON_REDIS, PATIENT_MS } from '../../../tests/support/stores.js';
+import { NAMES_A_RECORD, newKey, sign, tillOn, write } from '../../../tests/support/till.js';
+
+const own = endAfterEach();
+const times = (count, make) => Promise.all(Array.from({ length: count }, make));
+const decisionsOn = async (till, mandates) => [...new Set(await Promise.all(mandates.map(till.decide)))];
+
+async function running(store) {
+  const till = tillOn(store);
+  await eventually(() => till.verifier.ready(), 15_000);
+  return till;
+}
+
+async function spend(till, count) {
+  const mandates = await times(count, () => sign());
+  expect(await decisionsOn(till, mandates)).toEqual(['accept']);
+  return mandates;
+}
+
+function fromSnapshot(openStore, _name, backend) {
+  const save = () => Promise.all(backend().masters.map((master) => command(master, 'save')));
+  const crash = () => Promise.all(backend().masters.map((master) => master.restart()));
+  const isBack = ({ verifier }) => eventually(() => verifier.ready(), 15_000);
+  afterEach(() => {
+    for (const { directory } of backend().masters) rmSync(join(directory, 'dump.rdb'), { force: true });
+  });
+
+  test('one that lacks 50 payments lets none of them pay again, on any verifier', async () => {
+    const till = await running(openStore());
+    await save();
+    const spent = await spend(till, 50);
+    await crash();
+    await isBack(till);
+
+    expect(await decisionsOn(till, spent)).toEqual(['store_reset']);
+    expect(till.errors).toContainEqual(expect.stringContaining('Redis has lost'));
+    expect(await decisionsOn(await running(openStore()), spent)).toEqual(['store_reset']);
+  });
+
+  test('a verifier that only watched notices, after the one that took the payment has gone', async () => {
+    const [gone, watcher] = await times(2, () => running(openStore()));
+    await save();
+    const [spent] = await spend(gone, 1);
+    await gone.verifier.close();
+    await watcher.verifier.ready();
+    await crash();
+    await isBack(watcher);
+
+    expect(await watcher.decide(spent)).toBe('store_reset');
+  });
+
+  test('one that has every claim is no loss, with many claims in flight from two verifiers', async () => {
+    const tills = await times(2, () => running(openStore()));
+    const spent = (await times(8, (_, lane) => spend(tills[lane % 2], 10))).flat();
+    await save();
+    await crash();
+
+    for (const till of tills) {
+      await isBack(till);
+      expect(await decisionsOn(till, spent)).toEqual(['mandate_replayed']);
+      await spend(till, 5);
+      expect(till.errors).toEqual([]);
+    }
+  });
+
+  test('liftReset ends the refusals', async () => {
+    const till = await running(openStore());
+    await save();
+    const [[spent], fresh] = [await spend(till, 1), await sign()];
+    await crash();
+    await isBack(till);
+    expect([await till.decide(spent), await till.decide(fresh)]).toEqual(['store_reset', 'store_reset']);
+
+    await till.verifier.liftReset();
+    expect([await till.decide(fresh), await till.decide(fresh)]).toEqual(['accept', 'mandate_replayed']);
+  });
+}
+
+describeEachStore('a restart from a snapshot', fromSnapshot, ON_REDIS);
+
+describeWithRedis('on one server', () => {
+  const open = (options) => own(redisStore({ deadlineMs: PATIENT_MS, ...options }));
+  const claim = (store) => write(store, { [newKey()]: 'spent' }, { isClaim: true });
+
+  /** A client whose scripts go through `route`, which gets a function that sends one, and its text. */
+  function clientThrough(server, route) {
+    const redis = own(new Redis(server.url, { retryStrategy: () => 25 }).on('error', () => {}));
+    const by = (name) => (script, keys, args) =>
+      route(() => redis.call(name, script, keys.length, ...keys, ...args), keys.join());
+    return { eval: by('eval'), evalsha: by('evalsha') };
+  }
+
+  test('an append-only file that lacks its tail is a loss, and a whole one is not', async () => {
+    const server = own(await startRedis(['--appendonly', 'yes']));
+    const till = await running(open({ url: server.url }));
+    const folder = join(server.directory, 'appendonlydir');
+    const file = join(
+      folder,
+      readdirSync(folder).find((name) => name.includes('incr')),
+    );
+    const { size } = statSync(file);
+    const [spent] = await spend(till, 1);
+
+    await server.restart();
+    await till.comesTo('mandate_replayed', spent);
+    await server.kill();
+    truncateSync(file, size);
+    await server.restart();
+    await eventually(() => till.verifier.ready());
+    expect(await till.decide(spent)).toBe('store_reset');
+  });
+
+  test('the claims that others have made since do not hide a loss', async () => {
+    const server = own(await startRedis());
+    let isCutOff = false;
+    const route = (send) => (isCutOff ? Promise.reject(new Error('cut off')) : send());
+    const till = await running(open({ client: clientThrough(server, route) }));
+    await spend(till, 1);
+    await command(server, 'save');
+    const [spent] = await spend(till, 1);
+
+    isCutOff = true;
+    await server.restart();
+    const newcomer = open({ url: server.url });
+    for (let count = 0; count < 100; count++) expect(await claim(newcomer)).toEqual({ status: 'done' });
+    isCutOff = false;
+    await eventually(() => till.verifier.ready());
+    expect(await till.decide(spent)).toBe('store_reset');
+    expect(await command(server, 'get', 'ztrv:witness')).toMatch(/^1:[\w-]+:\d+:reset$/);
+  });
+
+  test("a verifier's own claim that was on its way does not hide a loss", async () => {
+    const server = own(await startRedis());
+    let [holdsNext, deliver] = [false, undefined];
+    function route(send, keys) {
+      // The heartbeat would notice first.
+      if (deliver && keys === 'ztrv:witness,ztrv:counter') return Promise.reject(new Error('cut off'));
+      if (!holdsNext || !NAMES_A_RECORD.test(keys)) return send();
+      holdsNext = false;
+      return new Promise((resolve) => {
+        deliver = () => resolve(send());
+      });
+    }
+    const till = await running(open({ client: clientThrough(server, route) }));
+    await spend(till, 1);
+    await command(server, 'save');
+
+    holdsNext = true;
+    const late = till.decide(sign());
+    await eventually(() => deliver !== undefined);
+    const [spent] = await spend(till, 1);
+    await server.restart();
+    await claim(open({ url: server.url }));
+    deliver();
+
+    expect(await late).toBe('store_unavailable');
+    expect(await till.decide(spent)).toBe('store_reset');
+  });
+
+  test('commands that overtake each other, or run twice, are no loss', async () => {
+    const server = own(await startRedis());
+    let turn = 0;
+    const pause = () => new Promise((resolve) => setTimeout(resolve, (turn++ * 7) % 11));
+    const route = async (send) => {
+      await pause();
+      if (turn % 3 === 0) await send();
+      return send().finally(pause);
+    };
+    const tills = await times(2, () => running(open({ client: clientThrough(server, route) })));
+
+    await times(16, async (_, lane) => {
+      for (let count = 0; count < 8; count++) await spend(tills[lane % 2], 1);
+    });
+    expect(tills.flatMap(({ errors }) => errors)).toEqual([]);
+  });
+
+  test('a verifier that has dropped off the counter, behind many others, sees no loss', async () => {
+    const server = own(await startRedis());
+    const till = await running(open({ url: server.url }));
+    await spend(till, 1);
+    await times(80, () => claim(open({ url: server.url })));
+
+    await spend(till, 1);
+    expect(await command(server, 'strlen', 'ztrv:counter')).toBeLessThan(600);
+  });
+});
+
+const REPLICATED = {
+  async Sentinel() {
+    const { options, roles, failOver } = own(await startSentinel());
+    return { options, shards: [await roles()], failOver };
+  },
+  async Cluster() {
+    const { urls, shards, failOver } = own(await startReplicatedCluster());
+    return { options: { cluster: urls }, shards, failOver };
+  },
+};
+
+for (const [name, start] of Object.entries(REPLICATED)) {
+  async function setUp(storeOptions) {
+    const { options, shards, failOver } = await start();
+    const till = await running(own(redisStore({ deadlineMs: 2000, ...options, ...storeOptions })));
+    const [shard] = shards;
+    const spent = await spend(till, 20);
+    const offsetOf = async (node) => /master_repl_offset:(\d+)/.exec(await command(node, 'info', 'replication'))[1];
+    await eventually(async () => (await offsetOf(shard.master)) === (await offsetOf(shard.replica)));
+
+    async function stopReplication() {
+      await command(shard.replica, 'config', 'set', 'masterauth', 'wrong');
+      await command(shard.master, 'client', 'kill', 'type', 'replica');
+    }
+    async function promote() {
+      await shard.master.kill();
+      await failOver(shard);
+      await eventually(() => till.verifier.ready(), 20_000);
+    }
+    return { till, spent, stopReplication, promote };
+  }
+
+  describeWithRedis(`a failover on ${name}`, () => {
+    test('to a replica that lags is a loss', async () => {
+      const { till, stopReplication, promote } = await setUp();
+      await stopReplication();
+      const spent = await spend(till, 20);
+      await promote();
+
+      // On a Cluster, the other shards still know some of them.
+      const decisions = await decisionsOn(till, spent);
+      expect(decisions.filter((decision) => decision !== 'mandate_replayed')).toEqual(['store_reset']);
+    });
+
+    test('to a replica that has every claim is none', async () => {
+      const { till, spent, promote } = await setUp();
+      await promote();
+
+      expect(await decisionsOn(till, spent)).toEqual(['mandate_replayed']);
+      await spend(till, 20);
+    });
+
+    test('that loses only claims which "replicas" refused is none', async () => {
+      const { till, spent, stopReplication, promote } = await setUp({ replicas: 1 });
+      await stopReplication();
+      expect(await decisionsOn(till, await times(20, () => sign()))).toContain('store_unavailable');
+      await eventually(() => till.verifier.ready(), 20_000);
+      await promote();
+
+      for (const mandate of spent) await till.comesTo('mandate_replayed', mandate);
+      expect(till.errors).not.toContainEqual(expect.stringContaining('Redis has lost'));
+    });
+  });
+}
