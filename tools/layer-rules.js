@@ -3,6 +3,7 @@ const ROWS = [
   ['api', 'testing'],
   ['http'],
   ['engine'],
+  ['evidence'],
   ['config'],
   ['ledger', 'receipts', 'telemetry'],
   ['checks', 'formats', 'agent-auth', 'stores'],

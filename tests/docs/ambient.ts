@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import type { SpanExporter } from '@opentelemetry/sdk-trace-base';
 import type { KeyPair } from '@ztrv/agent';
-import type { Accepted, Amount, Checkout, Context, Jwk, Store, Verifier } from '@ztrv/core';
+import type { Accepted, Amount, Checkout, Context, Evidence, Jwk, Store, Verifier } from '@ztrv/core';
 import type * as Express from 'express';
 import type { Redis } from 'ioredis';
 import type { Logger } from 'pino';
@@ -54,6 +54,10 @@ declare global {
   const shop: Record<'create' | 'find' | 'complete', (given: unknown) => Promise<{ id: string }>>;
   const database: import('pg').Pool;
   const partners: { find(profile: string): Promise<{ isActive: boolean; issuesMandates: boolean } | undefined> };
+  const orders: {
+    get(id: string): Promise<{ evidence: Evidence }>;
+    save(id: string, order: { evidence: Evidence }): Promise<void>;
+  };
   const processor: {
     charge(amount: Amount | undefined, options: { idempotencyKey: string }): Promise<Charge>;
     find(idempotencyKey: string): Promise<{ paid: boolean; failed: boolean } | undefined>;

@@ -12,8 +12,10 @@ export const WALKTHROUGHS = [
   ['docs/guides/first-payment.md', commandsIn('docs/guides/first-payment.md')],
 ];
 
+/** The project that a page is followed in has its packages already. */
 function commandsIn(page) {
-  return blocksIn(page).flatMap(({ language, code }) => (language === 'sh' ? [code.trim()] : []));
+  const blocks = blocksIn(page).filter(({ language, code }) => language === 'sh' && !code.includes('npm install'));
+  return blocks.map(({ code }) => code.trim());
 }
 
 /**

@@ -24,6 +24,7 @@ export const PUBLIC_EXPORTS = {
       'redact',
       'signCheckout',
       'verifyCheckout',
+      'verifyEvidence',
       'verifyReceipt',
     ],
     types: [
@@ -37,6 +38,10 @@ export const PUBLIC_EXPORTS = {
       'Context',
       'Decision',
       'DecisionEvent',
+      'Evidence',
+      'EvidenceOptions',
+      'EvidenceReport',
+      'EvidenceStep',
       'Jwk',
       'JwkSet',
       'Keys',

@@ -51,14 +51,13 @@ const variableOf = (flag: string) =>
   nameOf(flag) === '--store' ? 'ZTRV_STORE_URL' : `ZTRV${nameOf(flag).slice(1).replaceAll('-', '_').toUpperCase()}`;
 const flagOf = (variable: string) => nameOf(SETTINGS.find(([flag]) => variableOf(flag) === variable)?.[0] ?? '');
 
+export const SETTINGS_HELP =
+  'Settings (also from the environment: --namespace is ZTRV_NAMESPACE, and --store is ZTRV_STORE_URL):';
+
 /** Adds `--config`, and a flag for each of the library's variables, or for those of `only`. */
 export function addSettings(command: Command, only?: readonly (keyof Options)[]): Command {
   const add = (option: Option) =>
-    command.addOption(
-      (option.required ? option.argParser(text) : option).helpGroup(
-        'Settings (also from the environment: --namespace is ZTRV_NAMESPACE, and --store is ZTRV_STORE_URL):',
-      ),
-    );
+    command.addOption((option.required ? option.argParser(text) : option).helpGroup(SETTINGS_HELP));
   add(new Option('--config <file>', "a module, or JSON, with any of the library's options"));
   for (const [flag, option, description] of SETTINGS) {
     if (only?.includes(option) ?? true) add(new Option(flag, description));
@@ -67,9 +66,9 @@ export function addSettings(command: Command, only?: readonly (keyof Options)[])
 }
 
 /** A flag comes before the config file, and that before the environment. */
-export async function readConfiguration(flags: { config?: string }): Promise<Configuration> {
-  const { redis: fileRedis, ...options } = flags.config ? await readConfigFile(flags.config) : {};
-  if (fileRedis && options.store) throw new Error('--config: give "redis" or "store", and not both.');
+export async function readOptions(flags: { config?: string }) {
+  const { redis, ...options } = flags.config ? await readConfigFile(flags.config) : {};
+  if (redis && options.store) throw new Error('--config: give "redis" or "store", and not both.');
 
   const environment: Record<string, string> = {};
   for (const [flag, option] of SETTINGS) {
@@ -78,7 +77,12 @@ export async function readConfiguration(flags: { config?: string }): Promise<Con
     environment[variableOf(flag)] = String(value);
     delete options[option];
   }
+  return { options, environment, redis };
+}
 
+/** The options, with the store that they describe. */
+export async function readConfiguration(flags: { config?: string }): Promise<Configuration> {
+  const { options, environment, redis: fileRedis } = await readOptions(flags);
   if (options.store) return { options, environment };
   if (fileRedis && !('ZTRV_STORE_URL' in environment || 'ZTRV_REDIS_URL' in environment)) {
     return { options: { ...options, store: redisStore(fileRedis) }, environment, redis: fileRedis };
@@ -122,13 +126,15 @@ export function openEngine({ options, environment }: Configuration, overrides: V
   try {
     return createEngine({ ...options, ...overrides }, { environment });
   } catch (error) {
-    // Core names the option and its variable, and knows of no flags.
-    const { message } = error as Error;
-    const [flag] = SETTINGS.find(([each]) => message.includes(`(${variableOf(each)})`)) ?? [];
-    throw flag
-      ? new Error(message.replace(`(${variableOf(flag)})`, `(${nameOf(flag)} or ${variableOf(flag)})`))
-      : error;
+    throw namingFlag(error as Error);
   }
+}
+
+/** Core names the option and its variable, and knows of no flags. */
+export function namingFlag(error: Error): Error {
+  const { message } = error;
+  const [flag] = SETTINGS.find(([each]) => message.includes(`(${variableOf(each)})`)) ?? [];
+  return flag ? new Error(message.replace(`(${variableOf(flag)})`, `(${nameOf(flag)} or ${variableOf(flag)})`)) : error;
 }
 
 /** For a command that decides on no request: the application's hooks do not hear of it. */

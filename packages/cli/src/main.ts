@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { doctorCommand } from './commands/doctor.js';
 import { echoCommand } from './commands/echo.js';
+import { evidenceCommand } from './commands/evidence.js';
 import { inspectCommand } from './commands/inspect.js';
 import { issueCommand } from './commands/issue.js';
 import { keygenCommand } from './commands/keygen.js';
@@ -16,6 +17,7 @@ const COMMANDS = [
   keygenCommand,
   issueCommand,
   inspectCommand,
+  evidenceCommand,
   doctorCommand,
   recordCommands,
   revokeCommand,

@@ -4,7 +4,7 @@ import { SETTINGS, workplace } from './command.js';
 const { ztrv, write } = workplace();
 const PROXY = ['proxy', '--upstream', 'http://127.0.0.1:9000', '--port', '0'];
 
-test.each(['proxy', 'keygen', 'issue', 'inspect', 'doctor', 'record settle', 'lift-reset', 'echo'])(
+test.each(['proxy', 'keygen', 'issue', 'inspect', 'evidence', 'doctor', 'record settle', 'lift-reset', 'echo'])(
   '%s has --help and --json',
   async (name) => {
     const { exit, stdout } = await ztrv([...name.split(' '), '--help']);

@@ -1,5 +1,5 @@
 /**
- * The verifier, the memory store, and the merchant's signatures on checkouts and receipts.
+ * The verifier, the memory store, the merchant's signatures on checkouts and receipts, and evidence.
  *
  * @module @ztrv/core
  */
@@ -7,6 +7,9 @@ export { authorizeCheckout, signCheckout, verifyCheckout } from './api/checkouts
 export { createVerifier, type Verifier } from './api/verifier.js';
 export type { ConstraintCheck } from './checks/constraints.js';
 export type { MerchantTrust, Options } from './config/options.js';
+export type { EvidenceOptions } from './evidence/options.js';
+export type { EvidenceStep } from './evidence/step.js';
+export { type EvidenceReport, verifyEvidence } from './evidence/verify-evidence.js';
 export type { SigningKey } from './keys/signer.js';
 export type { AttemptRecord } from './ledger/operator.js';
 export type { Amount } from './model/amount.js';
@@ -14,6 +17,7 @@ export type { Checkout } from './model/checkout.js';
 export type { CheckoutClaims, PaymentClaims, ZtrvClaims } from './model/claims.js';
 export type { Context } from './model/context.js';
 export type { Accepted, AcceptedAs, Decision, Verified } from './model/decision.js';
+export type { Evidence } from './model/evidence.js';
 export type { Jwk, JwkSet } from './model/jwk.js';
 export type { Keys } from './model/keys.js';
 export type { Refusal, RefusalCode } from './model/refusal.js';

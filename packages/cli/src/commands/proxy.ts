@@ -33,6 +33,7 @@ export function proxyCommand(program: Command): void {
     .option('--timeout <seconds>', 'how long the backend may be silent', seconds, 60)
     .option('--drain-timeout <seconds>', 'how long requests may finish after SIGTERM', seconds, 25)
     .option('--verified-bytes <number>', 'the room for ZTRV-Verified-* values', wholeNumber(0, 2 ** 24), 4096)
+    .option('--evidence', "send each payment's evidence in ZTRV-Verified-Evidence; raise --verified-bytes too")
     .addOption(
       new Option('--memory-store', 'keep records in this process, even in production').conflicts(['store', 'redisUrl']),
     )

@@ -24,6 +24,7 @@ export interface Route {
   exempt: readonly string[];
   timeoutMs: number;
   verifiedBytes: number;
+  sendsEvidence: boolean;
   /** Hears of each write that is still owed to a store that is away. */
   waitUntil(write: Promise<unknown>): void;
 }
@@ -59,7 +60,7 @@ export async function exchange(client: Client, route: Route): Promise<void> {
   const reply = await upstream.send({
     method,
     target,
-    headers: { ...headers, ...(result && verifiedHeaders(result, route.verifiedBytes)) },
+    headers: { ...headers, ...(result && verifiedHeaders(result, route.verifiedBytes, route.sendsEvidence)) },
     body: held.body ?? upload ?? null,
   });
 

@@ -20,6 +20,7 @@ export interface GatewayOptions {
   /** Seconds. */
   timeout: number;
   verifiedBytes: number;
+  evidence?: boolean;
   log?: ((event: DecisionEvent) => void) | undefined;
 }
 
@@ -56,6 +57,7 @@ export async function startGateway(configuration: Configuration, options: Gatewa
     timeoutMs,
     exempt: options.exempt ?? [],
     verifiedBytes: options.verifiedBytes,
+    sendsEvidence: options.evidence === true,
     waitUntil(write: Promise<unknown>) {
       owed.add(write);
       write.finally(() => owed.delete(write));

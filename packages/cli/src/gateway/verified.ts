@@ -10,7 +10,7 @@ const base64Json = (value: unknown) => Buffer.from(JSON.stringify(value)).toStri
  * The result, as headers that hold only ASCII. A backend refuses headers that are too large, by when the mandate is
  * spent, so a value that does not fit in `maxBytes` is left out whole, and named.
  */
-export function verifiedHeaders(result: Accepted, maxBytes: number): Record<string, string> {
+export function verifiedHeaders(result: Accepted, maxBytes: number, withEvidence: boolean): Record<string, string> {
   // The session came from the backend, and would take the room of the checkout that the user approved.
   const { checkoutKeys: _, checkout: __, ...context } = result.context;
   const others = Object.entries(result.mandates).filter(([kind]) => kind !== result.kind);
@@ -20,6 +20,7 @@ export function verifiedHeaders(result: Accepted, maxBytes: number): Record<stri
     checkout: result.checkout && base64Json(result.checkout),
     mandate: base64Json(result.mandate),
     ...Object.fromEntries(others.map(([kind, claims]) => [`mandate-${kind}`, base64Json(claims)])),
+    evidence: withEvidence && base64Json(result.evidence()),
   };
 
   const fields: Record<string, string> = {

@@ -1,4 +1,5 @@
 import { expect, jest, test } from '@jest/globals';
+import { verifyEvidence } from '@ztrv/core';
 import {
   approvePayment,
   cart,
@@ -7,6 +8,7 @@ import {
   merchantKey,
   payment,
   stranger,
+  user,
 } from '../../../../tests/adapters/behaviour/buyer.js';
 import { withHeaders } from '../../../../tests/adapters/behaviour/client.js';
 import { fromBase64, gateways } from './in-process.js';
@@ -88,4 +90,15 @@ test('in report-only mode, a refused request goes on whole and unverified', asyn
   }
   expect(gateway.seen.map(verifiedIn)).toEqual([expect.objectContaining({ kind: 'ztrv' }), {}, {}, {}]);
   expect(gateway.seen.map(({ body }) => body.length)).toEqual([2, 2, 2, 100_000]);
+});
+
+test('with --evidence, the backend gets a bundle that verifies, or is told that it did not fit', async () => {
+  const [roomy, tight] = [
+    await start(undefined, { evidence: true }),
+    await start(undefined, { evidence: true, verifiedBytes: 900 }),
+  ];
+  for (const gateway of [roomy, tight]) await gateway.send(await payment());
+  const bundle = fromBase64(verifiedIn(roomy.seen[0]).evidence);
+  expect(await verifyEvidence(bundle, { keys: user.publicKey })).toMatchObject({ ok: true });
+  expect(verifiedIn(tight.seen[0]).omitted).toBe('evidence');
 });

@@ -21,6 +21,8 @@ export interface ContextSettings extends CheckoutKeySettings {
   contextAttributes: readonly string[];
   trustSignedCheckout: boolean;
   credentialProvider: boolean;
+  /** For evidence, where no session is left that could change. */
+  mayBeUnbound?: boolean;
   signatures: SignatureChecker;
   clockTolerance: number;
   now(): number;
@@ -134,6 +136,7 @@ function checkCheckout(bound: Binding, context: VerifiedContext, request: Reques
     }
     checkTerms(bound, context);
     checkIsOffer(checkout.claims);
+    if (settings.mayBeUnbound) return;
 
     const knowsTerms = context.checkout || (context.checkoutId !== undefined && context.amount !== undefined);
     if (context.checkoutHash === undefined && !(hasKeys && (knowsTerms || settings.trustSignedCheckout))) {
@@ -164,6 +167,7 @@ function checkPayment(
   if (knowsPayee) checkMerchant(bound, context);
   checkTerms(bound, context);
 
+  const mayBeUnbound = settings.credentialProvider || settings.mayBeUnbound;
   if (beside?.checkout && bound.checkoutHash) {
     if (bound.checkoutHash.value !== platform.digest(bound.checkoutHash.algorithm, beside.checkout.text)) {
       throw mismatch('The payment mandate and the checkout mandate name different checkouts.');
@@ -171,7 +175,7 @@ function checkPayment(
     if (!isSameAmount(bound.amount, beside.amount)) {
       throw mismatch("The payment mandate's amount or currency is not the checkout's total.");
     }
-  } else if (!settings.credentialProvider && (context.checkoutHash === undefined || context.amount === undefined)) {
+  } else if (!mayBeUnbound && (context.checkoutHash === undefined || context.amount === undefined)) {
     throw unbound(
       'Nothing ties this payment to what will be charged. The server must supply "checkoutHash" in "context", ' +
         'with "checkout" or "amount"; or take the checkout mandate beside it.',

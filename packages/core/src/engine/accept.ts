@@ -12,6 +12,7 @@ export function accept(
   { facts }: Claim,
   attempt: Attempt,
   settings: ReceiptSettings,
+  evidence: Accepted['evidence'],
 ): Accepted {
   let isReleased = false;
   return {
@@ -30,5 +31,6 @@ export function accept(
       throw new TypeError('ztrv: the note of pending() must be a string. The attempt is pending, without it.');
     },
     receipts: receiptsFor(facts, settings, () => isReleased),
+    evidence,
   };
 }

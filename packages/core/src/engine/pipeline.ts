@@ -4,6 +4,7 @@ import { checkContext } from '../checks/context.js';
 import { checkFreshness } from '../checks/freshness.js';
 import { type ResolvedContext, resolveContext } from '../checks/resolve-context.js';
 import type { Settings } from '../config/settings.js';
+import { evidenceOf } from '../evidence/make.js';
 import { parseMandates } from '../formats/parse.js';
 import type { Attempt } from '../ledger/attempt.js';
 import { claimOf } from '../ledger/claim.js';
@@ -87,8 +88,9 @@ export async function pipeline(
   checkFreshness(mandates, settings, wasHeld ? attempt.acceptedAt : undefined);
   attempt.acceptedAt ??= claim.now;
 
+  const evidence = evidenceOf({ found: submission.found, mandates, context, time: attempt.acceptedAt, settings });
   return {
-    decision: accept(id, verifiedFacts(mandates, context, claim, remaining), claim, attempt, settings),
+    decision: accept(id, verifiedFacts(mandates, context, claim, remaining), claim, attempt, settings, evidence),
     recorder,
   };
 }

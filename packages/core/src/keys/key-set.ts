@@ -94,7 +94,7 @@ export function textOf(file: KeyFile): string {
 }
 
 /** Windows PowerShell saves redirected output as UTF-16. */
-function decodeTextFile(bytes: Uint8Array): string {
+export function decodeTextFile(bytes: Uint8Array): string {
   const marks: Record<string, string> = { '255,254': 'utf-16le', '254,255': 'utf-16be' };
   return new TextDecoder(marks[`${bytes[0]},${bytes[1]}`] ?? 'utf-8').decode(bytes);
 }

@@ -15,8 +15,7 @@ const COOL_DOWN_MS = 30_000;
 export function keySource(keys: Keys, now: () => number, cache = newKeyCache(), report: Report = () => {}): KeySource {
   if (typeof keys === 'function') return resolvedKeys(keys, cache, report);
 
-  const address = isKeyFile(keys) && !ArrayBuffer.isView(keys) ? String(keys).trim() : '';
-  if (/^(?!file:)[a-z]+:\/\//i.test(address)) return fetchedKeys(checkedKeyUrl(address), now, report);
+  if (isAddress(keys)) return fetchedKeys(checkedKeyUrl(String(keys).trim()), now, report);
 
   const set = importKeySet(isKeyFile(keys) ? textOf(keys) : keys, cache);
   if (set.length === 0) {
@@ -26,6 +25,11 @@ export function keySource(keys: Keys, now: () => number, cache = newKeyCache(), 
     );
   }
   return () => set;
+}
+
+/** Whether these keys would have to be fetched. */
+export function isAddress(keys: unknown): boolean {
+  return isKeyFile(keys) && !ArrayBuffer.isView(keys) && /^(?!file:)[a-z]+:\/\//i.test(String(keys).trim());
 }
 
 /** For keys that are named anew with each request. A file or a URL is not read each time, nor a key imported. */

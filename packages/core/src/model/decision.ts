@@ -3,6 +3,7 @@ import type { Amount } from './amount.js';
 import type { Checkout } from './checkout.js';
 import type { CheckoutClaims, PaymentClaims, ZtrvClaims } from './claims.js';
 import type { VerifiedContext } from './context.js';
+import type { Evidence, EvidenceContents } from './evidence.js';
 import type { MandateKind } from './mandate.js';
 import type { Receipts } from './receipts.js';
 import type { Refusal } from './refusal.js';
@@ -97,6 +98,16 @@ export interface AcceptedAs<Kind extends MandateKind> extends VerifiedAs<Kind> {
   pending(note?: string): Promise<boolean>;
   /** Signs AP2 receipts. Needs the `receipts` option. */
   receipts: Receipts;
+  /**
+   * Proof of this payment, as plain JSON for `verifyEvidence()`. Keep it with the order: ZTRV stores no mandate.
+   *
+   * @example
+   * ```ts
+   * const receipt = await result.receipts.checkout({ orderId });
+   * await orders.save(orderId, { evidence: result.evidence({ receipts: { checkout: receipt } }) });
+   * ```
+   */
+  evidence(contents?: EvidenceContents): Evidence;
 }
 
 /**

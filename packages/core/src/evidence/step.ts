@@ -1,0 +1,53 @@
+import { type RefusalCode, Refused } from '../model/refusal.js';
+
+/** What one step of a dispute found. */
+export interface EvidenceStep {
+  /** AP2's five steps, in its order, and one for a mandate in ZTRV's own format. */
+  name:
+    | 'checkout_mandate'
+    | 'checkout_hash'
+    | 'checkout_receipt'
+    | 'payment_mandate'
+    | 'payment_receipt'
+    | 'ztrv_mandate';
+  /**
+   * `partial` holds as far as a bundle can show, and `absent` has nothing in the bundle to check. `unchecked` has, and
+   * needs another option or an earlier step. Evidence with an `unchecked` or a `failed` step is not `ok`.
+   */
+  verdict: 'passed' | 'partial' | 'absent' | 'unchecked' | 'failed';
+  /** What was found, in sentences. It never holds a mandate's text. */
+  reason: string;
+}
+
+/** A step's verdict, with what it has proven. */
+export type Finding<Proven> = Omit<EvidenceStep, 'name'> & { proven?: Proven };
+
+export const absent = (what: string): Finding<never> => ({ verdict: 'absent', reason: `The bundle holds no ${what}.` });
+export const unchecked = (reason: string): Finding<never> => ({ verdict: 'unchecked', reason });
+export const failed = (reason: string): Finding<never> => ({ verdict: 'failed', reason });
+
+/** `gaps` are the parts of the step that no bundle can show. */
+export function holds<Proven>(proven: Proven, found: string, gaps: readonly string[] = []): Finding<Proven> {
+  return { verdict: gaps.length > 0 ? 'partial' : 'passed', reason: [found, ...gaps].join(' '), proven };
+}
+
+/** These refusals say that no answer was had, and not that the answer is no. */
+const UNDECIDED: readonly RefusalCode[] = ['unresolved_constraint', 'keys_unavailable', 'verifier_error'];
+
+/** Runs a step. The pipeline's checks refuse by throwing. */
+export async function attempt<Proven>(
+  step: () => Promise<Finding<Proven>> | Finding<Proven>,
+): Promise<Finding<Proven>> {
+  try {
+    return await step();
+  } catch (error) {
+    const reason = (error as Error).message.replace(ADVICE_TO_AGENT, '');
+    return error instanceof Refused && UNDECIDED.includes(error.refusal.code) ? unchecked(reason) : failed(reason);
+  }
+}
+
+/** A refusal ends by telling the agent what to do next, which is of no use to the reader of evidence. */
+const ADVICE_TO_AGENT = /(?<=\.) (Sign|Obtain|Fetch|Send|Present|Disclose|Try|Check your|Over HTTP)\b.*$/;
+
+export const quoted = (claim: unknown) => JSON.stringify(claim);
+export const dated = (seconds: number) => new Date(seconds * 1000).toISOString().replace('.000', '');
