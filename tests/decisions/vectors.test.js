@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { createVerifier } from '@ztrv/core';
+import { createVerifier, memoryStore, verifyEvidence } from '@ztrv/core';
 import { describeEachStore } from '../support/stores.js';
 
 const vectors = JSON.parse(readFileSync(new URL('../fixtures/decisions.json', import.meta.url), 'utf8'));
@@ -20,4 +20,22 @@ describeEachStore('the decision vectors', (openStore) => {
       });
     }
   });
+});
+
+test('whatever is accepted leaves evidence that verifies, with the trust that the verifier had', async () => {
+  const reports = [];
+  for (const { name, options, steps } of vectors.cases) {
+    let clock = 0;
+    const given = { ...vectors.options, ...options };
+    const verifier = createVerifier({ ...given, store: memoryStore(), now: () => clock });
+    const { keys, trustedRoots, checkoutKeys, window, userWindow, clockTolerance, allowDecoys } = given;
+    for (const { at, mandate, context } of steps) {
+      clock = at * 1000;
+      const result = await verifier.verifyMandate(mandate, context);
+      const trust = { keys, trustedRoots, checkoutKeys, window, userWindow, clockTolerance, allowDecoys };
+      if (result.ok) reports.push({ name, ...(await verifyEvidence(JSON.stringify(result.evidence()), trust)) });
+    }
+  }
+  expect(reports.length).toBeGreaterThan(20);
+  expect(reports.filter(({ ok }) => !ok).map(({ name, reason }) => `${name}: ${reason}`)).toEqual([]);
 });

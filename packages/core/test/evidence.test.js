@@ -50,11 +50,15 @@ test("a pair with its receipts passes AP2's five dispute steps", async () => {
     [
       'checkout_mandate',
       'passed',
-      expect.stringContaining(`${user.thumbprint} approved the checkout "${order.terms.id}"`),
+      expect.stringContaining(`${agent.thumbprint} approved the checkout "${order.terms.id}"`),
     ],
     ['checkout_hash', 'passed', expect.stringContaining(hash(order.jwt))],
     ['checkout_receipt', 'passed', expect.stringContaining('accepted this mandate, as order "order-1"')],
-    ['payment_mandate', 'passed', expect.stringContaining('1000 minor units of USD to the merchant "shop"')],
+    [
+      'payment_mandate',
+      'passed',
+      expect.stringMatching(`1000 minor units of USD to the merchant "shop".*${user.thumbprint}`),
+    ],
     ['payment_receipt', 'passed', expect.stringContaining('as payment "pay-1"')],
   ]);
 });
@@ -243,6 +247,26 @@ test('a bundle holds no key, function or secret of the context, and the result n
   expect(report.unsigned).toEqual(['scope']);
   const said = JSON.stringify([result, report]);
   expect(mandate.split(/[.~]/).filter((part) => part.length > 60 && said.includes(part))).toEqual([]);
+});
+
+test('a bundle has the id and total of a session, whatever the handler then does to it, and no more', async () => {
+  const order = cart();
+  const session = { ...order.terms, payment: { credential: 'SECRET' } };
+  const result = await merchant({ checkoutKeys: shop.jwk }).verify(root(order.checkout), { checkout: session });
+  Object.assign(session, { status: 'completed', line_items: [] });
+  const { amount } = order.context;
+  expect(result.evidence().context).toStrictEqual({ merchantId: 'shop', checkoutId: session.id, amount });
+  expect(await verifyEvidence(result.evidence(), TRUST)).toMatchObject({ ok: true, checkout: order.terms });
+});
+
+test("a processor's bundle has the audience of its own merchant", async () => {
+  const merchants = () => ({ keys: user.jwk, audience: 'https://shop.example' });
+  const order = cart();
+  const mandate = extend(root(open('checkout')), order.checkout, { claims: { aud: 'https://shop.example' } });
+  const options = { merchantId: undefined, keys: undefined, merchants };
+  const bundle = await evidenceOf(mandate, { ...order.context, merchantId: 'shop' }, options);
+  expect(bundle.context).toMatchObject({ merchantId: 'shop', audience: ['https://shop.example'] });
+  expect(await verdicts(bundle)).toBe('ok: passed passed passed absent absent');
 });
 
 test('a bundle keeps what a context hash covers, and no other attribute', async () => {

@@ -25,7 +25,9 @@ export function evidenceCommand(program: Command): void {
   const command = program
     .command('evidence')
     .summary('verify the evidence of a payment')
-    .description("Runs AP2's dispute steps on what result.evidence() made, offline and as at the payment's time.")
+    .description(
+      "Runs AP2's dispute steps on what result.evidence() made, as at the payment's time. It is offline, so no key may be a URL.",
+    )
     .argument('<file>', 'the bundle, or "-" for standard input')
     .addOption(jsonFlag());
   const receiptKeys = new Option('--receipt-jwks <keys>', 'the public keys that sign receipts').argParser(text);
