@@ -40,6 +40,7 @@ declare global {
   const res: Express.Response;
   const request: Request;
   const url: string;
+  function keepBytes(request: object, response: unknown, bytes: Buffer): void;
   const validate: Express.RequestHandler;
   function createApp(options: object): { listen(port: number): Omit<Server, 'address'> & { address(): AddressInfo } };
 

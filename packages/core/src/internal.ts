@@ -18,6 +18,7 @@ export { parseSdJwt } from './formats/ap2/sd-jwt.js';
 export { ZTRV_MANDATE_TYPE } from './formats/ztrv.js';
 export { isJsonType, tooLarge } from './http/body.js';
 export { guardRequest } from './http/guard.js';
+export { cutShort } from './http/incoming.js';
 export { publicOriginOf } from './http/origin.js';
 export { importPublicKey } from './keys/public-key.js';
 export { signerOf, signJws } from './keys/signer.js';

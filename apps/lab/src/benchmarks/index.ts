@@ -4,6 +4,7 @@ import { memoryBytes, redisBytes } from './bytes.js';
 import { chain, mandate } from './cpu.js';
 import type { Figure } from './figure.js';
 import { body, cart, disclosures, records } from './growth.js';
+import { hostileBody } from './hostile-body.js';
 import { merchants } from './merchants.js';
 import { postgres, postgresRows } from './postgres.js';
 import { roundTrips } from './round-trips.js';
@@ -23,6 +24,7 @@ export const BENCHMARKS = {
   merchants: { measure: merchants, needsRedis: false },
   disclosures: { measure: disclosures, needsRedis: false },
   body: { measure: body, needsRedis: false },
+  'hostile-body': { measure: hostileBody, needsRedis: false },
   cart: { measure: cart, needsRedis: false },
 };
 

@@ -31,6 +31,14 @@ export function proxyCommand(program: Command): void {
     .option('--admin-host <address>', 'the address of that port', text, LOOPBACK)
     .option('--exempt <path>', 'a path that needs no mandate, matched exactly; repeatable', repeated(exactPath))
     .option('--timeout <seconds>', 'how long the backend may be silent', seconds, 60)
+    .option('--read-timeout <seconds>', 'how long a guarded body may take, and any other may pause', seconds, 30)
+    .option('--write-timeout <seconds>', 'how long a client may leave its answer unread', seconds, 30)
+    .option(
+      '--buffer-bytes <number>',
+      'the room for all request bodies together',
+      wholeNumber(1, 2 ** 40),
+      64 * 2 ** 20,
+    )
     .option('--drain-timeout <seconds>', 'how long requests may finish after SIGTERM', seconds, 25)
     .option('--verified-bytes <number>', 'the room for ZTRV-Verified-* values', wholeNumber(0, 2 ** 24), 4096)
     .option('--evidence', "send each payment's evidence in ZTRV-Verified-Evidence; raise --verified-bytes too")

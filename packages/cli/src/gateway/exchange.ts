@@ -1,15 +1,16 @@
-import { fromNodeRequest, type Incoming, sendNodeAnswer } from '@ztrv/core/adapter';
+import { fromNodeRequest, sendNodeAnswer } from '@ztrv/core/adapter';
 import {
   type Engine,
   guardRequest,
   newAttempt,
   OUTCOME_HEADER,
   publicOriginOf,
-  tooLarge,
   undoAttempt,
 } from '@ztrv/core/internal';
+import type { BodyBudget } from './body-budget.js';
 import { Abandoned, type Client } from './client.js';
 import { dropUntrusted, headersForBackend } from './headers.js';
+import { HeldBody } from './held-body.js';
 import type { Metrics } from './metrics.js';
 import { problem } from './problems.js';
 import { relay } from './relay.js';
@@ -23,6 +24,8 @@ export interface Route {
   metrics: Metrics;
   exempt: readonly string[];
   timeoutMs: number;
+  readTimeoutMs: number;
+  budget: BodyBudget;
   verifiedBytes: number;
   sendsEvidence: boolean;
   /** Hears of each write that is still owed to a store that is away. */
@@ -33,6 +36,11 @@ const EXEMPT = { action: 'run', result: undefined, recorder: undefined } as cons
 
 /** One request, from the client to the backend and back. It resolves when nothing is left to store. */
 export async function exchange(client: Client, route: Route): Promise<void> {
+  const held = new HeldBody(fromNodeRequest(client.request, {}), route.budget, route.readTimeoutMs);
+  await guardAndForward(client, held, route).finally(() => held.release());
+}
+
+async function guardAndForward(client: Client, held: HeldBody, route: Route): Promise<void> {
   const { request, response } = client;
   const { engine, upstream, metrics } = route;
   const { method = '', url: target = '' } = request;
@@ -43,25 +51,33 @@ export async function exchange(client: Client, route: Route): Promise<void> {
 
   dropUntrusted(request);
   // The body is held here, so it does not go with its client.
-  const incoming = { ...fromNodeRequest(request, {}), isBodyLost: () => false };
+  const incoming = {
+    ...fromNodeRequest(request, {}),
+    readBody: (limit: number) => held.read(limit),
+    isBodyLost: () => false,
+  };
   const origin = publicOriginOf(incoming, engine.settings);
   const headers = headersForBackend(request, origin, engine.settings.trustForwardedHeaders);
   const attempt = newAttempt(route.waitUntil);
-  const held: { body?: Uint8Array } = {};
   const verdict = route.exempt.includes(target.split('?', 1)[0] as string)
     ? EXEMPT
-    : await guardRequest(holdingBody(engine, incoming, held), incoming, attempt);
+    : await guardRequest(held.holdingIn(engine), incoming, attempt);
+  if (held.problem) {
+    // The rest of the body is not waited for.
+    response.shouldKeepAlive = false;
+    return sendNodeAnswer(response, problem(held.problem));
+  }
   if (verdict.action === 'stop') return verdict.answer && sendNodeAnswer(response, verdict.answer);
 
   const { result, recorder } = verdict;
   const hasBody = coding !== undefined || Number(request.headers['content-length']) > 0;
-  const upload = hasBody && !held.body ? client.upload() : undefined;
+  const upload = hasBody && !held.bytes ? client.upload() : undefined;
   const finish = metrics.startExchange(result !== undefined);
   const reply = await upstream.send({
     method,
     target,
     headers: { ...headers, ...(result && verifiedHeaders(result, route.verifiedBytes, route.sendsEvidence)) },
-    body: held.body ?? upload ?? null,
+    body: held.bytes ?? upload ?? null,
   });
 
   // The agent may act on the answer at once, and must then find the records free.
@@ -82,27 +98,4 @@ export async function exchange(client: Client, route: Route): Promise<void> {
   const outcome = recorder?.outcomeOf(answer.status);
   if (outcome) answer.headers.push([OUTCOME_HEADER, outcome]);
   sendNodeAnswer(response, answer);
-}
-
-/**
- * Has a guarded request's whole body in hand before anything is spent. An upload that breaks off then costs
- * nothing, and the backend gets all of a request whose client has gone.
- */
-function holdingBody(engine: Engine, incoming: Incoming, held: { body?: Uint8Array }): Engine {
-  const { limits } = engine.settings;
-  return {
-    ...engine,
-    decide: (find, ...rest) =>
-      engine.decide(
-        async () => {
-          const submission = await find();
-          const received = await incoming.readBody(limits.bodyBytes);
-          if (!received) throw tooLarge(limits);
-          if (!('sent' in received)) throw new Error('A hook has read the body, so it cannot be forwarded.');
-          held.body = received.sent;
-          return submission;
-        },
-        ...rest,
-      ),
-  };
 }

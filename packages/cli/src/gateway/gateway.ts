@@ -1,12 +1,14 @@
-import { createServer, type ServerResponse } from 'node:http';
+import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DecisionEvent } from '@ztrv/core';
 import { type Configuration, openEngine } from '../configuration.js';
 import { listen } from '../listen.js';
 import { adminListener } from './admin.js';
+import { BodyBudget } from './body-budget.js';
 import { Client } from './client.js';
 import { exchange } from './exchange.js';
 import { createMetrics } from './metrics.js';
+import { watchForStalls } from './stalls.js';
 import { Upstream } from './upstream.js';
 
 export interface GatewayOptions {
@@ -19,6 +21,9 @@ export interface GatewayOptions {
   exempt?: readonly string[];
   /** Seconds. */
   timeout: number;
+  readTimeout: number;
+  writeTimeout: number;
+  bufferBytes: number;
   verifiedBytes: number;
   evidence?: boolean;
   log?: ((event: DecisionEvent) => void) | undefined;
@@ -55,6 +60,8 @@ export async function startGateway(configuration: Configuration, options: Gatewa
     upstream,
     metrics,
     timeoutMs,
+    readTimeoutMs: Math.ceil(options.readTimeout * 1000),
+    budget: new BodyBudget(options.bufferBytes),
     exempt: options.exempt ?? [],
     verifiedBytes: options.verifiedBytes,
     sendsEvidence: options.evidence === true,
@@ -65,7 +72,7 @@ export async function startGateway(configuration: Configuration, options: Gatewa
   };
 
   // An exchange outlives its connection when the client goes, so the server's own count is not enough.
-  const running = new Map<ServerResponse, Promise<void>>();
+  const running = new Map<Client, Promise<void>>();
   let isDraining = false;
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     if (isDraining) response.shouldKeepAlive = false;
@@ -77,16 +84,17 @@ export async function startGateway(configuration: Configuration, options: Gatewa
       })
       .then(() => client.closed)
       .finally(() => {
-        running.delete(response);
+        running.delete(client);
         metrics.inFlight.set(running.size);
       });
-    metrics.inFlight.set(running.set(response, finished).size);
+    metrics.inFlight.set(running.set(client, finished).size);
   });
   const admin = createServer();
+  const stopWatching = watchForStalls(() => running.keys(), route.readTimeoutMs, options.writeTimeout * 1000);
 
   async function drain(deadline: Promise<unknown>): Promise<number> {
     isDraining = true;
-    for (const response of running.keys()) response.shouldKeepAlive = false;
+    for (const { response } of running.keys()) response.shouldKeepAlive = false;
     server.close();
     // A connection that is open may bring one more request meanwhile. One that brings none holds nothing up.
     const finished = async () => {
@@ -103,6 +111,7 @@ export async function startGateway(configuration: Configuration, options: Gatewa
     await Promise.race([finished(), sleep(LAST_WRITES_MS, undefined, { ref: false })]);
     await engine.close();
     clearInterval(holding);
+    stopWatching();
     admin.close().closeAllConnections();
     return cutOff;
   }

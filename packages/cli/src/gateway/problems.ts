@@ -6,6 +6,8 @@ const UNKNOWN =
 
 const PROBLEMS = {
   request_unsupported: [400, 'The target must be a path, and the only transfer coding is chunked.'],
+  request_timeout: [408, 'The body did not arrive in time. Nothing was spent, so send it again.'],
+  gateway_busy: [503, 'The gateway has no room for this body just now. Nothing was spent. Send it again shortly.'],
   upstream_unreachable: [502, 'The backend cannot be reached, and saw nothing of this request. Send it again shortly.'],
   upstream_failed: [502, `The backend was sent this request, and gave no whole answer. ${UNKNOWN}`],
   upstream_timeout: [504, `The backend was sent this request, and did not answer in time. ${UNKNOWN}`],
@@ -18,7 +20,7 @@ export function problem(code: keyof typeof PROBLEMS): Answer {
     ['content-type', 'application/problem+json'],
     ['cache-control', 'no-store'],
   ];
-  if (code === 'upstream_unreachable') headers.push(['retry-after', '1']);
+  if (code === 'upstream_unreachable' || code === 'gateway_busy') headers.push(['retry-after', '1']);
   const body = { type: 'about:blank', title: STATUS_CODES[status], status, code, detail, content: detail };
   return { status, headers, body: Buffer.from(JSON.stringify(body)) };
 }

@@ -26,7 +26,8 @@ export async function startBackend(respond = (response) => response.end('done'),
 }
 
 export async function gatewayBefore(backend, options, flags) {
-  const usual = { upstream: backend.url, port: 0, timeout: 60, verifiedBytes: 4096 };
+  const limits = { timeout: 60, readTimeout: 30, writeTimeout: 30, bufferBytes: 2 ** 26, verifiedBytes: 4096 };
+  const usual = { upstream: backend.url, port: 0, ...limits };
   const gateway = await startGateway({ options }, { ...usual, ...flags });
   const verifier = createVerifier(options);
   async function close() {

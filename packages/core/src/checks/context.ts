@@ -34,7 +34,7 @@ export interface RequestTerms {
   namedCheckoutId: string | undefined;
   /** The checkout that the request seems to name, as by its path. A server that knows the session overrules it. */
   requestedCheckoutId?: string | undefined;
-  bodyHash(): Awaitable<string | undefined>;
+  bodyHash(wanted: string): Awaitable<string | undefined>;
 }
 
 /** Holds each mandate to what the server knows, and refuses one that is held to too little. */
@@ -103,7 +103,7 @@ function hashOfContext(context: VerifiedContext, sortedNames: readonly string[])
 
 function checkBodyHash({ bodyHash }: Binding, request: RequestTerms): Awaitable<void> {
   if (bodyHash === undefined) return;
-  return andThen(request.bodyHash(), (sent) => {
+  return andThen(request.bodyHash(bodyHash), (sent) => {
     if (sent !== bodyHash)
       throw mismatch('The mandate\'s "body_hash" is for another body. Send the body that was authorised.');
   });
@@ -142,7 +142,7 @@ function checkCheckout(bound: Binding, context: VerifiedContext, request: Reques
     if (context.checkoutHash === undefined && !(hasKeys && (knowsTerms || settings.trustSignedCheckout))) {
       throw unbound(
         'Nothing ties this mandate to the checkout\'s current terms. The server must have "checkoutKeys" and ' +
-          'return the session from "context", as "checkout"; or return its "checkoutHash".',
+          'have "context" return the session as "checkout", or its "checkoutHash".',
       );
     }
   });

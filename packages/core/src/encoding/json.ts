@@ -3,14 +3,18 @@ import { isObject } from '../support/values.js';
 
 /** Parses untrusted JSON. `what` names it in a refusal: the parser's own message would quote the input. */
 export function parseJson(text: string, what: string, maxDepth: number): unknown {
-  let value: unknown;
+  const value = parseUnchecked(text, what);
+  checkJson(value, what, maxDepth);
+  return value;
+}
+
+/** The value may be too deep to walk, until `checkJson` has passed it. */
+export function parseUnchecked(text: string, what: string): unknown {
   try {
-    value = JSON.parse(text);
+    return JSON.parse(text);
   } catch {
     throw malformed(`${what} is not valid JSON.`);
   }
-  checkJson(value, what, maxDepth);
-  return value;
 }
 
 const [QUOTE, BACKSLASH, COLON] = [0x22, 0x5c, 0x3a];

@@ -24,6 +24,8 @@ export interface Submission extends RequestTerms {
   /** Refuses a request that claims another sender than the one that the application's context has proven. */
   checkClaimedSender?(given: Context): Awaitable<void>;
   retry: Retry | undefined;
+  /** The costly work on a body, which waits until the mandates' signatures hold. It may set `retry`. */
+  finishReading?(): Promise<void>;
   /** Refuses a request that its handler could no longer read. */
   checkStillWhole?(): void;
 }

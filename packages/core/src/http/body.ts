@@ -1,10 +1,11 @@
 import { hashJson, sha256 } from '../encoding/hash.js';
-import { checkJson, parseJson, repeatsName } from '../encoding/json.js';
+import { checkJson, parseUnchecked, repeatsName } from '../encoding/json.js';
 import { hasUnsafeInteger, roundedNumbersIn } from '../encoding/json-numbers.js';
 import type { Limits } from '../model/limits.js';
 import { malformed, type RefusalCode, Refused } from '../model/refusal.js';
 import type { Retry } from '../model/retry.js';
 import { type Bytes, decodeUtf8, encodeUtf8 } from '../support/bytes.js';
+import { isObject } from '../support/values.js';
 import { decodeContent, isIdentity } from './codings.js';
 import type { Incoming } from './incoming.js';
 
@@ -18,6 +19,10 @@ export interface Body {
   /** The fields of a URL-encoded form, or what a parser made of another type. */
   fields?: unknown;
   isForm?: boolean;
+  /** The text that `json` was read from, where that was done here. */
+  text?: string;
+  /** A parser has left only a part of it, such as the fields of a form without its files. */
+  isPartial?: boolean;
 }
 
 const JSON_TYPE = /^\s*[\w.+-]+\/(?:[\w.+-]+\+)?json\s*(?:;|$)/i;
@@ -27,6 +32,10 @@ const OTHER_CHARSET = /;\s*charset\s*=(?!\s*"?utf-?8(?![^\s";]))/i;
 
 export function isJsonType(contentType: string | undefined): boolean {
   return JSON_TYPE.test(contentType ?? '');
+}
+
+export function isFormType(contentType = ''): boolean {
+  return FORM_TYPE.test(contentType) || MULTIPART_TYPE.test(contentType);
 }
 
 export function bodyTaken(need: string, code: RefusalCode = 'verifier_error'): Refused {
@@ -45,6 +54,7 @@ export function checkDeclaredSize(incoming: Incoming, limits: Limits): void {
   if (Number(incoming.header('content-length')) > limits.bodyBytes) throw tooLarge(limits);
 }
 
+/** It does no more than a body parser would, since anyone can send a body. `checkBody` does the rest. */
 export async function readBody(incoming: Incoming, isJson: boolean, limits: Limits): Promise<Body> {
   const received = await incoming.readBody(limits.bodyBytes);
   if (!received) throw tooLarge(limits);
@@ -64,25 +74,53 @@ export async function readBody(incoming: Incoming, isJson: boolean, limits: Limi
 
   const contentType = incoming.header('content-type') ?? '';
   const structured = typeof parsed === 'string' || ArrayBuffer.isView(parsed) ? undefined : parsed;
-  if (structured !== undefined) checkJson(structured, 'The body', limits.jsonDepth);
   if (body.bytes?.length === 0) return body;
   if (isJson) {
     // What a parser made of the body is what the handler will see, so that is what counts.
-    body.json = structured === undefined ? body.bytes && readJson(body.bytes, contentType, limits) : structured;
+    if (structured === undefined && body.bytes) body.text = textOf(body.bytes, contentType);
+    body.json = body.text === undefined ? structured : parseUnchecked(body.text, 'The body');
     if (body.json === undefined) throw bodyTaken('Finding the mandate');
-    if (structured !== undefined && !body.bytes && JSON.stringify(structured).length > limits.bodyBytes)
-      throw tooLarge(limits);
     if ('sent' in received) incoming.provideJson?.(body.json, body.bytes as Bytes, received.sent);
   } else {
     const isUrlEncoded = FORM_TYPE.test(contentType);
-    body.isForm = isUrlEncoded || MULTIPART_TYPE.test(contentType);
+    body.isForm = isFormType(contentType);
     body.fields = isUrlEncoded && body.bytes ? readForm(body.bytes) : structured;
+    // Express 4's parsers leave an empty object when the body is not theirs.
+    const isPlaceholder = !isUrlEncoded && isObject(structured) && Object.keys(structured).length === 0;
+    body.isPartial = !body.bytes && (MULTIPART_TYPE.test(contentType) || isPlaceholder);
   }
   return body;
 }
 
-/** What a mandate's `body_hash` must be. */
-export function hashOfBody({ json, bytes, isForm }: Body): string {
+/** Refuses a body that cannot be walked safely, or that another parser would read differently. */
+export function checkBody({ json, fields, text, bytes }: Body, limits: Limits): void {
+  checkJson(json ?? fields, 'The body', limits.jsonDepth);
+  if (text !== undefined && repeatsName(text, json)) {
+    throw malformed('The body names a member twice, so parsers would disagree on it.');
+  }
+  if (json !== undefined && !bytes && JSON.stringify(json).length > limits.bodyBytes) throw tooLarge(limits);
+}
+
+/** What a mandate's `body_hash` must be. Behind a parser there are two candidates, and `wanted` chooses. */
+export function bodyHashOf(body: Body, wanted: string, contentType: string | undefined, limits: Limits): string {
+  const hash = hashOfBody(body);
+  if (hash === wanted || body.json === undefined || body.text !== undefined) return hash;
+  // A validator may have filled in defaults since it was parsed, and the sender signed what it sent.
+  if (!body.bytes) throw changedOrOther();
+  const text = textOf(body.bytes, contentType ?? '');
+  const sent = { ...body, text, json: parseUnchecked(text, 'The body') };
+  checkBody(sent, limits);
+  return hashOfBody(sent);
+}
+
+const changedOrOther = () =>
+  new Refused(
+    'mandate_scope_mismatch',
+    'The mandate\'s "body_hash" is for another body. Send the body that was authorised. If this is that body, the server ' +
+      'has changed it since parsing it, and must have its parser keep the bytes in "rawBody".',
+  );
+
+function hashOfBody({ json, bytes, isForm }: Body): string {
   if (json !== undefined) {
     checkNumbersAreExact(json, bytes);
     return hashJson(json);
@@ -119,9 +157,9 @@ function isJsonText(bytes: Bytes): boolean {
   }
 }
 
-export function digestsOfBody({ json, fields, bytes }: Body): Retry['body'] {
+export function digestsOfBody({ json, fields, bytes, isPartial }: Body): Retry['body'] {
   const structured = json === undefined ? fields : json;
-  if (!bytes && structured === undefined) throw bodyTaken('An Idempotency-Key');
+  if (isPartial || (!bytes && structured === undefined)) throw bodyTaken('An Idempotency-Key');
   // Parsers that keep the body as text drop its byte-order mark.
   const hasMark = bytes?.[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   return {
@@ -141,18 +179,14 @@ function bytesOf(value: unknown): Bytes | undefined {
   return ArrayBuffer.isView(value) ? (value as Bytes) : undefined;
 }
 
-function readJson(bytes: Bytes, contentType: string, { jsonDepth }: Limits): unknown {
-  let text: string;
+function textOf(bytes: Bytes, contentType: string): string {
   try {
     // Under another charset, the handler's parser would read other text from the same bytes.
     if (OTHER_CHARSET.test(contentType)) throw new RangeError();
-    text = decodeUtf8(bytes);
+    return decodeUtf8(bytes);
   } catch {
     throw malformed('A JSON body must be UTF-8, and its Content-Type must name no other charset.');
   }
-  const json = parseJson(text, 'The body', jsonDepth);
-  if (repeatsName(text, json)) throw malformed('The body names a member twice, so parsers would disagree on it.');
-  return json;
 }
 
 /** As body parsers read a flat form: a name that is repeated has a list. */

@@ -3,8 +3,10 @@ import type { Attempt } from '../ledger/attempt.js';
 import { abandoningWhen, type Recorder } from '../ledger/recorder.js';
 import type { Answer } from '../model/answer.js';
 import type { Accepted } from '../model/decision.js';
+import { isPending } from '../support/awaitable.js';
 import { HttpCall } from './http-call.js';
 import type { Incoming } from './incoming.js';
+import { hasGuardedMethod } from './methods.js';
 import { answerTo } from './respond.js';
 import type { Transport } from './transports/transport.js';
 
@@ -27,13 +29,13 @@ export type Verdict =
       isReplay?: boolean;
     };
 
-const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS'];
 const UNGUARDED: Verdict = { action: 'run' };
 
 /** Never rejects. */
 export async function guardRequest(engine: Engine, incoming: Incoming, attempt: Attempt): Promise<Verdict> {
   const { settings } = engine;
-  if (!isGuarded(incoming.method.toUpperCase(), settings.methods)) return UNGUARDED;
+  const isGuarded = hasGuardedMethod(incoming, settings);
+  if (!(isPending(isGuarded) ? await isGuarded : isGuarded)) return UNGUARDED;
 
   const call = new HttpCall(incoming, settings);
   let find = () => call.submission();
@@ -71,10 +73,4 @@ function readingAs({ isCutShort, reportsFailure }: Transport, recorder: Recorder
       return recorder.save(answer);
     },
   });
-}
-
-function isGuarded(method: string, methods: readonly string[] | undefined): boolean {
-  if (!methods) return !SAFE_METHODS.includes(method);
-  // Routers run a GET handler for HEAD too.
-  return methods.includes(method) || (method === 'HEAD' && methods.includes('GET'));
 }

@@ -11,11 +11,12 @@ import type { Retry } from '../model/retry.js';
 import { type Awaitable, andThen, isPending } from '../support/awaitable.js';
 import {
   type Body,
+  bodyHashOf,
   bodyTaken,
+  checkBody,
   checkDeclaredSize,
   digestOfEssence,
   digestsOfBody,
-  hashOfBody,
   isJsonType,
   readBody,
 } from './body.js';
@@ -40,6 +41,7 @@ export class HttpCall {
   readonly #isJson: boolean;
   #body: Promise<Body> | undefined;
   #isPaying: boolean | undefined;
+  #isBodyChecked = false;
 
   constructor(incoming: Incoming, settings: Settings) {
     this.#incoming = incoming;
@@ -53,6 +55,8 @@ export class HttpCall {
     checkDeclaredSize(this.#incoming, this.#settings.limits);
     if (this.#isJson) this.json = (await this.#readBody()).json;
     this.#isPaying ??= this.transport.isPaying?.(this.json, this.#settings.payingCalls) ?? true;
+    // A call passes unguarded only if no other parser could take it for one that pays.
+    if (!this.#isPaying) checkBody(await this.#readBody(), this.#settings.limits);
     return this.#isPaying;
   }
 
@@ -74,23 +78,36 @@ export class HttpCall {
     const naming = namedPlatform(incoming, settings.platforms);
     const sender = isPending(naming) ? await naming : naming;
     const key = settings.idempotency && idempotencyKey(carried.idempotencyKey ?? incoming.header('idempotency-key'));
-    return {
+    const submission: Submission = {
       merchant,
       native: incoming.native,
       found,
       namedCheckoutId: carried.isIdCertain ? carried.checkoutId : undefined,
       requestedCheckoutId: carried.checkoutId,
       issuers: issuersFor(sender, settings),
-      retry: key ? await this.#retry(key, carried) : undefined,
+      retry: undefined,
+      finishReading: async () => {
+        if (this.#isJson || key) await this.#checkedBody();
+        if (key) submission.retry = await this.#retry(key, carried);
+      },
       checkKinds: (kinds) => checkKinds(kinds, settings.mandates),
       authenticate: (mandates) => this.#defaultContext(mandates, merchant, sender),
       checkClaimedSender: (given) => checkClaimedPlatform(given, incoming, settings.platforms),
       context: () => settings.context?.(incoming.native, call),
-      bodyHash: async () => hashOfBody(await this.#readBody()),
+      bodyHash: async (wanted) =>
+        bodyHashOf(await this.#checkedBody(), wanted, incoming.header('content-type'), settings.limits),
       checkStillWhole() {
         if (incoming.isBodyLost?.()) throw cutShort();
       },
     };
+    return submission;
+  }
+
+  async #checkedBody(): Promise<Body> {
+    const body = await this.#readBody();
+    if (!this.#isBodyChecked) checkBody(body, this.#settings.limits);
+    this.#isBodyChecked = true;
+    return body;
   }
 
   #readBody(): Promise<Body> {

@@ -9,6 +9,12 @@ import { importPublicKey, newKeyCache } from './public-key.js';
 /** With fewer decisions under way, a check in place is the quickest and the cheapest. */
 const BUSY = 4;
 
+/** A key that no `kid` names costs a signature check to rule out, and anyone can ask for that. */
+const MAX_GUESSES = 32;
+const TOO_MANY_KEYS =
+  `The mandate's "kid" names none of the trusted keys, and only ${MAX_GUESSES} are tried without one. Give the signer's ` +
+  '"kid", or its RFC 7638 thumbprint if the key has none.';
+
 const textOrNothing = (value: unknown) => (typeof value === 'string' ? value : undefined);
 
 /** Checks the signatures of one verifier: with which algorithms, and on which thread. */
@@ -42,14 +48,16 @@ export class SignatureChecker {
   }
 
   /** Finds the trusted key that signed a JWS. A `kid` narrows the search; a key that has none answers to any. */
-  findSigner(jws: Signed, sources: readonly KeySource[]): Awaitable<PublicKey | undefined> {
+  findSigner(jws: Signed, sources: readonly KeySource[], guesses = { count: 0 }): Awaitable<PublicKey | undefined> {
     const alg = this.#algorithmOf(jws);
     if (!alg) return undefined;
     const hint = { kid: textOrNothing(jws.header.kid), alg, iss: textOrNothing(jws.payload?.iss) };
 
     const ifSigner = (key: PublicKey) => {
-      const isNamed = hint.kid === undefined || key.kid === undefined || key.kid === hint.kid;
-      return andThen(isNamed && this.isSignedBy(jws, key), (isSigner) => (isSigner ? key : undefined));
+      const isNamed = hint.kid !== undefined && hint.kid === (key.kid ?? key.id);
+      const isGuess = !isNamed && key.algorithm === alg && (hint.kid === undefined || key.kid === undefined);
+      const isTried = isNamed || (isGuess && ++guesses.count <= MAX_GUESSES);
+      return andThen(isTried && this.isSignedBy(jws, key), (isSigner) => (isSigner ? key : undefined));
     };
     // One issuer's outage must not stop the others' mandates.
     const outages: unknown[] = [];
@@ -67,8 +75,10 @@ export class SignatureChecker {
 
   /** As `findSigner`, and refuses a root that no trusted key signed. */
   requireSigner(jws: Signed, sources: readonly KeySource[]): Awaitable<PublicKey> {
-    return andThen(this.findSigner(jws, sources), (signer) => {
+    const guesses = { count: 0 };
+    return andThen(this.findSigner(jws, sources, guesses), (signer) => {
       if (signer) return signer;
+      if (guesses.count > MAX_GUESSES) throw new Refused('mandate_invalid_signature', TOO_MANY_KEYS);
       throw new Refused(
         'mandate_invalid_signature',
         this.#algorithmOf(jws)

@@ -1,0 +1,65 @@
+import { type Awaitable, andThen } from '../support/awaitable.js';
+import { isObject } from '../support/values.js';
+import { isFormType, isJsonType } from './body.js';
+import { decodeContent } from './codings.js';
+import type { Incoming } from './incoming.js';
+
+const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS'];
+const OVERRIDE_HEADERS = ['x-http-method-override', 'x-http-method', 'x-method-override'];
+/** With brackets, a query parser makes a list of it, and middleware takes the first entry. */
+const OVERRIDE_FIELD = /^(_method|_httpmethod|x-http-method-override)(\[.*)?$/i;
+const MULTIPART_FIELD = /name="?_method\b.*?\r?\n\r?\n\s*(\w+)/is;
+
+interface MethodSettings {
+  methods: readonly string[] | undefined;
+  limits: { bodyBytes: number };
+}
+
+/** Whether the request has a guarded method, or asks for one: middleware behind the guard may grant that. */
+export function hasGuardedMethod(incoming: Incoming, { methods, limits }: MethodSettings): Awaitable<boolean> {
+  const isGuarded = (name: string) => isGuardedMethod(name.trim().toUpperCase(), methods);
+  if (isGuarded(incoming.method)) return true;
+
+  const asksForOne = (asked: unknown[]) =>
+    String(asked)
+      .split(',')
+      .some((name) => name.trim() !== '' && isGuarded(name));
+  const query = incoming.target.indexOf('?');
+  const inQuery = query === -1 ? [] : overridesIn(new URLSearchParams(incoming.target.slice(query)));
+  if (asksForOne([...OVERRIDE_HEADERS.map(incoming.header), ...inQuery])) return true;
+  return mayHaveFields(incoming, limits.bodyBytes) && andThen(overridesInBody(incoming, limits.bodyBytes), asksForOne);
+}
+
+function isGuardedMethod(method: string, methods: readonly string[] | undefined): boolean {
+  if (!methods) return !SAFE_METHODS.includes(method);
+  // Routers run a GET handler for HEAD too.
+  return methods.includes(method) || (method === 'HEAD' && methods.includes('GET'));
+}
+
+function overridesIn(fields: Iterable<[string, unknown]>): string[] {
+  const values = [...fields].flatMap(([name, value]) => (OVERRIDE_FIELD.test(name) ? value : []));
+  return values.filter((value) => typeof value === 'string');
+}
+
+function mayHaveFields({ header }: Incoming, limit: number): boolean {
+  const [type, length] = [header('content-type'), Number(header('content-length') ?? 1)];
+  return (isJsonType(type) || isFormType(type)) && length > 0 && length <= limit;
+}
+
+/** It is as forgiving as a parser can be, and refuses nothing: a body that is not guarded is the application's to judge. */
+async function overridesInBody(incoming: Incoming, limit: number): Promise<string[]> {
+  try {
+    const received = await incoming.readBody(limit);
+    const body = received && ('sent' in received ? await fieldsOf(received.sent, incoming, limit) : received.parsed);
+    return isObject(body) ? overridesIn(Object.entries(body)) : [];
+  } catch {
+    return [];
+  }
+}
+
+async function fieldsOf(sent: Uint8Array<ArrayBuffer>, { header }: Incoming, limit: number): Promise<unknown> {
+  const text = new TextDecoder().decode(await decodeContent(sent, header('content-encoding'), limit));
+  if (isJsonType(header('content-type'))) return JSON.parse(text);
+  const inParts = text.split(/\r?\n--/).flatMap((part) => MULTIPART_FIELD.exec(part.slice(0, 1000))?.[1] ?? []);
+  return { _method: [...overridesIn(new URLSearchParams(text)), ...inParts] };
+}
