@@ -17,7 +17,7 @@ export interface PostgresStoreOptions {
   /** `postgres://[user[:password]@]host[:port]/database`, with any parameters that `pg` takes, such as `sslmode`. */
   url?: string | URL | undefined;
   /** Your own `Pool`, from `pg`. The store never ends it. */
-  pool?: { connect(): Promise<unknown>; readonly totalCount: number } | undefined;
+  pool?: { connect: () => Promise<unknown>; readonly totalCount: number } | undefined;
   /** The schema of the store's tables, in the exact case. Default: `ztrv`. */
   schema?: string | undefined;
   /** After this long without PostgreSQL, a request gets 503. Default: 1000. */
