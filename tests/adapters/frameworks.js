@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
 import { bodyParser } from '@koa/bodyparser';
 import { ztrv as ztrvExpress } from '@ztrv/express';
+import { ztrv as ztrvFastify } from '@ztrv/fastify';
 import { ztrv as ztrvHono } from '@ztrv/hono';
 import { ztrv as ztrvKoa } from '@ztrv/koa';
 import express5 from 'express';
@@ -11,6 +12,7 @@ import { Hono as Hono5 } from 'hono';
 import { Hono as Hono4 } from 'hono4';
 import Koa3 from 'koa';
 import Koa2 from 'koa2';
+import { fastifyApp } from './fastify-app.js';
 
 // Each framework as a target of the behaviour suite, with the parts that tests of a set-up arrange for themselves.
 
@@ -68,6 +70,22 @@ const honoParts = (Hono) => ({
   },
 });
 
+const fastifyParts = {
+  family: 'fastify',
+  ztrv: ztrvFastify,
+  newApp: fastifyApp,
+  listenerOf: (app) => app.listener,
+  headerOf: (request, name) => request.headers[name],
+  // Fastify has parsed the body before any of these hooks.
+  parser: () => async () => {},
+  route: (handler) => async (request, reply) => {
+    const json = isJson(request.headers['content-type']) ? request.body : undefined;
+    const call = { method: request.method, path: request.originalUrl, json, ztrv: request.ztrv };
+    const { status, headers, body } = await answer(handler, call);
+    return reply.code(status).headers(headers).send(body);
+  },
+};
+
 const honoJson = ({ req }) => (isJson(req.header('content-type')) ? req.json() : undefined);
 
 async function answer(handler, call) {
@@ -92,7 +110,7 @@ export async function listen(listener) {
 const guardFirst = ({ app, guard, parser, route }) => app.use(guard()).use(parser()).use(route);
 export const parserFirst = ({ app, guard, parser, route }) => app.use(parser()).use(guard()).use(route);
 
-function targetOf(name, parts) {
+export function targetOf(name, parts) {
   /** `mount` builds the application. Each call of its `guard` is one more `ztrv()`, with any options changed. */
   async function start({ options, handler, mount = guardFirst }) {
     const guards = [];
@@ -119,4 +137,5 @@ export const FRAMEWORKS = [
   targetOf('Koa 3', koaParts(Koa3)),
   targetOf('Hono 4', honoParts(Hono4)),
   targetOf('Hono 5', honoParts(Hono5)),
+  targetOf('Fastify 5', fastifyParts),
 ];

@@ -14,6 +14,10 @@ const PASSING_ON = {
     ctx.body = work();
     return next();
   },
+  fastify: (work) => (_request, reply, done) => {
+    reply.code(201).send(work());
+    done();
+  },
   hono: (work) => (c, next) => {
     c.res = c.json(work(), 201);
     return next();
@@ -48,7 +52,9 @@ describe.each(FRAMEWORKS)('a second mount on $name', (framework) => {
         clock.advance(70);
         return args.at(-1)();
       };
-      const middleware = framework.family === 'express' ? (_request, _response, next) => slow(next) : slow;
+      const middleware = ['express', 'fastify'].includes(framework.family)
+        ? (_request, _response, next) => slow(next)
+        : slow;
       const mount = ({ app, guard, route }) => app.use(guard()).use(middleware).use(guard(inner)).use(route);
       return startMerchant({ now: clock.now }, { mount, handler: () => answerJson({}) });
     }

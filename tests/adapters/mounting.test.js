@@ -13,6 +13,10 @@ const ON_A_ROUTER = {
   express: ({ app, library, guard, route }) => app.use('/shop', library.Router().post('/pay', guard(), route)),
   koa: ({ app, guard, route }) =>
     app.use(new Router().use('/shop', new Router().post('/pay', guard(), route).routes()).routes()),
+  fastify: ({ app, guard, route }) => {
+    const { hooks } = guard();
+    app.fastify.register(async (shop) => shop.post('/pay', hooks, route), { prefix: '/shop' });
+  },
   hono: ({ app, newApp, guard, route }) => app.route('/shop', newApp().post('/pay', guard(), route)),
 };
 

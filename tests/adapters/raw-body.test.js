@@ -22,6 +22,12 @@ const ECHOES = {
     'the stream': () => [async (ctx) => Object.assign(ctx, { body: await text(ctx.req) })],
     "the parser's rawBody": ({ parser }) => [parser(), (ctx) => Object.assign(ctx, { body: ctx.request.rawBody })],
   },
+  fastify: {
+    'a parser that leaves the stream': ({ app }) => {
+      app.fastify.addContentTypeParser('application/json', async () => undefined);
+      return [(request) => text(request.raw)];
+    },
+  },
   hono: {
     'c.req.text()': () => [async (c) => c.text(await c.req.text())],
     'c.req.raw': () => [async (c) => c.text(await c.req.raw.text())],

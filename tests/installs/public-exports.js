@@ -92,6 +92,7 @@ export const PUBLIC_EXPORTS = {
   'core/otel': { values: ['observeUnresolved', 'openTelemetry'], types: ['OpenTelemetryOptions'] },
   express: { values: ['ztrv'], types: ['ZtrvMiddleware', 'ZtrvOptions'] },
   hono: { values: ['ztrv'], types: ['ZtrvMiddleware', 'ZtrvOptions'] },
+  fastify: { values: ['ztrv'], types: ['ZtrvHooks', 'ZtrvOptions', 'ZtrvPlugin'] },
   koa: { values: ['ztrv'], types: ['ZtrvMiddleware', 'ZtrvOptions'] },
   postgres: { values: ['postgresSchemaSql', 'postgresStore'], types: ['PostgresStoreOptions'] },
   redis: { values: ['redisStore'], types: ['RedisStoreOptions'] },

@@ -61,7 +61,7 @@ describe.each(packages)('the tarball of $name', ({ name, subpaths }) => {
 });
 
 describeWithRedis('one adapter alone, on the first release of each major that it names', () => {
-  const oldest = ['express', 'koa', 'hono'].flatMap((framework) => {
+  const oldest = ['express', 'koa', 'hono', 'fastify'].flatMap((framework) => {
     const range = packages.find(({ name }) => name === framework).manifest.peerDependencies[framework];
     return range.match(/\d+\.\d+\.\d+/g).map((version) => [framework, version]);
   });

@@ -11,7 +11,9 @@ import { FRAMEWORKS } from '../adapters/frameworks.js';
 import { eventually } from '../support/eventually.js';
 import { TEXT, WAYS } from './ways-to-answer.js';
 
-const COMPRESSORS = { express: compression, koa: koaCompress, hono: honoCompress };
+/** As @fastify/express mounts it. Fastify's own compression has no order, and is tested with the plugin. */
+const onRaw = (middleware) => (request, reply, done) => middleware(request.raw, reply.raw, done);
+const COMPRESSORS = { express: compression, koa: koaCompress, hono: honoCompress, fastify: () => onRaw(compression()) };
 const ORDERS = {
   'no compression': (guard) => [guard],
   'compression outside': (guard, compress) => [compress, guard],
@@ -22,6 +24,7 @@ const ORDERS = {
 const NUMBERING = {
   express: (request, response, next) => response.set('x-request', request.get('x-request')) && next(),
   koa: (ctx, next) => ctx.set('x-request', ctx.get('x-request')) ?? next(),
+  fastify: (request, reply, done) => reply.header('x-request', request.headers['x-request']) && done(),
   hono: (c, next) => c.header('x-request', c.req.header('x-request')) ?? next(),
 };
 
@@ -70,8 +73,8 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
 
   describe.each(Object.keys(ORDERS))('for a client that has gone, with %s', (order) => {
     const ways = Object.entries(WAYS[family]);
-    // Node's pipeline and Koa destroy a stream that has nowhere to go.
-    const isDestroyed = ([name]) => name === 'pipeline' || (family === 'koa' && name === 'a stream');
+    // Node's pipeline, Koa and Fastify destroy a stream that has nowhere to go.
+    const isDestroyed = ([name]) => name === 'pipeline' || (family !== 'hono' && name === 'a stream');
 
     test.each(ways.filter((way) => !isDestroyed(way)))('%s is stored', async (_, way) => {
       const retry = await leaveEarly(way, order);

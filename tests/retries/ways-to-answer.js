@@ -46,6 +46,8 @@ const koaBody = (body) => (ctx) => {
   ctx.body = body();
 };
 
+const fastifyBody = (body) => (_, reply) => reply.code(201).headers(HEADERS).send(body());
+
 export const WAYS = {
   express: {
     json: (_, response) => response.status(201).set(HEADERS).json(JSON.parse(TEXT)),
@@ -61,6 +63,12 @@ export const WAYS = {
       ctx.respond = false;
       answer(ctx.res);
     }),
+  },
+  fastify: {
+    'an object': fastifyBody(() => JSON.parse(TEXT)),
+    'a Buffer': fastifyBody(() => Buffer.from(TEXT)),
+    'a stream': fastifyBody(() => Readable.from(slowly())),
+    ...adapted((answer) => (_, reply) => void answer(reply.hijack().raw)),
   },
   hono: {
     json: (c) => c.json(JSON.parse(TEXT), 201, HEADERS),

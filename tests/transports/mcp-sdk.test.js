@@ -20,6 +20,10 @@ const ENDPOINTS = {
     ctx.respond = false;
     await (await connect(StreamableHTTPServerTransport, ctx.state.ztrv)).handleRequest(ctx.req, ctx.res);
   },
+  fastify: (connect) => async (request, reply) => {
+    const transport = await connect(StreamableHTTPServerTransport, request.ztrv);
+    await transport.handleRequest(request.raw, reply.hijack().raw, request.body);
+  },
   hono: (connect) => async (c) =>
     (await connect(WebStandardStreamableHTTPServerTransport, c.get('ztrv'))).handleRequest(c.req.raw),
 };

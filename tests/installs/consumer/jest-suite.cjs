@@ -5,6 +5,7 @@ const { ztrv } = require('@ztrv/express');
 
 test('the other entries load', () => {
   expect(require('@ztrv/koa').ztrv).toBeInstanceOf(Function);
+  expect(require('@ztrv/fastify').ztrv).toBeInstanceOf(Function);
   expect(require('@ztrv/hono').ztrv).toBeInstanceOf(Function);
   expect(require('@ztrv/core').createVerifier).toBeInstanceOf(Function);
 });

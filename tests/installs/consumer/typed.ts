@@ -2,11 +2,13 @@ import { generateKey } from '@ztrv/agent';
 import { testAgent } from '@ztrv/agent/testing';
 import { type Accepted, createVerifier } from '@ztrv/core';
 import { ztrv as forExpress } from '@ztrv/express';
+import { ztrv as forFastify } from '@ztrv/fastify';
 import { ztrv as forHono } from '@ztrv/hono';
 import { ztrv as forKoa } from '@ztrv/koa';
 import { redisStore } from '@ztrv/redis';
 import { ucpBusiness } from '@ztrv/ucp';
 import express from 'express';
+import Fastify from 'fastify';
 import { Hono } from 'hono';
 import Koa from 'koa';
 
@@ -28,6 +30,9 @@ export async function shop() {
   new Koa()
     .use(forKoa({ context: (ctx) => ({ taskId: ctx.get('task') }) }))
     .use((ctx) => results.push(typed(ctx.state.ztrv)));
+  Fastify()
+    .register(forFastify({ context: (request) => ({ taskId: request.id }) }))
+    .post('/pay', async (request) => results.push(typed(request.ztrv)));
   new Hono()
     .use(forHono({ context: (c) => ({ taskId: c.req.header('task') }) }))
     .post('/pay', (c) => c.json(results.push(typed(c.get('ztrv')))));

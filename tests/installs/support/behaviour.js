@@ -9,7 +9,7 @@ import { expectOnceAcrossProcesses } from './consumer.js';
 
 /** What the consumer's programs need beside ZTRV. TypeScript 5 is the last with `node10`, and Hono 4 with CommonJS. */
 export const USER_PACKAGES = [
-  'express koa hono@4 @hono/node-server@1 @opentelemetry/api pg',
+  'express koa fastify hono@4 @hono/node-server@1 @opentelemetry/api pg',
   'jest@30 typescript@5 @types/node@20 @types/express @types/koa',
 ].join(' ');
 
@@ -18,7 +18,7 @@ export const TSC = 'npx tsc --noEmit --strict --target es2022 --esModuleInterop 
 /** What holds however ZTRV was installed. `prefix` is `@ztrv/` or `ztrv/`. */
 export function describeInstalled(project, prefix) {
   describeWithRedis('app.use(ztrv()) with ZTRV_REDIS_URL', () => {
-    test.each(['express', 'koa', 'hono'])('%s spends a mandate once across processes', (framework) =>
+    test.each(['express', 'koa', 'hono', 'fastify'])('%s spends a mandate once across processes', (framework) =>
       expectOnceAcrossProcesses(project(), framework),
     );
   });

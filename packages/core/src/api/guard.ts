@@ -13,6 +13,8 @@ import { type Verifier, verifierOf } from './verifier.js';
 export interface Guard {
   /** Decides on a request. Never rejects. */
   check(incoming: Incoming): Promise<Verdict>;
+  /** The `limit` that `check` reads a body with, for an adapter that has to read it sooner. */
+  maxBodyBytes: number;
   /** The same verifier, for the application's `release(id)` and the like. */
   verifier: Verifier;
 }
@@ -40,6 +42,7 @@ export function createGuard<Native>(options: Options<Native>, host: Host = {}): 
       state.attempt ??= newAttempt(incoming.waitUntil);
       return guardRequest(engine, incoming, state.attempt);
     },
+    maxBodyBytes: engine.settings.limits.bodyBytes,
     verifier: verifierOf(engine),
   };
 }

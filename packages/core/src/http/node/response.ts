@@ -29,10 +29,17 @@ export function sendNodeAnswer(response: ServerResponse, { status, headers, body
 /**
  * Hands whatever is written to the response to the recorder, and holds the last write back until the answer is stored.
  * Call it before the handler runs. `isTornDown` says that the framework has written something else in the answer's place.
+ * `outerHeaders` are those that middleware has set so far, where the framework keeps them apart from the response.
  */
-export function recordNodeResponse(response: ServerResponse, recorder: Recorder, isTornDown = () => false): void {
+export function recordNodeResponse(
+  response: ServerResponse,
+  recorder: Recorder,
+  isTornDown = () => false,
+  outerHeaders?: OutgoingHttpHeaders,
+): void {
   announceOutcome(response, recorder);
-  if (recorder.needs !== 'status') recordWrites(response, abandoningWhen(isTornDown, recorder));
+  if (recorder.needs === 'status') return;
+  recordWrites(response, abandoningWhen(isTornDown, recorder), listOf(outerHeaders ?? response.getHeaders()));
 }
 
 function announceOutcome(response: ServerResponse, recorder: Recorder): void {
@@ -45,8 +52,7 @@ function announceOutcome(response: ServerResponse, recorder: Recorder): void {
   };
 }
 
-function recordWrites(response: ServerResponse, recorder: Recorder): void {
-  const outerHeaders = listOf(response.getHeaders());
+function recordWrites(response: ServerResponse, recorder: Recorder, outerHeaders: HeaderList): void {
   const patched = response as unknown as Record<'writeHead' | 'write' | 'end', Method>;
   const { writeHead, write, end } = patched;
   let recording: Recording | undefined;

@@ -1,0 +1,112 @@
+import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import {
+  type Answer,
+  fromNodeRequest,
+  type Guard,
+  type ReceivedBody,
+  type Recorder,
+  recordNodeResponse,
+  sendNodeAnswer,
+} from '@ztrv/core/adapter';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+
+type Done = (error?: Error) => void;
+
+/**
+ * The guard as the hooks of a route, which needs all three. They ask nothing of their arguments' types, so that the route
+ * keeps those of its own schema and server.
+ */
+export interface ZtrvHooks {
+  /** Keeps the body as it was sent, which parsers and validators go on to change. */
+  preParsing(request: object, reply: object, payload: object, done: Done): void;
+  /** Decides, and lets the request go on only if it may. */
+  preHandler(request: object, reply: object, done: Done): void;
+  /** Sees that the handler threw, whatever is answered in its place. */
+  onError(request: object, reply: object, error: Error, done: () => void): void;
+}
+
+/** What one hook leaves for the next. */
+interface Passage {
+  body?: Promise<ReceivedBody | undefined>;
+  recorder?: Recorder;
+  /** Fastify has destroyed the handler's stream for having no client, and answers with that error in its place. */
+  isTornDown?: boolean;
+}
+
+export function hooksOf({ check, maxBodyBytes }: Guard): ZtrvHooks {
+  const passages = new WeakMap<FastifyRequest, Passage>();
+
+  async function admits(request: FastifyRequest, reply: FastifyReply): Promise<boolean> {
+    const passage = passages.get(request) ?? {};
+    const { provideJson: _, ...incoming } = describe(request);
+    const verdict = await check({
+      ...incoming,
+      readBody: (limit) => passage.body ?? incoming.readBody(limit),
+      answerSoFar: () => reply.sent || reply.raw.headersSent,
+    });
+    if (verdict.action === 'stop') {
+      if (verdict.answer) (verdict.isReplay ? replay : refuse)(request, reply, verdict.answer);
+      return false;
+    }
+
+    if (verdict.result) request.ztrv = verdict.result;
+    if (verdict.recorder) {
+      passages.set(request, Object.assign(passage, { recorder: verdict.recorder }));
+      recordNodeResponse(reply.raw, verdict.recorder, () => passage.isTornDown === true, headersOf(reply));
+    }
+    return true;
+  }
+
+  // Not `async`: Fastify goes on after such a hook unless the refusal has been written, and `onSend` hooks can delay that.
+  function preHandler(request: FastifyRequest, reply: FastifyReply, done: Done): void {
+    admits(request, reply).then((isAdmitted) => isAdmitted && done(), done);
+  }
+
+  function preParsing(request: FastifyRequest, reply: FastifyReply, payload: object, done: Done): void {
+    // An earlier hook is reading the body, so the guard gets what the parser makes of it.
+    if (payload !== request.raw) {
+      done();
+      return;
+    }
+    const body = describe(request).readBody(maxBodyBytes);
+    passages.set(request, { body });
+    body.then(
+      () => done(),
+      // No parser finishes a body that was cut short, so the request would end without a decision.
+      () => preHandler(request, reply, done),
+    );
+  }
+
+  function onError(request: FastifyRequest, _reply: FastifyReply, error: NodeJS.ErrnoException, done: Done): void {
+    const passage = passages.get(request);
+    if (passage?.recorder) {
+      passage.recorder.markThrown();
+      passage.isTornDown = error?.code === 'ERR_STREAM_PREMATURE_CLOSE' && request.raw.socket.destroyed;
+    }
+    done();
+  }
+
+  return { preParsing, preHandler, onError };
+}
+
+function describe(request: FastifyRequest) {
+  return { ...fromNodeRequest(request.raw as IncomingMessage, request), native: request, target: request.originalUrl };
+}
+
+/** Fastify keeps a reply's headers to itself until it writes them. */
+const headersOf = (reply: FastifyReply) => reply.getHeaders() as OutgoingHttpHeaders;
+
+function refuse(request: FastifyRequest, reply: FastifyReply, { status, headers, body }: Answer): void {
+  request.raw.resume();
+  for (const [name] of headers) reply.removeHeader(name);
+  for (const [name, value] of headers) reply.header(name, value);
+  reply.code(status).send(Buffer.from(body));
+}
+
+/** `onSend` hooks have shaped a stored answer once already, so it goes out as it is. */
+function replay(_request: FastifyRequest, reply: FastifyReply, answer: Answer): void {
+  const response: ServerResponse = reply.hijack().raw;
+  for (const [name, value] of Object.entries(headersOf(reply)))
+    if (value !== undefined) response.setHeader(name, value);
+  sendNodeAnswer(response, answer);
+}

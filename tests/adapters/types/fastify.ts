@@ -1,0 +1,23 @@
+import type { Accepted } from '@ztrv/core';
+import { ztrv } from '@ztrv/fastify';
+import Fastify, { type FastifyRequest } from 'fastify';
+import { typeOf } from './same.js';
+
+const guard = ztrv({ context: (request) => ({ agentId: request.hostname }) });
+ztrv({ context: (request: FastifyRequest<{ Params: { id: string } }>) => ({ checkoutId: request.params.id }) });
+
+Fastify()
+  .register(guard)
+  .post('/pay', async (request) => typeOf(request.ztrv).is<Accepted | undefined>(true));
+
+Fastify().post<{ Params: { id: string } }>('/carts/:id', { ...guard.hooks, schema: {} }, async (request) => {
+  typeOf(request.ztrv).is<Accepted | undefined>(true);
+  typeOf(request.params.id).is<string>(true);
+});
+
+Fastify({ http2: true })
+  .register(guard)
+  .post('/pay', guard.hooks, async (request) => typeOf(request.ztrv).is<Accepted | undefined>(true));
+
+// @ts-expect-error: the plugin is what `ztrv()` returns
+Fastify().post('/pay', { preHandler: guard }, async () => ({}));
