@@ -1,20 +1,56 @@
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
+import { describeWithPostgres } from '../support/postgres.js';
 import { describeWithRedis } from '../support/redis.js';
 import { runFleet } from './fleet/fleet.js';
 import { TOPOLOGIES } from './fleet/topologies.js';
 
-describeWithRedis('agents that race, retry and replay at three merchant processes, through every fault', () => {
-  test.concurrent.each(Object.keys(TOPOLOGIES))(
-    'get no order twice: %s',
-    async (topology) => {
-      const run = await runFleet({ topology, seed: 4, rounds: 1, agents: 4, pauseMs: 40, deadlineMs: 700 });
+const ONE_ROUND = { seed: 4, rounds: 1, requests: 600, agents: 8, pauseMs: 40, deadlineMs: 700 };
+const LIMIT_MS = 240_000;
 
-      expect(run).toMatchObject({ purchasesRunTwice: 0, mandatesRunTwice: 0, paidWithoutOrder: 0 });
-      expect(run.orders).toBeGreaterThan(run.recoveries.length * 4);
-      const answers = Object.keys(run.answers);
-      expect(answers).toEqual(expect.arrayContaining(['accepted', 'mandate_replayed', 'store_unavailable']));
-      expect(answers).not.toContain('server_error');
+function testOn(...names) {
+  test.concurrent.each(names)(
+    'charges, orders and paid outcomes match one for one, through every fault: %s',
+    async (name) => {
+      const { wrong, books, answers } = await runFleet({ ...ONE_ROUND, topology: TOPOLOGIES[name] });
+
+      expect(wrong).toEqual({});
+      expect(books).toMatchObject({ orders: books.charges, paid: books.chargesOfBuyers });
+      expect(Math.min(books.paid, books.settledByReconciler, books.releasedByReconciler)).toBeGreaterThan(0);
+      expect(Object.keys(answers)).toEqual(expect.arrayContaining(['accepted', 'mandate_replayed', 'stored_answer']));
+      expect('store_unavailable' in answers).toBe(name !== 'memory');
+      expect(answers).not.toHaveProperty('server_error');
     },
-    240_000,
+    LIMIT_MS,
+  );
+}
+
+describe('without a server', () => testOn('memory', 'sqlite'));
+describeWithPostgres('on PostgreSQL', () => testOn('postgres'));
+describeWithRedis('on Redis', () => testOn('redis', 'sentinel', 'cluster'));
+
+describe('the checks fail', () => {
+  const onMemory = (merchants) => () => ({ kind: 'memory', merchants, faults: {} });
+
+  test.each([
+    ['does nothing', ['chargesWithoutOrder', 'chargedButNotPaid', 'stillUnknown', 'unresolved']],
+    ['releases everything', ['purchasesChargedTwice', 'chargesWithoutOrder', 'chargedButNotPaid']],
+    ['settles everything', ['ordersWithoutCharge', 'paidWithoutOrder']],
+  ])(
+    'for a reconciler that %s',
+    async (reconciler, checks) => {
+      const run = { ...ONE_ROUND, requests: 1500, agents: 32, pauseMs: 0, finishWithinMs: 3000 };
+      const { wrong } = await runFleet({ ...run, topology: onMemory(1), reconciler });
+      expect(Object.keys(wrong)).toEqual(expect.arrayContaining(checks));
+    },
+    LIMIT_MS,
+  );
+
+  test(
+    'for merchants that share no store',
+    async () => {
+      const { wrong } = await runFleet({ ...ONE_ROUND, requests: 200, finishWithinMs: 0, topology: onMemory(2) });
+      expect(Object.keys(wrong)).toEqual(expect.arrayContaining(['mandatesRunTwice', 'purchasesChargedTwice']));
+    },
+    LIMIT_MS,
   );
 });

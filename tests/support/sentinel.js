@@ -35,8 +35,12 @@ export async function startSentinel(args = [], { downAfterMs = 60_000 } = {}) {
   /** Resolves once the sentinel names the replica as the master. */
   async function failOver() {
     const { replica } = await roles();
-    await eventually(() => command(sentinel, 'sentinel', 'failover', NAME));
-    await eventually(async () => (await roles()).master === replica);
+    const isDone = async () => (await roles()).master === replica;
+    // A sentinel can accept the command and then give the failover up. It does not try again by itself.
+    await eventually(async () => {
+      if (!(await isDone())) await command(sentinel, 'sentinel', 'failover', NAME);
+      await eventually(isDone, 5000);
+    });
   }
 
   await eventually(async () => (await command(sentinel, 'sentinel', 'replicas', NAME)).flat().includes('ok'));

@@ -1,100 +1,104 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import { generateKey } from '@ztrv/agent';
-import { startProcess } from 'harness';
 import { eventually } from '../../support/eventually.js';
-import { Agents, MERCHANT_ID } from './agents.js';
-import { TOPOLOGIES } from './topologies.js';
+import { checkAtMostOnce, checkFinished, readOrders } from './audit.js';
+import { Buyers } from './buyers.js';
+import { Merchants } from './merchants.js';
+import { startProcessor } from './processor.js';
+import { MERCHANT_ID, Racers } from './racers.js';
+import { seededPick, shuffled } from './seeded.js';
 
-const MERCHANT = fileURLToPath(new URL('merchant.js', import.meta.url));
-const MERCHANTS = 3;
+/** Long enough for a machine that is overloaded. */
+const STUCK_AFTER_MS = 90_000;
 
 /**
- * Agents shop at three merchant processes while each of the topology's faults strikes `rounds` times, in a seeded
- * order. They send at least `requests`, over which the faults are spread. Resolves to what the orders and the agents show.
+ * Agents shop while each fault of a topology strikes `rounds` times, in a seeded order. They send at least `requests`,
+ * over which the faults are spread. Then they stop, and the books must balance within `finishWithinMs`. A loss of data
+ * takes the unresolved attempts with it, so such faults come after that, when only "at most once" is still checked.
+ *
+ * Resolves to the run's figures, with `wrong`, which has each check that failed.
  */
-export async function runFleet({ topology, seed, rounds, requests = 0, agents: agentCount, pauseMs, deadlineMs }) {
+export async function runFleet(run) {
+  const { topology: start, seed, rounds, requests = 0, agents: agentCount, pauseMs, deadlineMs } = run;
+  const { reconciler = 'asks the processor', finishWithinMs = STUCK_AFTER_MS } = run;
   const { privateKey: key, publicKey } = await generateKey();
+  const topology = await start();
+  const processor = await startProcessor(seededPick(seed + 1));
   const directory = mkdtempSync(join(tmpdir(), 'ztrv-orders-'));
   const ordersFile = join(directory, 'orders');
   writeFileSync(ordersFile, '');
-  const redis = await TOPOLOGIES[topology]();
-  const merchants = Array.from({ length: MERCHANTS }, () => ({}));
-  const agents = new Agents({ key, merchants, pick: seededPick(seed + 1) });
 
-  // All share one clock. With no tolerance, a flush holds up new mandates for one second and not for eleven.
-  const options = { merchantId: MERCHANT_ID, keys: publicKey, clockTolerance: 0 };
-  const configuration = JSON.stringify({ options, store: { ...redis.store, deadlineMs }, ordersFile });
-  async function launch(merchant) {
-    const started = await startProcess(process.execPath, [MERCHANT, configuration], { ready: /port (\d+)\./ });
-    Object.assign(merchant, started, { port: Number(started.match[1]) });
-  }
+  const merchants = new Merchants(topology.merchants ?? 3, {
+    // All share one clock. With no tolerance, a flush holds up new mandates for one second and not for eleven.
+    options: { merchantId: MERCHANT_ID, keys: publicKey, clockTolerance: 0, window: 600 },
+    kind: topology.kind,
+    store: { ...topology.store, deadlineMs },
+    ordersFile,
+    processorPort: processor.port,
+    reconciler,
+  });
+  const racers = new Racers({ key, merchants: merchants.all, pick: seededPick(seed + 2) });
+  const buyers = new Buyers({ key, merchants: merchants.all, pick: seededPick(seed + 3) });
+  const pick = seededPick(seed);
+  const last = (deadlines = pick([0.5, 1.2, 1.8])) => sleep(deadlineMs * deadlines);
+  const recoveries = [];
+  const sent = () => racers.requests + buyers.requests;
+  const stopAgents = () => Promise.all([racers.stop(), buyers.stop()]);
+  const evidence = () => ({ processor, racers, buyers, orders: readOrders(ordersFile) });
 
-  const faults = {
-    ...redis.faults,
-    async 'kill a merchant'({ pick }) {
-      const merchant = pick(merchants);
-      await merchant.stop();
-      await launch(merchant);
-    },
-  };
-  const allServe = () => Promise.all(merchants.map((merchant) => eventually(() => agents.isServedBy(merchant))));
-  async function untilSent(count) {
-    while (agents.requests < count) await sleep(100);
+  async function shopThrough(faults, leastRequests) {
+    for (const agents of [racers, buyers]) agents.start(agentCount / 2, pauseMs);
+    const plan = Array.from({ length: rounds }, () => shuffled(Object.keys(faults), pick)).flat();
+    for (const [index, fault] of plan.entries()) {
+      while (sent() < (leastRequests * index) / plan.length) await sleep(100);
+      const chargesBefore = processor.charges.length;
+      await eventually(() => processor.charges.length > chargesBefore + agentCount, STUCK_AFTER_MS).catch(() => {
+        throw new Error(`Payments stopped after "${recoveries.at(-1)?.fault}": ${JSON.stringify(racers.answers)}`);
+      });
+      await faults[fault]({ pick, merchants, last });
+      const returnedAt = performance.now();
+      await Promise.all(merchants.all.map((merchant) => eventually(() => racers.isServedBy(merchant), STUCK_AFTER_MS)));
+      recoveries.push({ fault, ms: performance.now() - returnedAt });
+    }
+    while (sent() < leastRequests) await sleep(100);
+    await stopAgents();
   }
 
   try {
-    await Promise.all(merchants.map(launch));
-    agents.start(agentCount, pauseMs);
-    const pick = seededPick(seed);
-    const plan = Array.from({ length: rounds }, () => shuffled(Object.keys(faults), pick)).flat();
-    const recoveries = [];
-    for (const [index, fault] of plan.entries()) {
-      await untilSent((requests * index) / plan.length);
-      const paidBefore = agents.paid.size;
-      await eventually(() => agents.paid.size > paidBefore + agentCount);
-      await faults[fault]({ pick, last: () => sleep(deadlineMs * pick([0.5, 1.2, 1.8])) });
-      const returnedAt = performance.now();
-      await allServe();
-      recoveries.push({ fault, ms: performance.now() - returnedAt });
-    }
-    await untilSent(requests);
-    await agents.stop();
-    const { answers, refusalTimes } = agents;
-    return { ...audit(ordersFile, agents.paid), requests: agents.requests, answers, refusalTimes, recoveries };
+    await merchants.start();
+    await shopThrough(topology.faults, requests);
+    const isFinished = async () => (await buyers.resumeAll()) && (await merchants.unresolved()).length === 0;
+    // The checks say what is left.
+    await eventually(isFinished, finishWithinMs).catch(() => {});
+    const unresolved = await merchants.unresolved();
+    const books = booksOf(evidence());
+    const unfinished = checkFinished({ ...evidence(), unresolved });
+
+    if (topology.losses) await shopThrough(topology.losses, 0);
+    const checks = Object.entries({ ...checkAtMostOnce(evidence()), ...unfinished });
+    const wrong = Object.fromEntries(checks.filter(([, cases]) => cases.length > 0));
+    const { answers, refusalTimes } = racers;
+    return { wrong, books, requests: sent(), answers, processor: processor.behaviours, refusalTimes, recoveries };
   } finally {
-    await Promise.all([agents.stop(), ...merchants.map((merchant) => merchant.stop?.()), redis.stop()]);
+    await stopAgents();
+    await merchants.stop();
+    await Promise.all([processor.stop(), topology.stop?.()]);
     rmSync(directory, { recursive: true });
   }
 }
 
-function audit(ordersFile, paid) {
-  const lines = readFileSync(ordersFile, 'utf8').split('\n').slice(0, -1);
-  const distinct = (column) => new Set(lines.map((line) => line.split(' ')[column]));
-  const [purchases, mandates] = [distinct(0), distinct(1)];
+function booksOf({ processor, orders, buyers }) {
+  const outcomes = [...buyers.purchases.values()].map(({ outcome }) => outcome);
   return {
-    orders: lines.length,
-    purchasesRunTwice: lines.length - purchases.size,
-    mandatesRunTwice: lines.length - mandates.size,
-    paidWithoutOrder: [...paid].filter((purchase) => !purchases.has(purchase)).length,
+    charges: processor.charges.length,
+    orders: orders.size,
+    chargesOfBuyers: processor.charges.filter(({ purchase }) => buyers.purchases.has(purchase)).length,
+    paid: outcomes.filter((outcome) => outcome === 'paid').length,
+    refused: outcomes.filter((outcome) => outcome === 'refused').length,
+    settledByReconciler: [...orders.values()].filter(({ by }) => by === 'reconciler').length,
+    releasedByReconciler: processor.cancelled.size,
   };
-}
-
-/** A linear congruential generator, of which only the high bits are used. */
-function seededPick(seed) {
-  let state = seed;
-  return (choices) => {
-    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
-    return choices[Math.floor((state / 2 ** 32) * choices.length)];
-  };
-}
-
-function shuffled(items, pick) {
-  if (items.length === 0) return [];
-  const first = pick(items);
-  const rest = items.filter((item) => item !== first);
-  return [first, ...shuffled(rest, pick)];
 }

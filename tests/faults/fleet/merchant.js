@@ -1,18 +1,86 @@
-// A merchant whose orders survive its being killed. It never looks for duplicates: the orders show what ran.
+// A merchant with a reconciler, as docs/guides/finishing-payments.md describes them. Its orders survive its being killed.
 import { appendFileSync } from 'node:fs';
+import { Agent, request } from 'node:http';
+import { json } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ztrv } from '@ztrv/express';
-import { redisStore } from '@ztrv/redis';
 import express from 'express';
 import { eventually } from '../../support/eventually.js';
+import { RECONCILE_AFTER_MS } from './processor.js';
 
-const { options, store, ordersFile } = JSON.parse(process.argv[2]);
-const guard = ztrv({ ...options, store: redisStore(store), onError() {} });
+const RECONCILE_EVERY_MS = 300;
+const PROCESSOR_LIMIT_MS = 5000;
+const STORES = {
+  memory: async () => (await import('@ztrv/core')).memoryStore(),
+  redis: async (options) => (await import('@ztrv/redis')).redisStore(options),
+  postgres: async (options) => (await import('@ztrv/postgres')).postgresStore(options),
+  sqlite: async (options) => (await import('@ztrv/sqlite')).sqliteStore(options),
+};
 
-const app = express().post('/pay', guard, (request, response) => {
-  const { purchase_id: purchase, nonce } = request.ztrv.mandate;
-  appendFileSync(ordersFile, `${purchase} ${nonce}\n`);
-  response.json({ purchase });
+const { options, kind, store, ordersFile, processorPort, reconciler } = JSON.parse(process.argv[2]);
+const guard = ztrv({ ...options, store: await STORES[kind](store), onError() {} });
+const { verifier } = guard;
+
+const agent = new Agent({ keepAlive: true });
+function askProcessor(path, body) {
+  const to = { host: '127.0.0.1', port: processorPort, method: 'POST', path, agent };
+  return new Promise((resolve, reject) => {
+    request({ ...to, signal: AbortSignal.timeout(PROCESSOR_LIMIT_MS) }, resolve)
+      .on('error', reject)
+      .end(JSON.stringify(body));
+  }).then(json);
+}
+
+/** An order is named by its attempt, so this is safe to repeat. It never looks for another order of the purchase. */
+function fulfil({ id, purchase }, by) {
+  appendFileSync(ordersFile, `${JSON.stringify({ id, purchase, by })}\n`);
+  return { id, purchase };
+}
+
+const settle = (id, purchase) => verifier.settle(id, Response.json(fulfil({ id, purchase }, 'reconciler')));
+
+/** All but the first are wrong, to show that the run's checks can fail. */
+const RECONCILERS = {
+  async 'asks the processor'({ id }) {
+    const { charge } = await askProcessor('/find-or-cancel', { id });
+    await (charge ? settle(id, charge.purchase) : verifier.release(id));
+  },
+  'does nothing'() {},
+  'releases everything': ({ id }) => verifier.release(id),
+  'settles everything': ({ id }) => settle(id),
+};
+
+const app = express();
+app.post('/pay', guard, async (req, res) => {
+  const { id, mandate } = req.ztrv;
+  const charge = { id, purchase: mandate.purchase_id, mandate: mandate.nonce };
+  const { status } = await askProcessor('/charge', charge).catch((cause) => {
+    throw Object.assign(new Error('The processor did not answer.', { cause }), { status: 504 });
+  });
+  if (status === 'paid') return res.json(fulfil(charge, 'handler'));
+  // Both are a 200, as in UCP.
+  await (status === 'declined' ? req.ztrv.release() : req.ztrv.pending());
+  res.json({ status });
+});
+app.get('/unresolved', async (_req, res) => {
+  const ids = [];
+  for await (const { id } of verifier.unresolved({ olderThan: 0 })) ids.push(id);
+  res.json(ids);
+});
+app.use((error, _req, res, _next) => {
+  res.status(error.status ?? 500).json({ code: error.status === 504 ? 'processor_timeout' : 'server_error' });
 });
 
-await eventually(() => guard.verifier.ready());
+await eventually(() => verifier.ready());
 const server = app.listen(0, '127.0.0.1', () => console.log(`port ${server.address().port}.`));
+
+for (;;) {
+  await sleep(RECONCILE_EVERY_MS);
+  try {
+    for await (const attempt of verifier.unresolved({ olderThan: RECONCILE_AFTER_MS / 1000 })) {
+      await RECONCILERS[reconciler](attempt);
+    }
+  } catch {
+    // The store or the processor is away. The attempts are still listed next time.
+  }
+}

@@ -1,61 +1,121 @@
-import { startRedis } from 'harness';
+import { join } from 'node:path';
+import { startPostgres, startRedis } from 'harness';
 import { command, replicaIsOnline, startReplicatedCluster } from '../../support/cluster.js';
 import { eventually } from '../../support/eventually.js';
 import { startProxy } from '../../support/proxy.js';
 import { startSentinel } from '../../support/sentinel.js';
+import { temporaryFolder } from '../../support/sqlite.js';
 
 /** The settings that docs/guides/redis.md recommends. */
 const DURABLE = ['--appendonly', 'yes', '--appendfsync', 'always', '--maxmemory-policy', 'noeviction'];
 
-// A fault resolves once Redis is back. `last()` is how long it goes on for, and `pick` is the run's seeded choice.
+// A topology has the `kind` and the options of its `store`, its `faults`, and the `losses`, which are the faults that lose
+// data. A fault resolves once all is back. `last()` waits for about as long as the store's deadline, or for the given
+// number of deadlines, and `pick` is the run's seeded choice.
 
-function serverFaults(findMaster) {
+async function freezeMerchant({ merchants, pick, last }) {
+  const { child } = pick(merchants.all);
+  child.kill('SIGSTOP');
+  await last();
+  child.kill('SIGCONT');
+}
+
+const MERCHANT_FAULTS = {
+  'freeze a merchant': freezeMerchant,
+  async 'kill a merchant'({ merchants, pick }) {
+    const one = [pick(merchants.all)];
+    await merchants.stop(one);
+    await merchants.start(one);
+  },
+};
+
+/** A fault that `begin` brings about, and `end` puts right. */
+const lasting =
+  (begin, end) =>
+  async ({ last }) => {
+    await begin();
+    await last();
+    await end();
+  };
+
+const networkFaults = (proxy) => ({
+  'drop replies': lasting(proxy.dropReplies, proxy.heal),
+  partition: lasting(proxy.partition, proxy.heal),
+  'cut connections': proxy.cut,
+});
+
+function onRedis(findMaster, { faults, ...topology }) {
+  async function freeze({ last, pick }) {
+    const master = await findMaster(pick);
+    master.signal('SIGSTOP');
+    await last();
+    master.signal('SIGCONT');
+  }
   return {
-    async freeze({ last, pick }) {
-      const master = await findMaster(pick);
-      master.signal('SIGSTOP');
-      await last();
-      master.signal('SIGCONT');
-    },
-    flush: async ({ pick }) => command(await findMaster(pick), 'flushall'),
+    ...topology,
+    kind: 'redis',
+    faults: { ...MERCHANT_FAULTS, freeze, ...faults },
+    losses: { flush: async ({ pick }) => command(await findMaster(pick), 'flushall') },
   };
 }
 
 export const TOPOLOGIES = {
-  async server() {
-    const server = await startRedis(DURABLE);
-    const proxy = await startProxy(server);
-    const onNetwork =
-      (begin) =>
-      async ({ last }) => {
-        begin();
-        await last();
-        proxy.heal();
-      };
+  // To kill this merchant would be to lose its store.
+  memory: () => ({ kind: 'memory', merchants: 1, faults: { 'freeze a merchant': freezeMerchant } }),
+
+  sqlite() {
+    const folder = temporaryFolder();
+    const path = join(folder.path, 'ztrv.db');
     return {
-      store: { url: proxy.url },
+      kind: 'sqlite',
+      store: { path },
       faults: {
-        ...serverFaults(() => server),
-        async kill({ last }) {
-          await server.kill();
-          await last();
-          await server.restart();
+        ...MERCHANT_FAULTS,
+        'kill every merchant': ({ merchants }) => merchants.stop().then(() => merchants.start()),
+        async 'hold the write lock'({ last }) {
+          const { DatabaseSync } = await import('@photostructure/sqlite');
+          const database = new DatabaseSync(path);
+          await eventually(() => database.exec('BEGIN IMMEDIATE'));
+          await last(2);
+          database.exec('ROLLBACK');
+          database.close();
         },
-        'drop replies': onNetwork(proxy.dropReplies),
-        partition: onNetwork(proxy.partition),
-        'cut connections': proxy.cut,
+      },
+      stop: folder.stop,
+    };
+  },
+
+  async postgres() {
+    const server = await startPostgres();
+    const proxy = await startProxy(server);
+    return {
+      kind: 'postgres',
+      store: { url: server.url.replace(`:${server.port}/`, `:${proxy.port}/`) },
+      faults: {
+        ...MERCHANT_FAULTS,
+        ...networkFaults(proxy),
+        'stop -m immediate': lasting(server.kill, server.restart),
       },
       stop: () => Promise.all([proxy.stop(), server.stop()]),
     };
   },
 
+  async redis() {
+    const server = await startRedis(DURABLE);
+    const proxy = await startProxy(server);
+    return onRedis(() => server, {
+      store: { url: proxy.url },
+      faults: { ...networkFaults(proxy), kill: lasting(server.kill, server.restart) },
+      stop: () => Promise.all([proxy.stop(), server.stop()]),
+    });
+  },
+
   async sentinel() {
     const { options, roles, failOver, stop } = await startSentinel(DURABLE);
     const isWhole = async () => replicaIsOnline((await roles()).master);
-    return {
+    return onRedis(async () => (await roles()).master, {
       store: { ...options, replicas: 1 },
       faults: {
-        ...serverFaults(async () => (await roles()).master),
         'fail over': () => failOver().then(isWhole),
         async 'kill and fail over'() {
           const { master } = await roles();
@@ -66,7 +126,7 @@ export const TOPOLOGIES = {
         },
       },
       stop,
-    };
+    });
   },
 
   async cluster() {
@@ -75,10 +135,9 @@ export const TOPOLOGIES = {
       await replicaIsOnline(master);
       await eventually(async () => (await command(master, 'cluster', 'info')).includes('cluster_state:ok'));
     }
-    return {
+    return onRedis((pick) => pick(shards).master, {
       store: { cluster: urls, replicas: 1 },
       faults: {
-        ...serverFaults((pick) => pick(shards).master),
         async 'fail over'({ pick }) {
           const shard = pick(shards);
           await failOver(shard);
@@ -93,6 +152,6 @@ export const TOPOLOGIES = {
         },
       },
       stop,
-    };
+    });
   },
 };

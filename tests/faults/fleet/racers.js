@@ -3,21 +3,23 @@ import { Agent, request } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { issueMandate } from '@ztrv/agent';
+import { count } from './seeded.js';
 
 export const MERCHANT_ID = 'fleet';
 const CONTEXT = { merchantId: MERCHANT_ID, agentId: 'agent', taskId: 'task', scope: 'POST /pay' };
 const WORTH_RETRYING = ['store_unavailable', 'request_in_progress', 'no_answer'];
+const FROM_HANDLER = ['accepted', 'declined', 'processing', 'processor_timeout'];
 const TRIES = 40;
 const RETRY_PAUSE_MS = 50;
 /** A fault loses the latest records first, so those are the purchases to send again. */
 const RECENT = 32;
 
 /** Agents that race themselves, retry and replay, at any of the merchants. */
-export class Agents {
+export class Racers {
   /** How many requests got each answer. */
   answers = {};
-  /** The purchases that some answer called paid. */
-  paid = new Set();
+  /** `[purchase, { order }]`, for each answer that said paid. */
+  paid = [];
   /** How long each 503 took, in milliseconds. */
   refusalTimes = [];
   #http = new Agent({ keepAlive: true });
@@ -30,11 +32,12 @@ export class Agents {
   }
 
   get requests() {
-    return Object.values(this.answers).reduce((sum, count) => sum + count, 0);
+    return Object.values(this.answers).reduce((sum, each) => sum + each, 0);
   }
 
-  start(count, pauseMs) {
-    this.#loops = Array.from({ length: count }, async () => {
+  start(agents, pauseMs) {
+    this.#isStopped = false;
+    this.#loops = Array.from({ length: agents }, async () => {
       while (!this.#isStopped) {
         await this.#shop();
         await sleep(pauseMs);
@@ -48,9 +51,9 @@ export class Agents {
     this.#http.destroy();
   }
 
-  /** Whether this merchant takes a new purchase at the first try. */
+  /** Whether this merchant's guard lets a new purchase through at the first try. */
   async isServedBy(merchant) {
-    return (await this.#send(merchant, await this.#sign(randomUUID()))) === 'accepted';
+    return FROM_HANDLER.includes(await this.#send(merchant, await this.#sign(randomUUID())));
   }
 
   #sign(purchaseId) {
@@ -94,18 +97,13 @@ export class Agents {
       .catch(() => 'no_answer');
 
     if (answer === 'store_unavailable') this.refusalTimes.push(performance.now() - sentAt);
-    this.answers[answer] = (this.answers[answer] ?? 0) + 1;
+    count(this.answers, answer);
     return answer;
   }
 
   async #read(response) {
-    if (response.statusCode === 500) {
-      response.resume();
-      return 'server_error';
-    }
-    const { code, purchase } = await json(response);
-    if (response.statusCode !== 200) return code;
-    this.paid.add(purchase);
-    return response.headers['idempotent-replayed'] ? 'stored_answer' : 'accepted';
+    const { code, status, id, purchase } = await json(response);
+    if (id) this.paid.push([purchase, { order: id }]);
+    return response.headers['idempotent-replayed'] ? 'stored_answer' : (code ?? status ?? 'accepted');
   }
 }
