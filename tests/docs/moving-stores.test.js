@@ -1,0 +1,112 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, test } from '@jest/globals';
+import { memoryStore } from '@ztrv/core';
+import { checkStore } from '@ztrv/core/testing';
+import { transform } from 'esbuild';
+import { useServer } from '../../packages/postgres/test/support.js';
+import { eventually } from '../support/eventually.js';
+import { describeWithPostgres } from '../support/postgres.js';
+import { budget, DAY, merchant, NOW, open, purchase, recurrence, root } from '../support/signing/mandates.js';
+import { describeEachStore } from '../support/stores.js';
+import { CONTEXT, sign, tillOn } from '../support/till.js';
+import { unresolvedIds } from '../support/unresolved.js';
+import { blocksIn, temporaryProject } from './pages.js';
+
+const { code } = blocksIn('docs/guides/choosing-a-store.md').find(({ file }) => file === 'moved-store.ts');
+const path = join(temporaryProject(), 'moved-store.mjs');
+writeFileSync(path, (await transform(code, { loader: 'ts' })).code);
+const { movedStore, goneSince } = await import(path);
+
+const threePayments = () => root(open('payment', [recurrence('ON_DEMAND'), budget(30)]));
+const pay = (shop, chain, terms) => shop.decide(...purchase(chain, 'payment', { amount: 1000, ...terms }));
+const unresolvedAt = ({ verifier }) => unresolvedIds(verifier);
+
+function defineMove(storesOf) {
+  test('reopens no mandate, open mandate, budget or revocation', async () => {
+    const [from, to] = storesOf();
+    const [single, recurring, revoked] = [root(open('payment')), threePayments(), root(open('payment'))];
+    const before = merchant({ store: from });
+    const spent = purchase(single, 'payment');
+    const toRelease = await before.verify(...purchase(recurring, 'payment'));
+    expect([await before.decide(...spent), await pay(before, recurring)]).toEqual(['ok', 'ok']);
+    await before.verifier.revoke(revoked);
+
+    const after = merchant({ store: movedStore(from, to) });
+    expect(await after.decide(...spent)).toBe('mandate_replayed');
+    expect(await after.verifier.release(toRelease.id)).toBe(true);
+    // A release asks for no more life than the tally has, which in the new store is none.
+    await sleep(10);
+    const later = { at: NOW + 900 * DAY };
+    expect([await pay(after, single, later), await pay(after, revoked, later)]).toEqual([
+      'mandate_replayed',
+      'mandate_revoked',
+    ]);
+    const racing = await Promise.all(Array.from({ length: 4 }, () => pay(after, recurring, later)));
+    expect(racing.sort()).toEqual(['constraint_violated', 'constraint_violated', 'ok', 'ok']);
+  });
+
+  test('keeps purchases, stored answers, and attempts in doubt until they are settled', async () => {
+    const [from, to] = storesOf();
+    const [answered, inDoubt] = [await sign({ purchaseId: 'answered' }), await sign({ purchaseId: 'in doubt' })];
+    const before = tillOn(from);
+    await before.pay(answered, 'first', () => new Response('paid'));
+    await before.pay(inDoubt, 'second', () => new Response('no idea', { status: 502 }));
+    await eventually(async () => expect(await unresolvedAt(before)).toHaveLength(1));
+
+    const after = tillOn(movedStore(from, to));
+    const retry = async (mandate, key) => (await after.pay(mandate, key, () => new Response('paid twice'))).text();
+    expect(await after.decide(sign({ purchaseId: 'answered' }))).toBe('mandate_replayed');
+    expect(await retry(answered, 'first')).toBe('paid');
+
+    const [id, ...others] = await unresolvedAt(after);
+    expect([id, ...others]).toEqual(await unresolvedAt(before));
+    expect(await after.verifier.settle(id, new Response('found'))).toBe(true);
+    expect([await retry(inDoubt, 'second'), await unresolvedAt(after)]).toEqual(['found', []]);
+    // The old store still has it in doubt when a settled attempt would have lapsed.
+    const twoDaysOn = tillOn(movedStore(from, to), { now: () => Date.now() + 2 * DAY * 1000 });
+    expect([await unresolvedAt(twoDaysOn), await unresolvedAt(before)]).toEqual([[], [id]]);
+  });
+}
+
+describeEachStore('a move from', (openStore) => defineMove(() => [openStore(), memoryStore()]));
+describeEachStore('a move to', (openStore) => defineMove(() => [memoryStore(), openStore()]));
+
+test('the moved store keeps the contract', async () => {
+  const [from, to] = [memoryStore(), memoryStore()];
+  await expect(checkStore(() => movedStore(from, to))).resolves.toBeUndefined();
+});
+
+test('while the old store is away, a payment is refused and spends nothing', async () => {
+  const [away, to, mandate] = [{ transact: () => Promise.reject(new Error('away')) }, memoryStore(), await sign()];
+  expect(await tillOn(movedStore(away, to)).decide(mandate)).toBe('store_unavailable');
+  expect(await tillOn(movedStore(memoryStore(), to)).decide(mandate)).toBe('accept');
+});
+
+test('once the old store is gone, only what was signed after the move pays', async () => {
+  const shop = merchant({ store: movedStore(goneSince(new Date(NOW * 1000)), memoryStore()) });
+  const signedAt = (iat) => root(open('payment'), { claims: { iat } });
+  const later = { at: NOW + 900 * DAY };
+  await shop.verifier.liftReset();
+  expect(await pay(shop, signedAt(NOW), later)).toBe('store_reset');
+  expect(await pay(shop, signedAt(undefined), later)).toBe('store_reset');
+  expect(await pay(shop, signedAt(NOW + 60), later)).toBe('ok');
+  expect(() => goneSince(new Date('last Tuesday'))).toThrow('not a date');
+});
+
+describeWithPostgres('after a move to PostgreSQL,', () => {
+  const { newDatabase } = useServer();
+
+  test('a spend rolls back with the order, and the old store is still consulted', async () => {
+    const [database, from, spent, fresh] = [await newDatabase(), memoryStore(), await sign(), await sign()];
+    await tillOn(from).decide(spent);
+    const { verifier, decide } = tillOn(movedStore(from, database.store()));
+    const transaction = await database.client();
+    await transaction.query('BEGIN');
+    expect((await verifier.verifyMandate(spent, CONTEXT, { transaction })).code).toBe('mandate_replayed');
+    expect((await verifier.verifyMandate(fresh, CONTEXT, { transaction })).ok).toBe(true);
+    await transaction.query('ROLLBACK');
+    expect(await decide(fresh)).toBe('accept');
+  });
+});
