@@ -154,6 +154,17 @@ describeWithRedis('a Worker that waits for a replica', () => {
   });
 });
 
+describeWithRedis('a Worker that makes its store in the global scope', () => {
+  const own = endAfterEach();
+
+  test('starts, and accepts a mandate once', async () => {
+    const define = { 'process.env.REDIS_URL': JSON.stringify(own(await startRedis()).url) };
+    const worker = own(await startWorker(pathTo('programs/global-store.js'), { bindings: shopVariables(), define }));
+    const call = await purchase('/pay');
+    expect(tally(await spread([worker], [call, call]))).toEqual({ accepted: 1, mandate_replayed: 1 });
+  });
+});
+
 test('workerd does report an I/O object that crosses requests', async () => {
   const worker = await startWorker(pathTo('programs/crossing.js'));
   try {

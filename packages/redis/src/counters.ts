@@ -27,7 +27,7 @@ export interface Question {
  * replies does not matter. The counter is kept for each writer, so the claims of others cannot make up for a loss.
  */
 export class Counters {
-  readonly #writer = shortId();
+  #writer: string | undefined;
   readonly #memories = new Map<string, Memory>();
   readonly #waitsForReplicas: boolean;
 
@@ -36,6 +36,8 @@ export class Counters {
   }
 
   ask(witnessKey: string): Question {
+    // A Worker may make its store in the global scope, where it can have no randomness.
+    this.#writer ??= shortId();
     const memory = this.#memoryOf(witnessKey);
     const { own, latest, isRolledBack } = memory;
     return {
