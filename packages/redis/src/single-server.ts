@@ -29,7 +29,7 @@ export function transactOnServer(link: Link, witnesses: Witnesses, lists: Lists,
     const question = witnesses.counters.ask(SERVER_WITNESS);
     const { keys, args } = scriptInput(changes, question.argument, witness);
     const [seen, reading, ...results] = (await link.run(COMPARE_AND_SET, keys, args, call)) as unknown[];
-    const { epoch } = await witnesses.read(SERVER_WITNESS, seen, question, reading, call);
+    const { epoch } = await witnesses.read(SERVER_WITNESS, seen, question, reading, call).catch(afterScript(results));
     if (results.length === 0) return retryAll();
     if (epoch !== witness.epoch && hasClaimed(changes, results)) throw rolledBack();
     lists.check(results[changes.length]);
@@ -52,6 +52,11 @@ export function transactOnServer(link: Link, witnesses: Witnesses, lists: Lists,
 function notSent(error: Error): never {
   throw new NotApplied(error.message);
 }
+
+/** That a later command was not applied says nothing of the script, which has run its transactions if it has results. */
+const afterScript = (results: readonly unknown[]) => (error: Error) => {
+  throw results.length > 0 && error instanceof NotApplied ? new Error(error.message) : error;
+};
 
 function callFor(changes: readonly Change[], until: number): Call {
   return {

@@ -2,13 +2,14 @@ import { expect, test } from '@jest/globals';
 import { Redis as Upstash } from '@upstash/redis';
 import { redisStore } from '@ztrv/redis';
 import { startRedis } from 'harness';
+import { Redis } from 'ioredis';
 import { endAfterEach } from '../../../tests/support/cleanup.js';
 import { command } from '../../../tests/support/cluster.js';
 import { eventually } from '../../../tests/support/eventually.js';
 import { startProxy } from '../../../tests/support/proxy.js';
 import { describeWithRedis } from '../../../tests/support/redis.js';
 import { PATIENT_MS } from '../../../tests/support/stores.js';
-import { NAMES_A_RECORD, sign, tillOn } from '../../../tests/support/till.js';
+import { NAMES_A_RECORD, newKey, read, sign, tillOn, write } from '../../../tests/support/till.js';
 import { startUpstashBridge } from '../../../tests/support/upstash-bridge.js';
 
 const own = endAfterEach();
@@ -102,5 +103,31 @@ describeWithRedis('a claim that landed, and is refused when ioredis sends it aga
 
     await command(server, ...end);
     await till.comesTo('accept', mandate);
+  });
+});
+
+describeWithRedis('a claim that landed, when Redis then refuses the look at its witness,', () => {
+  test('is not reported as unwritten', async () => {
+    const server = own(await startRedis());
+    const client = own(new Redis(server.url));
+    const store = own(redisStore({ client, deadlineMs: PATIENT_MS }));
+    const key = newKey();
+    await store.ready();
+
+    // Its reply is late, as when it waits for a replica, and the store hears of a loss in the meantime.
+    const call = client.call.bind(client);
+    client.call = async (name, args) => {
+      const reply = await call(name, args);
+      if (!NAMES_A_RECORD.test(args.join())) return reply;
+      client.call = call;
+      await command(server, 'del', 'ztrv:witness');
+      await store.ready();
+      await command(server, 'acl', 'setuser', 'default', '-@scripting');
+      return reply;
+    };
+    await expect(write(store, { [key]: 'spent' }, { isClaim: true })).rejects.toThrow('NOPERM');
+
+    await command(server, 'acl', 'setuser', 'default', '+@all');
+    expect(await read(store, [key])).toEqual(['spent']);
   });
 });
