@@ -10,12 +10,13 @@ import { blocksIn, temporaryProject } from './pages.js';
 
 const project = temporaryProject();
 const blocks = blocksIn('docs/guides/postgresql.md');
+const SHOPS = ['with-pg.ts', 'with-drizzle.ts'];
 const codeIn = (wanted) => blocks.find(({ language }) => language === wanted).code;
 
 describeWithPostgres('the guide to PostgreSQL:', () => {
   const { newDatabase } = useServer();
 
-  test.each(['with-pg.ts', 'with-drizzle.ts'])('%s makes one order, after a first try that fails', async (file) => {
+  async function shopOf(file) {
     const path = join(project, `${file}.mjs`);
     writeFileSync(path, (await transform(blocks.find((block) => block.file === file).code, { loader: 'ts' })).code);
     const { placeOrder } = await import(path);
@@ -24,7 +25,20 @@ describeWithPostgres('the guide to PostgreSQL:', () => {
     const { verifier } = database.till({ pool });
     const headers = { 'ztrv-mandate': await sign(), 'ztrv-agent-id': CONTEXT.agentId, 'ztrv-task-id': CONTEXT.taskId };
     const pay = () => placeOrder(pool, verifier, new Request('http://shop.test/pay', { method: 'POST', headers }));
+    return { database, pay };
+  }
 
+  test.each(SHOPS)('%s outlives a connection that breaks during an order', async (file) => {
+    const { database, pay } = await shopOf(file);
+    await database.sql('CREATE TABLE orders (id text CONSTRAINT cut CHECK (pg_terminate_backend(pg_backend_pid())))');
+    await expect(pay()).rejects.toThrow();
+    await database.sql('ALTER TABLE orders DROP CONSTRAINT cut');
+    const { id } = await pay();
+    expect(await database.sql('SELECT id FROM orders')).toEqual([{ id }]);
+  });
+
+  test.each(SHOPS)('%s makes one order, after a first try that fails', async (file) => {
+    const { database, pay } = await shopOf(file);
     await expect(pay()).rejects.toThrow(/orders/);
     await database.sql('CREATE TABLE orders (id text)');
     const decisions = await Promise.all(Array.from({ length: 5 }, pay));

@@ -81,6 +81,10 @@ export class Installation {
         `The tables in the schema "${this.#schema}" have version ${row?.version ?? 'unknown'}, and this release of ` +
           `@ztrv/postgres knows only version ${SCHEMA_VERSION}.`,
     );
+    this.#refuseIf(
+      (this.id ?? row.id) !== row.id &&
+        `The tables in the schema "${this.#schema}" have been replaced by others, which may lack what was spent.`,
+    );
     this.id = row.id;
     this.isFit = true;
 

@@ -100,6 +100,17 @@ describeWithPostgres('the tables', () => {
     await expectRefuses(till, /are gone/);
   });
 
+  test('that a later process has made again are not taken for those that a running store knew', async () => {
+    const database = await newDatabase();
+    const till = database.till();
+    const mandate = await sign();
+    await till.decide(mandate);
+    await database.sql('DROP SCHEMA ztrv CASCADE');
+    await database.store().ready();
+    await expect(till.verifier.ready()).rejects.toThrow('have been replaced');
+    expect(await till.decide(mandate)).toBe('store_unavailable');
+  });
+
   test("compare keys byte by byte, whatever the database's collation", async () => {
     const database = await newDatabase();
     await database.store().ready();
