@@ -30,7 +30,7 @@ export function allowanceOf({ constraints }: OpenMandate, paid: Amount | undefin
   }));
   if (rates.length === 0 || !paid) return undefined;
   const budgets = ofType('payment.budget').map(({ max }) => toMinorUnits(max, paid.currency) ?? 0);
-  return { ...paid, rates, budgets };
+  return { amount: paid.amount, currency: paid.currency, rates, budgets };
 }
 
 export function checkAllowance({ amount, rates, budgets }: Allowance, usage: Usage, now: number): void {

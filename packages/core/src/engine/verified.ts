@@ -1,4 +1,4 @@
-import type { Claim, ClaimedOpenMandate } from '../ledger/claim.js';
+import type { Claim } from '../ledger/claim.js';
 import { referenceTo } from '../ledger/revocation.js';
 import type { VerifiedContext } from '../model/context.js';
 import type { Remaining, Verified, VerifiedLink, VerifiedSigner } from '../model/decision.js';
@@ -6,6 +6,9 @@ import type { Mandate, MandateKind } from '../model/mandate.js';
 import { isText, type JsonObject } from '../support/values.js';
 
 type ByKind<Value> = { [Kind in MandateKind]?: Value };
+
+/** A link that brought a `reference` of its own could have another's mandate revoked. */
+const NOT_TOLD = new Set(['delegate_payload', 'reference', '__proto__']);
 
 /** The facts that `policy` and the handler are told. */
 export function verifiedFacts(
@@ -49,11 +52,12 @@ function signerOf({ issuer: { id, kid, certificates }, links: [root] }: Mandate)
 
 function chainOf({ links }: Mandate, claim: Claim): VerifiedLink[] {
   return links.map(({ claims, content, open }) => {
-    // A link that brought a `reference` of its own could have another's mandate revoked.
-    if (claims === content && !open && !('reference' in content)) return content;
-    const { delegate_payload: _, reference: __, ...link } = { ...claims, ...content };
-    if (!open) return link;
-    const { key } = claim.openMandates.find(({ mandate }) => mandate === open) as ClaimedOpenMandate;
-    return { ...link, reference: referenceTo(key, claim.facts.namespace) };
+    const link: VerifiedLink = {};
+    for (const source of claims === content ? [content] : [claims, content]) {
+      for (const name of Object.keys(source)) if (!NOT_TOLD.has(name)) link[name] = source[name];
+    }
+    const claimed = open && claim.openMandates.find(({ mandate }) => mandate === open);
+    if (claimed) link.reference = referenceTo(claimed.key, claim.facts.namespace);
+    return link;
   });
 }

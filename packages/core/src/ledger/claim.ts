@@ -84,11 +84,8 @@ export function claimOf(spending: Spending, settings: LedgerSettings): Claim {
       const record = openRecordOf(open, namespace, keepUntil(open.presentableUntil + clockTolerance));
       const allowance = allowances?.get(open);
       const keepMs = Math.min(record.keepMs, keepFor(Math.max(purchaseRetention, unresolvedRetention)));
-      openMandates.push({
-        ...record,
-        mandate: open,
-        use: allowance && { key: keyBeside(record.key, owner), keepMs, allowance },
-      });
+      const use = allowance && { key: keyBeside(record.key, owner), keepMs, allowance };
+      openMandates.push({ mandate: open, use, ...record });
     }
     oldestSignedAt = Math.min(oldestSignedAt, mandate.lifetime.oldestSignedAt * 1000);
   }

@@ -19,34 +19,43 @@ export function withLapsedHeadFreed(values: Values, { head: { key }, now }: Clai
 
 /** The claim's head, with whatever an earlier mount has put in it. */
 export function headOf(claim: Claim, values: Values, { owner, generation, isWatched }: Attempt): HeadRecord {
-  const record = readRecord(values, claim.head.key);
-  const outer = record?.type === 'head' ? record : undefined;
-  const union = (earlier: string[] = [], added: string[] = []) => [...new Set([...earlier, ...added])];
+  const { facts, retry } = claim;
   const others = claim.purchases.slice(1).map(({ key }) => key);
   // A released head's record must last as long as its count, so it does not follow this head's life.
-  const following = union(outer?.purchases, outer ? [] : others.filter((key) => !isReleasedHead(values, key)));
-  const first = outer ?? {
-    type: 'head' as const,
+  const following = others.filter((key) => !isReleasedHead(values, key));
+  const head: HeadRecord = {
+    type: 'head',
     owner,
     generation,
-    ...claim.facts,
-    keyOfPurchase: claim.purchases.length > 0 ? claim.retry?.formerKey : undefined,
-    at: Math.floor(claim.now),
-    progress: isWatched ? ('unanswered' as const) : undefined,
-  };
-  return {
-    ...first,
-    checkoutId: claim.facts.checkoutId ?? outer?.checkoutId,
-    amount: claim.facts.amount ?? outer?.amount,
-    references: outer?.references ? { ...claim.facts.references, ...outer.references } : claim.facts.references,
-    mandates: union(
-      outer?.mandates,
-      claim.mandates.map(({ key }) => key),
-    ),
-    held: union(outer?.held, [...others, ...openKeysOf(claim)]),
+    mandates: claim.mandates.map(({ key }) => key),
+    held: others.concat(openKeysOf(claim)),
     purchases: following.length > 0 ? following : undefined,
-    retry: outer?.retry ?? claim.retry?.key,
-    keepMs: Math.max(outer?.keepMs ?? 0, claim.head.keepMs),
+    retry: retry?.key,
+    keyOfPurchase: claim.purchases.length > 0 ? retry?.formerKey : undefined,
+    at: Math.floor(claim.now),
+    keepMs: claim.head.keepMs,
+    progress: isWatched ? 'unanswered' : undefined,
+    namespace: facts.namespace,
+    merchantId: facts.merchantId,
+    checkoutId: facts.checkoutId,
+    amount: facts.amount,
+    references: facts.references,
+  };
+  const outer = readRecord(values, claim.head.key);
+  return outer?.type === 'head' ? joined(outer, head) : head;
+}
+
+/** The first mount's head stands, and learns what a later one has taken or knows. */
+function joined(outer: HeadRecord, inner: HeadRecord): HeadRecord {
+  return {
+    ...outer,
+    mandates: [...new Set([...outer.mandates, ...inner.mandates])],
+    held: [...new Set([...outer.held, ...inner.held])],
+    retry: outer.retry ?? inner.retry,
+    keepMs: Math.max(outer.keepMs ?? 0, inner.keepMs ?? 0),
+    checkoutId: inner.checkoutId ?? outer.checkoutId,
+    amount: inner.amount ?? outer.amount,
+    references: outer.references ? { ...inner.references, ...outer.references } : inner.references,
   };
 }
 

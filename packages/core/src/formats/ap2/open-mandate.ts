@@ -26,8 +26,10 @@ export function describeOpenMandate(link: Link, kind: Ap2Kind, signer: PublicKey
     throw malformed('Every constraint needs a "type".');
   }
 
+  const { name, position } = nameOfOpen(link, content, kind);
   return {
-    ...nameOfOpen(link, content, kind),
+    name,
+    position,
     signerId: signer.id,
     constraints,
     presets: Object.fromEntries(Object.entries(content).filter(([name]) => !OWN_CLAIMS.has(name))),
