@@ -13,15 +13,20 @@ const blocks = blocksIn('docs/guides/postgresql.md');
 const SHOPS = ['with-pg.ts', 'with-drizzle.ts'];
 const codeIn = (wanted) => blocks.find(({ language }) => language === wanted).code;
 
+async function load(file) {
+  const path = join(project, `${file}.mjs`);
+  writeFileSync(path, (await transform(blocks.find((block) => block.file === file).code, { loader: 'ts' })).code);
+  return import(path);
+}
+
 describeWithPostgres('the guide to PostgreSQL:', () => {
-  const { newDatabase } = useServer();
+  const { own, newDatabase } = useServer();
 
   async function shopOf(file) {
-    const path = join(project, `${file}.mjs`);
-    writeFileSync(path, (await transform(blocks.find((block) => block.file === file).code, { loader: 'ts' })).code);
-    const { placeOrder } = await import(path);
+    const [{ placeOrder }, { createPool }] = [await load(file), await load('pool.ts')];
     const database = await newDatabase();
-    const pool = database.pool();
+    const pool = createPool(database.url);
+    own({ stop: () => pool.end() });
     const { verifier } = database.till({ pool });
     const headers = { 'ztrv-mandate': await sign(), 'ztrv-agent-id': CONTEXT.agentId, 'ztrv-task-id': CONTEXT.taskId };
     const pay = () => placeOrder(pool, verifier, new Request('http://shop.test/pay', { method: 'POST', headers }));

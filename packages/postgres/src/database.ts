@@ -64,13 +64,12 @@ export const tooLate = (ms: number) => new Error(`PostgreSQL did not answer with
 async function borrow<Result>(pool: Pool, work: (client: PoolClient) => Promise<Result>, ms: number): Promise<Result> {
   let client: PoolClient | undefined;
   let isOver = false;
-  const working = pool.connect().then((connected) => {
+  const working = connect(pool).then((connected) => {
     if (isOver) {
-      connected.release();
+      connected.off('error', ignore).release();
       throw tooLate(ms);
     }
-    // A connection that breaks fails its query, and emits the error too.
-    client = connected.on('error', ignore);
+    client = connected;
     return work(client);
   }, explainConnectError);
 
@@ -87,6 +86,16 @@ async function borrow<Result>(pool: Pool, work: (client: PoolClient) => Promise<
     client?.release(!isClean);
     client?.off('error', ignore);
   }
+}
+
+/**
+ * A connection that breaks fails its query, and emits the error too, which ends the process unless somebody listens.
+ * That can come in the packet that completes the login, and so before a promise from the pool would have resolved.
+ */
+function connect(pool: Pool): Promise<PoolClient> {
+  return new Promise((resolve, reject) => {
+    pool.connect((error, client) => (client ? resolve(client.on('error', ignore)) : reject(error)));
+  });
 }
 
 /** A host with several addresses fails with an AggregateError, whose own message is empty. */
