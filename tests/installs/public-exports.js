@@ -19,6 +19,7 @@ export const PUBLIC_EXPORTS = {
   core: {
     values: [
       'authorizeCheckout',
+      'createToolGuard',
       'createVerifier',
       'memoryStore',
       'redact',
@@ -54,6 +55,8 @@ export const PUBLIC_EXPORTS = {
       'RefusalCode',
       'SigningKey',
       'Store',
+      'ToolGuard',
+      'ToolGuardOptions',
       'Verifier',
       'ZtrvClaims',
     ],

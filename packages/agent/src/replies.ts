@@ -52,12 +52,13 @@ export function responseOf({ body, ...init }: Reply): Response {
 
 export function readReply({ status, headers, body }: Reply, reader: Reader): Reading {
   const messages = messagesIn(body, headers.get('content-type') ?? '');
-  const isReplay = wordsIn(headers, 'idempotent-replayed').includes('true');
-  const refusal = status >= 400 && !isReplay ? refusalIn(messages.values[0]) : undefined;
+  const notes = toolNotesIn(messages);
+  const isReplay = wordsIn(headers, 'idempotent-replayed').includes('true') || notes.replayed === true;
+  const refusal = isReplay ? undefined : refusalIn(status >= 400 ? messages.values[0] : notes.refusal);
   const refused = refusal && readRefusal(refusal, reader);
 
   // The merchant's own word on the attempt outranks the status, the body and the judge.
-  const said = wordsIn(headers, 'ztrv-outcome');
+  const said = [...wordsIn(headers, 'ztrv-outcome'), notes.outcome];
   if (said.includes('pending')) return { ...refused, outcome: 'unknown' };
   if (said.includes('released')) {
     const code = refused?.code;
@@ -107,6 +108,13 @@ function refusalIn(json: unknown): JsonObject | undefined {
     typeof members.content === 'string' &&
     (isRefusalCode(members.code) || members.code === NEVER_FORWARDED);
   return isRefusal ? members : undefined;
+}
+
+/** A guard around an MCP tool has no status or headers to speak with, so it writes in the result. */
+function toolNotesIn({ values }: Messages): JsonObject {
+  const result = values.filter(isResponse).at(-1)?.result;
+  const notes = isObject(result) && isObject(result._meta) && result._meta.ztrv;
+  return isObject(notes) ? notes : {};
 }
 
 /** A header that was set twice on the way arrives as a list. */

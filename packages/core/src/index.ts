@@ -1,9 +1,10 @@
 /**
- * The verifier, the memory store, the merchant's signatures on checkouts and receipts, and evidence.
+ * The verifier, the guard for MCP tools, the memory store, the merchant's signatures on checkouts and receipts, and evidence.
  *
  * @module @ztrv/core
  */
 export { authorizeCheckout, signCheckout, verifyCheckout } from './api/checkouts.js';
+export { createToolGuard, type ToolGuard, type ToolGuardOptions } from './api/tool-guard.js';
 export { createVerifier, type Verifier } from './api/verifier.js';
 export type { ConstraintCheck } from './checks/constraints.js';
 export type { MerchantTrust, Options } from './config/options.js';

@@ -15,6 +15,7 @@ export const mcpArguments = (id, mandate, key = 'k') => ({
 
 const DIALECTS = {
   mcp: {
+    noMandate: '403 mandate_required',
     paying: (id, mandate) => tool('complete_checkout', mcpArguments(id, mandate)),
     free: [tool('get_checkout', { id: 'c' }), rpc('tools/list'), { jsonrpc: '2.0', id: 1, result: {} }],
     unpaid: [
@@ -34,6 +35,7 @@ const DIALECTS = {
     ],
   },
   a2a: {
+    noMandate: '401 mandate_required',
     paying: (id, mandate) =>
       message({ action: 'complete_checkout', checkout_id: id }, { ap2: { checkout_mandate: mandate } }),
     free: [message({ action: 'add_to_checkout' }), rpc('tasks/get', { id: 't' })],
@@ -56,7 +58,7 @@ const DIALECTS = {
 };
 
 export function speaksJsonRpc(startMerchant, transport) {
-  const { paying, free, unpaid, ambiguous } = DIALECTS[transport];
+  const { paying, free, unpaid, ambiguous, noMandate } = DIALECTS[transport];
 
   async function startShop(options, answer) {
     const checkout = await cart();
@@ -112,14 +114,14 @@ export function speaksJsonRpc(startMerchant, transport) {
 
   test('no spelling, batch or Content-Type slips a paying call past', async () => {
     const { outcomesOf, send, call, runs } = await startShop();
-    expect(await outcomesOf(unpaid)).toEqual(unpaid.map(() => '401 mandate_required'));
+    expect(await outcomesOf(unpaid)).toEqual(unpaid.map(() => noMandate));
     const malformed = [...ambiguous, [call], [free[0], unpaid[0]], [[unpaid[0]]], JSON.stringify(unpaid[0]), {}];
     expect(await outcomesOf(malformed)).toEqual(malformed.map(() => '400 mandate_malformed'));
 
     const text = JSON.stringify(unpaid[0]);
     const headers = { 'content-type': 'text/plain' };
-    expect((await send({ body: text, headers })).outcome).toBe('401 mandate_required');
-    expect((await send({ body: text.replace('complete', '\\u0063omplete') })).outcome).toBe('401 mandate_required');
+    expect((await send({ body: text, headers })).outcome).toBe(noMandate);
+    expect((await send({ body: text.replace('complete', '\\u0063omplete') })).outcome).toBe(noMandate);
     expect((await send({ body: `${JSON.stringify(free[0])}\n${text}` })).outcome).toBe('400 mandate_malformed');
     expect(runs).toEqual([]);
     expect(await outcomesOf([call])).toEqual(['200']);

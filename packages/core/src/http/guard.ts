@@ -1,6 +1,6 @@
 import type { Engine } from '../engine/engine.js';
 import type { Attempt } from '../ledger/attempt.js';
-import { abandoningWhen, type Recorder } from '../ledger/recorder.js';
+import type { Recorder } from '../ledger/recorder.js';
 import type { Answer } from '../model/answer.js';
 import type { Accepted } from '../model/decision.js';
 import { isPending } from '../support/awaitable.js';
@@ -8,7 +8,7 @@ import { HttpCall } from './http-call.js';
 import type { Incoming } from './incoming.js';
 import { hasGuardedMethod } from './methods.js';
 import { answerTo } from './respond.js';
-import type { Transport } from './transports/transport.js';
+import { readingEndings } from './transports/endings.js';
 
 /** All that an adapter has to act on. */
 export type Verdict =
@@ -55,22 +55,13 @@ export async function guardRequest(engine: Engine, incoming: Incoming, attempt: 
   // Whatever the decision: a report-only mount that refuses may hold records too.
   if (isFirst) attempt.answerSoFar = incoming.answerSoFar?.();
   if (decision.ok)
-    return { action: 'run', result: decision, recorder: recorder && readingAs(call.transport, recorder) };
+    return {
+      action: 'run',
+      result: decision,
+      recorder: recorder && readingEndings(recorder, call.transport, incoming.header, attempt, settings.report),
+    };
   if (settings.reportOnly) return UNGUARDED;
   if (attempt.isHandled) return { action: 'stop' };
   const answer = await answerTo(decision, call, incoming, settings);
   return { action: 'stop', answer, isReplay: decision.answer !== undefined };
-}
-
-/** In JSON-RPC the status says little, and what became of the call is in the body. */
-function readingAs({ isCutShort, reportsFailure }: Transport, recorder: Recorder): Recorder {
-  if (!isCutShort || recorder.needs === 'status') return recorder;
-  return abandoningWhen(isCutShort, {
-    ...recorder,
-    needs: 'body',
-    save(answer) {
-      if ('body' in answer && answer.status === 200 && reportsFailure?.(answer)) recorder.markThrown();
-      return recorder.save(answer);
-    },
-  });
 }

@@ -2,6 +2,7 @@ import { authenticate } from '../agent-auth/authenticate.js';
 import { issuersFor } from '../agent-auth/issuers.js';
 import { checkClaimedPlatform, type Named, namedPlatform } from '../agent-auth/named-platform.js';
 import type { Settings } from '../config/settings.js';
+import { hashJson } from '../encoding/hash.js';
 import { type Merchant, merchantOfRequest } from '../engine/merchant.js';
 import type { Submission } from '../engine/submission.js';
 import type { VerifiedContext } from '../model/context.js';
@@ -119,10 +120,11 @@ export class HttpCall {
     return `${this.#incoming.method} ${this.#incoming.target}`;
   }
 
-  async #retry(key: string, { essence }: Carried): Promise<Retry> {
+  async #retry(key: string, { essence, continuation }: Carried): Promise<Retry> {
     const read = await this.#readBody();
     const body = essence === undefined ? digestsOfBody(read) : { json: digestOfEssence(essence, read) };
-    return { key, operation: this.#scope, taskId: this.#incoming.header('ztrv-task-id'), body };
+    const ownKey = continuation === undefined ? key : hashJson([key, continuation]);
+    return { key: ownKey, operation: this.#scope, taskId: this.#incoming.header('ztrv-task-id'), body };
   }
 
   #defaultContext(

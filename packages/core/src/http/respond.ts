@@ -39,12 +39,12 @@ export async function answerTo(
 const outcomeOf = ({ outcome }: Refusal): HeaderList => (outcome ? [[OUTCOME_HEADER, outcome]] : []);
 
 function standardAnswer(refusal: Refusal, { transport, json }: HttpCall): Answer {
-  const { contentType, body } = transport.refuse(refusal, json);
+  const { contentType, body, status = refusal.status } = transport.refuse(refusal, json);
   const headers: HeaderList = [['content-type', contentType], ['cache-control', 'no-store'], ...outcomeOf(refusal)];
   const wait = retryAfter(refusal);
   if (wait !== undefined) headers.push(['retry-after', String(wait)]);
-  if (refusal.status === 401) headers.push(['www-authenticate', `ZTRV error="${refusal.code}"`]);
-  return { status: refusal.status, headers, body: encodeUtf8(JSON.stringify(body)) };
+  if (status === 401) headers.push(['www-authenticate', `ZTRV error="${refusal.code}"`]);
+  return { status, headers, body: encodeUtf8(JSON.stringify(body)) };
 }
 
 function reshaped(standard: Answer, { status = standard.status, headers: given = {}, body }: CustomRefusal): Answer {

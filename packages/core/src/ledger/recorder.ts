@@ -3,7 +3,7 @@ import type { Attempt, WaitUntil } from './attempt.js';
 import { hasHead } from './claim.js';
 import type { StoredAnswer } from './records.js';
 import { DEFAULT_IDEMPOTENCY, type LedgerSettings } from './settings.js';
-import { isInconclusive, storedForm } from './stored-answers.js';
+import { CLIENT_CLOSED_REQUEST, isInconclusive, storedForm } from './stored-answers.js';
 import type { TakenRecords } from './taken-records.js';
 
 /** Where an adapter says what became of the handler. None of its calls rejects. */
@@ -54,7 +54,10 @@ export function recorderOf(taken: TakenRecords, attempt: Attempt, settings: Ledg
       if (attempt.state === 'released') return 'released';
       return attempt.isPending || (isFollowed && isInconclusive(status)) ? 'pending' : undefined;
     },
-    save: (answer) => finish(() => storedForm(answer, idempotency), !isInconclusive(answer.status)),
+    save(answer) {
+      const stored = () => (answer.status === CLIENT_CLOSED_REQUEST ? 'lost' : storedForm(answer, idempotency));
+      return finish(stored, !isInconclusive(answer.status));
+    },
     markThrown: leaveInDoubt,
     abandon: () => finish(() => 'lost', false),
   };

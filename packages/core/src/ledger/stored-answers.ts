@@ -33,8 +33,11 @@ export function storedForm(answer: Answer | Pick<Answer, 'status'>, { maxAnswerB
   return { status: answer.status, headers, body: platform.toBase64url(answer.body) };
 }
 
+/** Not an answer: a server or a proxy gives it when it has stopped waiting for a handler, which may run on. */
+export const CLIENT_CLOSED_REQUEST = 499;
+
 /** Whether a status leaves it open if the payment was made. */
-export const isInconclusive = (status: number) => status >= 500 || status === 202;
+export const isInconclusive = (status: number) => status >= CLIENT_CLOSED_REQUEST || status === 202;
 
 /** An earlier release did not say, so there the status does. Undefined while nothing is known. */
 export function standingOf({ standing, answer }: IdempotencyRecord): Standing | undefined {

@@ -1,6 +1,7 @@
 import { type Answer, headerIn } from '../../model/answer.js';
 import { decodeUtf8, encodeUtf8 } from '../../support/bytes.js';
 import { isObject, type JsonObject } from '../../support/values.js';
+import type { Ending, RequestHeader } from './transport.js';
 
 // A JSON-RPC server answers with one message, or with a stream of events that has the response among them.
 
@@ -10,22 +11,62 @@ const dataOf = (lines: string) => lines.replace(/^data:/gm, '');
 
 const isEventStream = ({ headers }: Answer) => /^text\/event-stream/i.test(headerIn(headers, 'content-type') ?? '');
 
-/** MCP's server ends the stream when its client goes, while the tool runs on. A retry would wait on that for ever. */
-export function isCutShort(answer: Answer): boolean {
-  return isEventStream(answer) && responsesIn(answer).length === 0;
+/** A task in one of these states has failed, or has not finished. A2A 1.0 writes them in capitals, with a prefix. */
+const STATE_IN_DOUBT = /^(task_state_)?(failed|submitted|working)$/i;
+
+/**
+ * An error that an SDK gives before it looks for a handler, and at no other time. A status or an error number proves
+ * nothing, since a handler that has charged may give the same. So it is known by its words too, and if a later release
+ * of the SDK changes those, the attempt stays spent.
+ */
+export interface Rejection {
+  status: number;
+  code: number;
+  /** How its message begins. */
+  words: string;
+  /** Whether the request does have that fault, where its headers can show it. */
+  isTrueOf?(header: RequestHeader): boolean;
+}
+
+export function endingOf(answer: Answer, header: RequestHeader, rejections: readonly Rejection[]): Ending {
+  const responses = responsesIn(answer);
+  // MCP's server ends the stream when its client goes, while the tool runs on. A retry would wait on that for ever.
+  if (isEventStream(answer) && responses.length === 0) return 'cut short';
+
+  const error = isEventStream(answer) ? undefined : responses[0]?.error;
+  const matches = ({ status, code, words, isTrueOf }: Rejection) =>
+    answer.status === status &&
+    isObject(error) &&
+    error.code === code &&
+    typeof error.message === 'string' &&
+    error.message.startsWith(words) &&
+    (isTrueOf?.(header) ?? true);
+  if (rejections.some(matches)) return 'not started';
+
+  // A handler declines with a result. An HTTP error is from something around it, which may not know what it did.
+  return answer.status >= 400 ? 'in doubt' : endingAfter(responses);
 }
 
 /** Servers catch what a tool or an agent throws, and answer 200: with an error, MCP's `isError`, or A2A's failed task. */
-export function reportsFailure(answer: Answer): boolean {
-  return responsesIn(answer).some(({ error, result }) => {
-    if (!isObject(result)) return error !== undefined;
-    const task = [result.task, result.statusUpdate, result].find(isObject);
-    const state = isObject(task?.status) ? task.status.state : undefined;
-    return result.isError === true || state === 'failed' || state === 'TASK_STATE_FAILED';
-  });
+function endingAfter(responses: JsonObject[]): Ending {
+  let ending: Ending = 'answered';
+  for (const { error, result } of responses) {
+    if (isObject(result) ? result.isError === true : error !== undefined) return 'in doubt';
+    // An artifact says nothing of its task's state.
+    if (isObject(result) && !result.artifactUpdate && result.kind !== 'artifact-update') ending = endingWith(result);
+  }
+  return ending;
 }
 
-function responsesIn(answer: Answer): JsonObject[] {
+function endingWith(result: JsonObject): Ending {
+  if (result.resultType === 'input_required') return 'needs input';
+  const task = [result.task, result.statusUpdate].find(isObject) ?? result;
+  // MCP's task has its state in `status`, and A2A's one level down.
+  const state = isObject(task.status) ? task.status.state : task.taskId !== undefined && task.status;
+  return typeof state === 'string' && STATE_IN_DOUBT.test(state) ? 'in doubt' : 'answered';
+}
+
+export function responsesIn(answer: Answer): JsonObject[] {
   const text = new TextDecoder().decode(answer.body);
   const messages = isEventStream(answer) ? (text.match(EVENT_DATA) ?? []).map(dataOf) : [text];
   return messages.map(responseIn).filter(isObject);

@@ -1,7 +1,7 @@
 import { malformed, type Refusal, type RefusalCode } from '../../model/refusal.js';
 import { isObject, type JsonObject } from '../../support/values.js';
 import { redactText } from '../../telemetry/redact.js';
-import { isCutShort, reportsFailure, underId } from './json-rpc-answers.js';
+import { endingOf, type Rejection, underId } from './json-rpc-answers.js';
 import { type Carried, memberAt, refusalMembers, retryAfter, type Transport } from './transport.js';
 
 /** What sets MCP and A2A apart. */
@@ -9,6 +9,9 @@ interface Dialect {
   mandatePlace: string;
   /** Error numbers of UCP's to which this protocol gives another meaning. */
   takenNumbers?: readonly number[];
+  /** HTTP statuses to which it gives another meaning, each with the one that is sent in its place. */
+  takenStatuses?: Readonly<Record<number, number>>;
+  rejections: readonly Rejection[];
   isPaying(message: JsonObject, isPayingName: (name: unknown) => boolean): boolean;
   read(message: unknown): Carried;
 }
@@ -71,13 +74,13 @@ export function jsonRpc(dialect: Dialect): Transport {
       const error = { code, message: refusal.message, data };
       const id = idOf(json);
       return {
+        status: dialect.takenStatuses?.[refusal.status] ?? refusal.status,
         contentType: 'application/json',
         body: { jsonrpc: '2.0', id: typeof id === 'string' ? redactText(id) : id, error },
       };
     },
 
-    isCutShort,
-    reportsFailure,
+    endingOf: (answer, header) => endingOf(answer, header, dialect.rejections),
     replay: (answer, json) => underId(answer, idOf(json)),
   };
 }

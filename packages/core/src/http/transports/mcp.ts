@@ -1,5 +1,6 @@
 import { malformed } from '../../model/refusal.js';
 import { jsonRpc, loosely } from './json-rpc.js';
+import { MCP_REJECTIONS } from './mcp-rejections.js';
 import { listAt, memberAt } from './transport.js';
 
 const TOOL_CALL = loosely('tools/call');
@@ -8,6 +9,9 @@ const isToolCall = (message: unknown) => loosely(memberAt(message, 'method')) ==
 /** UCP writes a call both as a tool's arguments and as a method of its own. */
 export const mcp = jsonRpc({
   mandatePlace: "at checkout.ap2.checkout_mandate in the call's arguments",
+  // A client answers any 401 with an OAuth login, and never shows its caller the body.
+  takenStatuses: { 401: 403 },
+  rejections: MCP_REJECTIONS,
 
   isPaying(message, isPayingName) {
     if (!isToolCall(message)) return false;
@@ -23,12 +27,14 @@ export const mcp = jsonRpc({
     const checkoutId = memberAt(call, 'id');
     if (checkoutId !== undefined && typeof checkoutId !== 'string')
       throw malformed('The checkout\'s "id" must be a string.');
+    const input = ['inputResponses', 'requestState'].map((name) => memberAt(message, 'params', name));
     return {
       checkouts,
       instruments: () => checkouts.flatMap((checkout) => listAt(checkout, 'payment', 'instruments')),
       checkoutId,
       isIdCertain: true,
       idempotencyKey: memberAt(call, 'meta', 'idempotency-key'),
+      continuation: input.some((part) => part !== undefined) ? input : undefined,
     };
   },
 });

@@ -9,14 +9,29 @@ export interface Transport {
   read(json: unknown, target: string): Carried;
   /** Where it carries a mandate, to tell an agent that sent none. */
   mandatePlace: string;
-  refuse(refusal: Refusal, json: unknown): { contentType: string; body: JsonObject };
-  /** Whether an answer ended before it said what became of the call. */
-  isCutShort?(answer: Answer): boolean;
-  /** Whether an answer is how this transport says, whatever the status, that the handler threw. */
-  reportsFailure?(answer: Answer): boolean;
+  /** It has a `status` where the refusal's own would mean something else. */
+  refuse(refusal: Refusal, json: unknown): { contentType: string; body: JsonObject; status?: number };
+  /** For a transport whose status says little, and whose body says what became of the call. */
+  endingOf?(answer: Answer, header: RequestHeader): Ending;
   /** Fits a stored answer to the retry that asks for it, or returns the very same one. */
   replay?(answer: Answer, json: unknown): Answer;
 }
+
+/** Reads a header of the request, by its lower-case name. */
+export type RequestHeader = (name: string) => string | undefined;
+
+/** What an answer shows of its call. */
+export type Ending =
+  /** The handler has had its last word. */
+  | 'answered'
+  /** The handler threw, or is still at work, or something else has answered in its place. */
+  | 'in doubt'
+  /** The handler wants to be called again, with more input. */
+  | 'needs input'
+  /** The answer ended before it said anything of the call. */
+  | 'cut short'
+  /** The server turned the call down before it looked for a handler. */
+  | 'not started';
 
 /** What a call carries. None of it is verified. */
 export interface Carried {
@@ -28,6 +43,8 @@ export interface Carried {
   /** The id is in a field that the transport defines, not guessed from a path. */
   isIdCertain?: boolean;
   idempotencyKey?: unknown;
+  /** What a call adds to an earlier one that it continues. It has that call's key, and is no retry of it. */
+  continuation?: unknown;
   /** What a retry must repeat, where that is less than the whole body. */
   essence?: unknown;
 }

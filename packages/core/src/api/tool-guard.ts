@@ -1,0 +1,75 @@
+import type { Options } from '../config/options.js';
+import { noMerchantId, type Settings } from '../config/settings.js';
+import { createEngine } from '../engine/engine.js';
+import { callTool } from '../http/tools/call-tool.js';
+import { toolRequest } from '../http/tools/tool-request.js';
+import type { GuardResult } from '../http/tools/tool-results.js';
+import type { Accepted } from '../model/decision.js';
+import { isText } from '../support/values.js';
+import { type Verifier, verifierOf } from './verifier.js';
+
+/** The options that choose requests, shape HTTP answers or check a request's signature. A tool can do none of that. */
+const FOR_REQUESTS = [
+  'transport',
+  'payingCalls',
+  'methods',
+  'skip',
+  'refusal',
+  'agentKeys',
+  'dangerouslyReportOnly',
+] as const;
+
+/** The options of {@link createToolGuard}. In a request's place, callbacks get what the SDK gives a tool beside its arguments. */
+export type ToolGuardOptions<Extra = unknown> = Omit<Options<Extra>, (typeof FOR_REQUESTS)[number]>;
+
+/** What {@link createToolGuard} returns. */
+export interface ToolGuard {
+  /** Makes the callback for the SDK's `registerTool`. `tool` runs at most once for a mandate, and gets it as `result`. */
+  <Args, Extra, Result extends object>(
+    name: string,
+    tool: (args: Args, result: Accepted, extra: Extra) => Result | Promise<Result>,
+  ): (args: Args, extra: Extra) => Promise<Result | GuardResult>;
+  /** The same verifier, for `unresolved()` and the like. */
+  verifier: Verifier;
+  /** Closes the store, with its last user. */
+  close(): Promise<void>;
+}
+
+/**
+ * Guards MCP tools themselves, in the middleware's place and on any transport, stdio too. A call that the SDK rejects
+ * then spends nothing. It throws on a bad option. Make one for the process, however many servers you build.
+ *
+ * @example
+ * ```ts
+ * const guard = createToolGuard({ merchantId: 'shop', keys: 'issuers.json', store, context });
+ *
+ * server.registerTool('complete_checkout', { inputSchema }, guard('complete_checkout', async (args, result) => {
+ *   return { content: [], structuredContent: await fulfil(args.id, result.id) };
+ * }));
+ * ```
+ */
+export function createToolGuard<Extra = unknown>(options: ToolGuardOptions<Extra> = {}): ToolGuard {
+  const engine = createEngine({ ...options, transport: 'mcp' });
+  checkFitsTools(options, engine.settings);
+
+  function guard(name: string, tool: (args: unknown, result: Accepted, extra: unknown) => object) {
+    if (!isText(name) || typeof tool !== 'function') {
+      throw new TypeError("ztrv: a tool guard takes the tool's name, and then its function.");
+    }
+    const ofTool = { ...engine, settings: { ...engine.settings, payingCalls: [name] } };
+    return (args: unknown, extra: unknown) =>
+      callTool(ofTool, toolRequest(name, args, extra), (result) => tool(args, result, extra));
+  }
+
+  return Object.assign(guard, { verifier: verifierOf(engine), close: engine.close }) as ToolGuard;
+}
+
+function checkFitsTools(options: Options<never>, settings: Settings): void {
+  if (!settings.merchantId && !settings.chooseMerchant) throw noMerchantId();
+  // The environment can set some of them too.
+  const unfit =
+    FOR_REQUESTS.find((name) => options[name]) ??
+    (settings.agentKeys.length > 0 ? 'agentKeys' : settings.agentAuth === 'holder' ? 'agentAuth: holder' : undefined);
+  if (unfit)
+    throw new TypeError(`ztrv: "${unfit}" needs the HTTP request, which a tool guard does not see. Use ztrv().`);
+}

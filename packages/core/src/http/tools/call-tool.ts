@@ -1,0 +1,55 @@
+import type { Engine } from '../../engine/engine.js';
+import type { Submission } from '../../engine/submission.js';
+import { newAttempt } from '../../ledger/attempt.js';
+import type { Recorder } from '../../ledger/recorder.js';
+import type { Accepted } from '../../model/decision.js';
+import { Refused } from '../../model/refusal.js';
+import type { Awaitable } from '../../support/awaitable.js';
+import { HttpCall } from '../http-call.js';
+import type { Incoming } from '../incoming.js';
+import { readingEndings } from '../transports/endings.js';
+import { answerWith, type GuardResult, resultInPlace, withNotes } from './tool-results.js';
+
+/** Runs a tool if its call may pay, and keeps its result for retries. It rejects only with what the tool throws. */
+export async function callTool<Result extends object>(
+  { settings, decide }: Engine,
+  request: Incoming,
+  tool: (result: Accepted) => Awaitable<Result>,
+): Promise<Result | GuardResult> {
+  const call = new HttpCall(request, settings);
+  const attempt = newAttempt();
+  attempt.isWatched = true;
+  const decided = await decide(() => submissionOf(call), attempt);
+  if (!decided.decision.ok) return resultInPlace(decided.decision);
+
+  // An attempt that is watched has a recorder.
+  const recorder = readingEndings(
+    decided.recorder as Recorder,
+    call.transport,
+    request.header,
+    attempt,
+    settings.report,
+  );
+  try {
+    const result = await tool(decided.decision);
+    const answer = answerWith(result);
+    await recorder.save(answer);
+    const outcome = recorder.outcomeOf(answer.status);
+    // A tool that passes another server's result on must not pass that guard's word off as this one's.
+    return outcome || (result as GuardResult)._meta?.ztrv ? withNotes(result, { outcome }) : result;
+  } catch (error) {
+    await recorder.abandon();
+    throw error;
+  }
+}
+
+async function submissionOf(call: HttpCall): Promise<Submission> {
+  const submission = await call.submission();
+  submission.bodyHash = () => {
+    throw new Refused(
+      'mandate_unbound',
+      'This server guards the tool, which does not see the body that was sent. Send a mandate without "body_hash".',
+    );
+  };
+  return submission;
+}

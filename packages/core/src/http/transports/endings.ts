@@ -1,0 +1,33 @@
+import { type Attempt, undoAttempt } from '../../ledger/attempt.js';
+import type { Recorder } from '../../ledger/recorder.js';
+import type { Report } from '../../model/report.js';
+import type { RequestHeader, Transport } from './transport.js';
+
+const ASKED_WITHOUT_RELEASE =
+  'A paying tool asked for more input while its mandate was spent, so the call that brings the input will be refused. ' +
+  'If the tool has charged nothing, call release({ reuse: true }) before it asks.';
+
+/** A recorder that acts on what an answer's body says of the call, where the transport puts that there. */
+export function readingEndings(
+  recorder: Recorder,
+  { endingOf }: Transport,
+  header: RequestHeader,
+  attempt: Attempt,
+  report: Report,
+): Recorder {
+  if (!endingOf) return recorder;
+  return {
+    ...recorder,
+    needs: 'body',
+    save(answer) {
+      const ending = 'body' in answer ? endingOf(answer, header) : 'answered';
+      if (ending === 'cut short') return recorder.abandon();
+      // Code that has said something of the attempt did start, whatever was answered after it.
+      const isUntouched = attempt.state === 'open' && !attempt.isPending && !attempt.isHandled;
+      if (ending === 'not started' && isUntouched) return undoAttempt(attempt);
+      if (ending === 'needs input' && isUntouched) report(ASKED_WITHOUT_RELEASE);
+      if (ending !== 'answered') recorder.markThrown();
+      return recorder.save(answer);
+    },
+  };
+}
