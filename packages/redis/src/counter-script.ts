@@ -13,6 +13,11 @@ end
 
 local before = reached(me)
 local behind = tonumber(before) < tonumber(mine) or tonumber(reached(other)) < tonumber(theirs)
+if behind then
+  -- A replica that lags has lost nothing, unless it is promoted. A write that changes nothing tells one apart.
+  local refusal = redis.pcall('SET', KEYS[2], counter)
+  if string.find(refusal.err or '', 'READONLY') then return refusal end
+end
 local reading = behind and '=behind' or '=' .. string.match(counter, '^%S+')
 
 local function advance()

@@ -7,6 +7,7 @@ import { Redis } from 'ioredis';
 import { endAfterEach } from '../../../tests/support/cleanup.js';
 import { command, startReplicatedCluster } from '../../../tests/support/cluster.js';
 import { eventually } from '../../../tests/support/eventually.js';
+import { startProxy } from '../../../tests/support/proxy.js';
 import { describeWithRedis } from '../../../tests/support/redis.js';
 import { startSentinel } from '../../../tests/support/sentinel.js';
 import { describeEachStore, ON_REDIS, PATIENT_MS } from '../../../tests/support/stores.js';
@@ -260,3 +261,27 @@ for (const [name, start] of Object.entries(REPLICATED)) {
     });
   });
 }
+
+describeWithRedis('an address that leads for a moment to a replica that lags', () => {
+  test('is no loss', async () => {
+    const [master, replica] = [own(await startRedis()), own(await startRedis())];
+    const target = { port: master.port };
+    const proxy = own(await startProxy(target));
+    const leadTo = ({ port }) => {
+      target.port = port;
+      proxy.cut();
+    };
+    const till = await running(own(redisStore({ url: proxy.url, deadlineMs: PATIENT_MS })));
+    await command(replica, 'set', 'ztrv:witness', await command(master, 'get', 'ztrv:witness'));
+    // It follows a master that never lets it in, and so stays as it is.
+    await command(replica, 'config', 'set', 'masterauth', 'wrong');
+    await command(replica, 'replicaof', '127.0.0.1', master.port);
+    const [[spent], unspent] = [await spend(till, 1), await sign()];
+
+    leadTo(replica);
+    await eventually(() => expect(till.verifier.ready()).rejects.toThrow('READONLY'));
+    leadTo(master);
+    await eventually(() => till.verifier.ready(), 15_000);
+    expect([await till.decide(spent), await till.decide(unspent)]).toEqual(['mandate_replayed', 'accept']);
+  });
+});
