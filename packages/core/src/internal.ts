@@ -23,6 +23,7 @@ export { publicOriginOf } from './http/origin.js';
 export { importPublicKey } from './keys/public-key.js';
 export { signerOf, signJws } from './keys/signer.js';
 export { newAttempt, undoAttempt } from './ledger/attempt.js';
+export { isReference } from './ledger/revocation.js';
 export { OUTCOME_HEADER } from './model/answer.js';
 export { attributeOf, attributesIn } from './model/context.js';
 export { ALGORITHMS, type Algorithm } from './model/jwk.js';

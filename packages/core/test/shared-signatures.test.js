@@ -1,8 +1,9 @@
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { memoryStore } from '@ztrv/core';
 import {
   budget,
   cart,
+  DAY,
   merchant,
   NOW,
   open,
@@ -12,6 +13,7 @@ import {
 } from '../../../tests/support/signing/mandates.js';
 
 const REPLAYED = 'mandate_replayed';
+const REVOKED = 'mandate_revoked';
 
 /** One signature over all of the mandates, presented with one of them at a time. */
 function signedTogether(...contents) {
@@ -43,18 +45,57 @@ test('two closed mandates under one signature are each spent once', async () => 
   for (const at of [0, 1]) expect(await decide(mandates[at], orders[at].context)).toBe(REPLAYED);
 });
 
-test('the record that an earlier release wrote for the signature goes on standing for all of them', async () => {
-  const [one, other] = signedTogether(open('checkout'), open('checkout'));
-  let shared;
+/** The one record that an earlier release keeps for the signature over `chain`. */
+async function signatureRecord(chain, store) {
+  let key;
   function transact({ decide }) {
-    shared = decide({ values: new Map() }).find(({ value }) => value.includes('"split"'));
+    key = decide({ values: new Map() }).find(({ value }) => value.includes('"split"')).key;
     return { status: 'done' };
   }
-  await merchant({ store: { transact } }).decide(...purchase(one, 'checkout'));
+  await merchant({ store: { transact } }).decide(...purchase(chain, 'checkout'));
 
+  const apply = (decide, now = NOW) => store.transact({ keys: [key], now: now * 1000, decide });
+  return {
+    spend: () => apply(() => [{ key, value: '1467546178959231105', keepMs: Number.POSITIVE_INFINITY }]),
+    async valueAt(second) {
+      let value;
+      await apply(({ values }) => {
+        value = values.get(key);
+        return [];
+      }, second);
+      return value;
+    },
+  };
+}
+
+test('the record that an earlier release wrote for the signature goes on standing for all of them', async () => {
+  const [one, other] = signedTogether(open('checkout'), open('checkout'));
   const store = memoryStore();
-  const spent = { ...shared, value: '1467546178959231105' };
-  await store.transact({ keys: [shared.key], now: NOW * 1000, decide: () => [spent] });
+  await (await signatureRecord(one, store)).spend();
   for (const chain of [one, other])
     expect(await merchant({ store }).decide(...purchase(chain, 'checkout'))).toBe(REPLAYED);
+});
+
+describe.each([
+  ['its text', async (chain) => chain],
+  ['its reference', async (chain) => (await merchant().verify(...purchase(chain, 'checkout'))).chain[0].reference],
+])('revoking one of them by %s reaches the record that an earlier release reads', (_, handleOf) => {
+  async function afterRevoking(prepare) {
+    const [one, other] = signedTogether(open('checkout'), open('checkout'));
+    const store = memoryStore();
+    const record = await signatureRecord(one, store);
+    await prepare?.(record);
+    const { verifier, decide } = merchant({ store });
+    await verifier.revoke(await handleOf(one));
+    const value = await record.valueAt(NOW + 900 * DAY);
+    return [value, await decide(...purchase(one, 'checkout')), await decide(...purchase(other, 'checkout'))];
+  }
+
+  test('before any use, and spares the others', async () => {
+    expect(await afterRevoking()).toEqual(['{"v":1,"type":"split"}', REVOKED, 'ok']);
+  });
+
+  test('where that stands for all of them', async () => {
+    expect(await afterRevoking((record) => record.spend())).toEqual(['{"v":1,"type":"revoked"}', REVOKED, REVOKED]);
+  });
 });

@@ -1,10 +1,9 @@
+import { isReference } from '@ztrv/core/internal';
 import type { Command } from 'commander';
 import { addSettings } from '../configuration.js';
 import { readMandate } from '../inspect/read-mandate.js';
 import { jsonFlag, print } from '../output.js';
 import { withVerifier } from './record.js';
-
-const REFERENCE = /^\s*"?(open\.[\w-]{20}\.[\w-]{6})"?\s*$/;
 
 export function revokeCommand(program: Command): void {
   const command = program
@@ -15,11 +14,12 @@ export function revokeCommand(program: Command): void {
     .addOption(jsonFlag());
 
   addSettings(command, ['store', 'namespace']).action(async (given: string, flags: { json?: boolean }) => {
-    const revoked = REFERENCE.exec(given)?.[1] ?? (await readMandate(given));
+    const unquoted = given.trim().replace(/^"|"$/g, '');
+    const revoked = isReference(unquoted) ? unquoted : await readMandate(given);
     await withVerifier(flags, async (verifier, named = 'default') => {
       await verifier.revoke(revoked);
       // A reference finds its own namespace. Text that went to the wrong one would go on paying.
-      const namespace = REFERENCE.test(revoked) ? undefined : named;
+      const namespace = isReference(revoked) ? undefined : named;
       print(flags, { ok: true, namespace }, [namespace ? `Revoked in the namespace "${namespace}".` : 'Revoked.']);
     });
   });

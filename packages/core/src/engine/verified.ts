@@ -57,7 +57,7 @@ function chainOf({ links }: Mandate, claim: Claim): VerifiedLink[] {
       for (const name of Object.keys(source)) if (!NOT_TOLD.has(name)) link[name] = source[name];
     }
     const claimed = open && claim.openMandates.find(({ mandate }) => mandate === open);
-    if (claimed) link.reference = referenceTo(claimed.key, claim.facts.namespace);
+    if (claimed) link.reference = referenceTo(claimed, claim.facts.namespace);
     return link;
   });
 }

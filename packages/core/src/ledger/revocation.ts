@@ -1,21 +1,27 @@
 import type { OpenMandate } from '../model/mandate.js';
 import { Refused } from '../model/refusal.js';
 import type { Snapshot, Store, Values } from '../model/store.js';
-import { type Claim, openRecordOf } from './claim.js';
+import { type Claim, type ClaimedRecord, openRecordOf } from './claim.js';
 import { digestOf } from './names.js';
 import type { OperatorSettings } from './operator.js';
 import { readRecord, writeOf } from './records.js';
+import { standsForAll } from './shared-signatures.js';
 import { apply } from './transact.js';
 
 // A revocation takes the place of the open mandate's own record. Every use of it, and of its delegates, reads that
 // record anyway, so it costs a payment nothing, and an earlier release takes it for spent.
 
-const REFERENCE = /^open\.([\w-]{20})\.([\w-]{6})$/;
+/** Where an open mandate's record is. */
+type Place = Pick<ClaimedRecord, 'key' | 'sharedKey'>;
 
+const REFERENCE = /^open\.([\w-]{20})(?:\.([\w-]{20}))?\.([\w-]{6})$/;
+const FOR_GOOD = Number.POSITIVE_INFINITY;
+
+const keysAt = ({ key, sharedKey }: Place) => (sharedKey === undefined ? [key] : [key, sharedKey]);
 const tagOf = (namespace: string) => digestOf([namespace]).slice(0, 6);
 
 /** A key means nothing in another namespace, so the reference says which it is from. */
-export const referenceTo = (key: string, namespace: string) => `open.${key}.${tagOf(namespace)}`;
+export const referenceTo = (place: Place, namespace: string) => ['open', ...keysAt(place), tagOf(namespace)].join('.');
 
 export const isReference = (text: string) => REFERENCE.test(text);
 
@@ -31,25 +37,27 @@ export async function revoke(
   revoked: string | readonly Pick<OpenMandate, 'name' | 'position'>[],
   settings: OperatorSettings,
 ): Promise<void> {
-  const keepMs = Number.POSITIVE_INFINITY;
-  const keys =
+  const places: Place[] =
     typeof revoked === 'string'
-      ? [keyIn(revoked, settings)]
-      : revoked.map((open) => openRecordOf(open, settings.namespace, keepMs).key);
+      ? [placeIn(revoked, settings)]
+      : revoked.map((open) => openRecordOf(open, settings.namespace, FOR_GOOD));
+  const keys = [...new Set(places.flatMap(keysAt))];
+  const own = new Set(places.map(({ key }) => key));
+  // An earlier release reads only the record of the signature, and refuses either marker there.
   const decide = ({ values }: Snapshot) =>
-    keys.flatMap((key) =>
-      readRecord(values, key)?.type === 'revoked' ? [] : writeOf(key, { type: 'revoked' }, keepMs),
+    keys.map((key) =>
+      writeOf(key, { type: own.has(key) || standsForAll(key, values) ? 'revoked' : 'split' }, FOR_GOOD),
     );
   // As a claim must, it has to outlive a failover.
   await apply(store, { keys, now: settings.now(), decide, isClaim: true });
 }
 
-function keyIn(reference: string, { namespace, isAnyNamespace }: OperatorSettings): string {
-  const [, key, tag] = REFERENCE.exec(reference) ?? [];
+function placeIn(reference: string, { namespace, isAnyNamespace }: OperatorSettings): Place {
+  const [, key, sharedKey, tag] = REFERENCE.exec(reference) ?? [];
   if (!isAnyNamespace && tag !== tagOf(namespace)) {
     throw new Error(
       "ztrv: that reference is from another namespace. Revoke it there, or give the open mandate's text.",
     );
   }
-  return key as string;
+  return { key: key as string, sharedKey };
 }

@@ -8,14 +8,19 @@ import { isTaken, readRecord, writeOf } from './records.js';
 
 const hasSharedKey = ({ sharedKey }: ClaimedRecord) => sharedKey !== undefined;
 
+/** Whether an earlier release has used the signature, whose record then stands for each of its mandates. */
+export function standsForAll(sharedKey: string, values: Values): boolean {
+  const shared = readRecord(values, sharedKey);
+  return isTaken(shared) && shared?.type !== 'split';
+}
+
 /** The claim, on the records that stand for its mandates in this store. */
 export function onRecordsInUse(claim: Claim, values: Values): Claim {
   if (!claim.mandates.some(hasSharedKey) && !claim.openMandates.some(hasSharedKey)) return claim;
   function inUse<Claimed extends ClaimedRecord>(claimed: Claimed): Claimed {
-    const shared = claimed.sharedKey === undefined ? undefined : readRecord(values, claimed.sharedKey);
-    const standsForAll =
-      isTaken(shared) && shared?.type !== 'split' && readRecord(values, claimed.key)?.type !== 'revoked';
-    return standsForAll ? { ...claimed, key: claimed.sharedKey, sharedKey: undefined } : claimed;
+    const { sharedKey } = claimed;
+    const isShared = sharedKey !== undefined && standsForAll(sharedKey, values);
+    return isShared ? { ...claimed, key: sharedKey, sharedKey: undefined } : claimed;
   }
   return { ...claim, mandates: claim.mandates.map(inUse), openMandates: claim.openMandates.map(inUse) };
 }
