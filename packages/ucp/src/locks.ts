@@ -11,8 +11,16 @@ export interface Locks {
   has(checkoutId: string): boolean | number | Promise<boolean | number>;
 }
 
-export async function isLocked({ id, ap2 }: JsonObject, locks: Locks | undefined): Promise<boolean> {
-  if (!locks || typeof id !== 'string') return true;
+/** A lock is under the id that was sent, which a database's row may give only in its `toJSON`. */
+function asSent(session: JsonObject): JsonObject {
+  const { id, ap2 } = typeof session.toJSON === 'function' ? session.toJSON() : session;
+  return JSON.parse(JSON.stringify({ id, ap2 }));
+}
+
+export async function isLocked(session: JsonObject, locks: Locks | undefined): Promise<boolean> {
+  if (!locks) return true;
+  const { id, ap2 } = asSent(session);
+  if (typeof id !== 'string') return true;
   // A session that was saved as it was sent is its own witness, should the lock be lost.
   if (isObject(ap2) && ap2.merchant_authorization !== undefined) return true;
   const answer = await locks.has(id);

@@ -9,6 +9,20 @@ import { checkoutOf, profileWith, publish, shopKey, WITH_AP2, WITHOUT_AP2 } from
 
 const own = endAfterEach();
 
+test.each([
+  ['a row with an id of its own', (id) => ({ id: `row-${id}`, toJSON: () => checkoutOf(id) })],
+  ['a row whose id is an object', (id) => ({ ...checkoutOf(id), id: { toJSON: () => id }, version: 1n })],
+])('the lock of %s is the one that was written when it was sent', async (_, rowOf) => {
+  const [withAp2, without] = [await publish(profileWith(WITH_AP2)), await publish(profileWith(WITHOUT_AP2))];
+  const options = { profile: profileWith(WITHOUT_AP2), key: shopKey.privateKey, locks: new Set() };
+  const business = ucpBusiness({ ...options, platforms: [withAp2, without] });
+  await (await business.negotiate(withAp2)).sign(checkoutOf('locked'));
+
+  const request = { headers: { 'ucp-agent': `profile="${without}"` } };
+  const isUnguarded = (id) => business.guardOptions(() => rowOf(id)).skip(request);
+  expect([await isUnguarded('locked'), await isUnguarded('ordinary')]).toEqual([false, true]);
+});
+
 describeWithPostgres("the guide's locks", () => {
   test('hold a session for every business on the database', async () => {
     const { url } = own(await startPostgres());
