@@ -127,8 +127,10 @@ test('a budget counts across merchants', async () => {
 });
 
 test('a credential provider still holds a payment to the merchant whose issuers it was checked by', async () => {
-  const { decide } = processor(() => ({ keys: user.jwk }), { credentialProvider: true });
-  expect(await decide(paymentTo('b')[0], { merchantId: 'a' })).toBe('mandate_scope_mismatch');
+  const { verify } = processor(() => ({ ...TABLE.a, keys: user.jwk }), { credentialProvider: true });
+  const { code, receipts } = await verify(root({ ...cart().payment, payee: { id: 'b' } }), { merchantId: 'a' });
+  // One merchant's key must not sign that a payment to another was rejected.
+  expect([code, receipts]).toEqual(['mandate_scope_mismatch', undefined]);
 });
 
 function overHttp(options) {

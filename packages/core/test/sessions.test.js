@@ -329,8 +329,13 @@ describe('over HTTP', () => {
     expect(await complete({ key: 'first' })).toEqual({ order: 1 });
   });
 
-  test('a completed session gets no rejection receipt, though the store knows nothing of it', async () => {
-    const context = () => ({ checkout: { ...newSession(), status: 'completed' } });
+  test.each([
+    ['as it was', { checkout: { ...newSession(), status: 'completed' } }],
+    ['and emptied', { checkout: { id: 'chk_1', status: 'completed' } }],
+    ['and shipped', { checkout: { ...newSession(), status: 'completed', fulfillment: { tracking: '1Z' } } }],
+    ['and signed again', { checkout: { ...newSession(), status: 'completed' }, checkoutHash: hash('later') }],
+  ])('a session that is completed %s is a replay, and gets no rejection receipt', async (_, given) => {
+    const context = () => given;
     const refusal = await shopWith({ context, receipts: { key: shop.privateJwk } }).complete();
     expect([refusal.code, refusal.checkout_receipt]).toEqual(['mandate_replayed', undefined]);
   });

@@ -44,22 +44,30 @@ export function checkContext(
   request: RequestTerms,
   settings: ContextSettings,
 ): Awaitable<unknown> {
+  // First, since completing a session may change its terms, and a mismatch would have the agent approve it again.
+  if (context.checkout) checkSessionIsOpen(context.checkout, settings.now() / 1000 - settings.clockTolerance);
+
   const checkout = mandates.find(({ kind }) => kind === 'checkout')?.boundTo;
   const checkByKind = ({ kind, boundTo }: Mandate) => {
     if (kind === 'ztrv') return requireHashedTerms(context, settings);
     if (kind === 'payment') return checkPayment(boundTo, checkout, context, settings);
     return checkCheckout(boundTo, context, request, settings);
   };
-  const bound = inOrder(mandates, (mandate) =>
+  return inOrder(mandates, (mandate) =>
     andThen(checkByKind(mandate), () => {
       checkAddressee(mandate.boundTo, context, settings);
       checkContextHash(mandate.boundTo, context, settings);
       return checkBodyHash(mandate.boundTo, request);
     }),
   );
-  const { checkout: session } = context;
-  if (!session) return bound;
-  return andThen(bound, () => checkSessionIsOpen(session, settings.now() / 1000 - settings.clockTolerance));
+}
+
+/** A credential provider verifies payments to others, unless the context says which merchant this one is to. */
+export function knowsPayee(
+  { merchantId }: VerifiedContext,
+  settings: Pick<ContextSettings, 'credentialProvider' | 'merchantId'>,
+): boolean {
+  return !settings.credentialProvider || merchantId !== settings.merchantId;
 }
 
 export function isAddressedHere(
@@ -163,8 +171,7 @@ function checkPayment(
   context: VerifiedContext,
   settings: ContextSettings,
 ) {
-  const knowsPayee = !settings.credentialProvider || context.merchantId !== settings.merchantId;
-  if (knowsPayee) checkMerchant(bound, context);
+  if (knowsPayee(context, settings)) checkMerchant(bound, context);
   checkTerms(bound, context);
 
   const mayBeUnbound = settings.credentialProvider || settings.mayBeUnbound;

@@ -1,4 +1,4 @@
-import { isAddressedHere } from '../checks/context.js';
+import { isAddressedHere, knowsPayee } from '../checks/context.js';
 import { resolveContext } from '../checks/resolve-context.js';
 import { claimOf } from '../ledger/claim.js';
 import type { Lifetime, Mandate } from '../model/mandate.js';
@@ -39,7 +39,7 @@ export async function rejectionReceipts(
 
   // This store says nothing of another merchant's purchases, or of one whose record may have lapsed.
   const wouldBeOnRecord = ({ boundTo, lifetime }: Mandate) =>
-    (settings.credentialProvider || (boundTo.merchantId ?? context.merchantId) === context.merchantId) &&
+    (!knowsPayee(context, settings) || (boundTo.merchantId ?? context.merchantId) === context.merchantId) &&
     isAddressedHere(boundTo, context, settings) &&
     claim.now / 1000 < firstPresentable(lifetime) - 2 * settings.clockTolerance + settings.purchaseRetention;
   if (!mandates.every(wouldBeOnRecord) || !(await ledger.isUnspent(claim))) return undefined;

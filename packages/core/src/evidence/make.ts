@@ -1,3 +1,4 @@
+import { knowsPayee } from '../checks/context.js';
 import type { Settings } from '../config/settings.js';
 import { parseJws } from '../encoding/jws.js';
 import { cleanText, type Found, parseMandates } from '../formats/parse.js';
@@ -37,7 +38,7 @@ function makeEvidence(acceptance: Acceptance, contents: EvidenceContents | undef
     receipts: readReceipts(contents),
     context: contextToKeep({ ...context, audience: context.audience ?? settings.audience }, contextAttributes ?? []),
     contextAttributes,
-    credentialProvider: (settings.credentialProvider && context.merchantId === settings.merchantId) || undefined,
+    credentialProvider: !knowsPayee(context, settings) || undefined,
   };
   // The checksum must be of the bundle as it will be read back, where a Date is text and `undefined` is nothing.
   return withChecksum(JSON.parse(JSON.stringify(bundle)));
