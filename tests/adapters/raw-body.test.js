@@ -1,4 +1,7 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
 import { payment } from './behaviour/buyer.js';
 import { withHeaders } from './behaviour/client.js';
@@ -59,5 +62,49 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
       const call = withHeaders({ ...(await payment()), body }, { 'content-type': 'application/json' });
       expect((await merchant.send(call)).text).toBe(BODY);
     }
+  });
+});
+
+describe.each(FRAMEWORKS.filter(({ family }) => family === 'hono'))('behind middleware of $name', (framework) => {
+  const startMerchant = merchantsOn(framework);
+  function behind(read) {
+    const reading = (c, next) => read(c.req).then(next);
+    return startMerchant({}, { mount: ({ app, guard, route }) => app.use(reading, guard(), route) });
+  }
+
+  test.each(['json', 'text', 'arrayBuffer', 'blob'])('that called %s(), "body_hash" holds', async (method) => {
+    const merchant = await behind((request) => request[method]());
+    const call = await payment({ json: { a: 1 }, body: { a: 1 } });
+    expect((await merchant.send({ ...call, json: { a: 2 } })).outcome).toBe('403 mandate_scope_mismatch');
+    expect((await merchant.send(call)).outcome).toBe('201');
+  });
+
+  test.each(['formData', 'parseBody'])("that called %s(), a form's retry is known", async (method) => {
+    const merchant = await behind((request) => request[method]());
+    const call = withHeaders(await payment({ key: 'k' }), { 'content-type': 'application/x-www-form-urlencoded' });
+    const first = await merchant.send({ ...call, body: 'a=1' });
+    expect(await merchant.send({ ...call, body: 'a=1' })).toMatchObject({ status: 201, text: first.text });
+    expect((await merchant.send({ ...call, body: 'a=2' })).outcome).toBe('409 idempotency_conflict');
+  });
+
+  test('that read c.req.raw, the refusal says how to mount', async () => {
+    const merchant = await behind((request) => request.raw.text());
+    expect((await merchant.send(await payment({ json: {} }))).json.detail).toContain('before the parser');
+  });
+});
+
+describe.each(FRAMEWORKS.filter(({ name }) => ['Express 4', 'Koa 3'].includes(name)))('on $name', (framework) => {
+  const startMerchant = merchantsOn(framework);
+
+  test.each([0, 30])('a chunked body that ends empty after %i ms is left for its parser', async (pause) => {
+    const merchant = await startMerchant();
+    const { headers } = withHeaders(await payment({ key: 'k' }), { 'content-type': 'application/json' });
+    const outgoing = request(`${merchant.url}/pay`, {
+      method: 'POST',
+      headers: { ...headers, 'transfer-encoding': 'chunked' },
+    });
+    if (pause > 0) await sleep(pause, outgoing.flushHeaders());
+    const [response] = await once(outgoing.end(), 'response');
+    expect(response.resume().statusCode).toBe(201);
   });
 });

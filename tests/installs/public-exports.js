@@ -69,6 +69,7 @@ export const PUBLIC_EXPORTS = {
       'isEdgeRuntime',
       'recordFetchResponse',
       'recordNodeResponse',
+      'resumerOf',
       'sendNodeAnswer',
       'toFetchResponse',
     ],

@@ -9,5 +9,6 @@ export type { Verdict } from './http/guard.js';
 export type { Incoming, ReceivedBody } from './http/incoming.js';
 export { fromNodeRequest } from './http/node/request.js';
 export { recordNodeResponse, sendNodeAnswer } from './http/node/response.js';
+export { resumerOf } from './http/node/resume.js';
 export type { Recorder } from './ledger/recorder.js';
 export type { Answer } from './model/answer.js';

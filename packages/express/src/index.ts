@@ -4,7 +4,14 @@
  * @module @ztrv/express
  */
 import type { Accepted, Options, Verifier } from '@ztrv/core';
-import { createGuard, fromNodeRequest, type Recorder, recordNodeResponse, sendNodeAnswer } from '@ztrv/core/adapter';
+import {
+  createGuard,
+  fromNodeRequest,
+  type Recorder,
+  recordNodeResponse,
+  resumerOf,
+  sendNodeAnswer,
+} from '@ztrv/core/adapter';
 import { redisStore } from '@ztrv/redis';
 import type { NextFunction, Request, Response } from 'express';
 
@@ -67,7 +74,8 @@ export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
   }
 
   function middleware(request: Request<unknown>, response: Response, next: NextFunction): void {
-    admits(request, response).then((isAdmitted) => isAdmitted && next(), next);
+    const resume = resumerOf(request);
+    admits(request, response).then((isAdmitted) => isAdmitted && resume(next), next);
   }
 
   return Object.assign(middleware, { verifier, close: verifier.close }) as ZtrvMiddleware;

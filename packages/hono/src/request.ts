@@ -3,41 +3,51 @@ import type { Context } from 'hono';
 
 export function fromHonoContext(c: Context): Incoming {
   const { method, target, header, origin, readBody, isBodyLost } = fromFetchRequest(c.req.raw, c.env?.incoming);
-  // On Node, the URL of the Request has been normalised, and the scope is the target as it was sent.
-  const sentTarget: unknown = c.env?.incoming?.url;
   return {
     native: c,
     identity: c,
     method,
-    target: typeof sentTarget === 'string' ? sentTarget : target,
+    target: targetAsSent(c) ?? target,
     header,
     origin,
-    readBody: (limit) => (c.req.raw.bodyUsed ? cachedBody(c, limit) : readBody(limit)),
+    readBody: (limit) => (c.req.raw.bodyUsed ? bodyReadEarlier(c, limit) : readBody(limit)),
     isBodyLost,
     answerSoFar: () => c.finalized && c.res,
     waitUntil: waitUntilOf(c),
     provideJson(json, bytes, sent) {
       if (bytes === sent) return;
       // Hono decompresses nothing, so `c.req.json()` would fail on a body that has just spent its mandate.
-      const cache = c.req.bodyCache as Record<string, unknown>;
-      cache.arrayBuffer ??= Promise.resolve(new Uint8Array(sent).buffer);
-      cache.text = Promise.resolve(new TextDecoder().decode(bytes));
-      cache.json = Promise.resolve(json);
+      // The methods that give bytes go on giving those that were sent.
+      const text = new TextDecoder().decode(bytes);
+      Object.assign(c.req, { text: async () => text, json: async () => json });
     },
   };
 }
 
-/** Hono keeps a body in the form in which it was first asked for. */
-async function cachedBody({ req }: Context, limit: number): Promise<ReceivedBody | undefined> {
-  const cache = req.bodyCache as Record<string, unknown>;
-  const whole =
-    (await cache.arrayBuffer) ?? (await (cache.blob as Promise<Blob> | undefined)?.then((blob) => blob.arrayBuffer()));
-  if (whole) {
-    const sent = new Uint8Array(whole as ArrayBuffer);
-    return sent.length > limit ? undefined : { sent };
-  }
-  if (cache.text !== undefined) return { parsed: await cache.text };
-  return { parsed: await (cache.json ?? (cache.formData && req.parseBody({ all: true }))) };
+/** The URL of a Request has been normalised. Node's request has the original, and so has a Lambda event of format 2.0. */
+function targetAsSent({ env }: Context): string | undefined {
+  if (typeof env?.incoming?.url === 'string') return env.incoming.url;
+  const { rawPath, rawQueryString } = env?.event ?? {};
+  if (typeof rawPath !== 'string') return undefined;
+  return rawQueryString ? `${rawPath}?${rawQueryString}` : rawPath;
+}
+
+/** Hono gives a body again in any form, unless it was read from `c.req.raw`. */
+async function bodyReadEarlier({ req }: Context, limit: number): Promise<ReceivedBody | undefined> {
+  const whole = await req.arrayBuffer().catch(() => undefined);
+  if (!whole) return { parsed: undefined };
+  const sent = new Uint8Array(whole);
+  if (sent.length > limit) return undefined;
+  return isRewrittenForm(sent, req.header('content-type') ?? '')
+    ? { parsed: await req.parseBody({ all: true }) }
+    : { sent };
+}
+
+/** Of a body that was first read as a form, Hono 4 keeps only the fields. It writes them out under a new boundary. */
+function isRewrittenForm(bytes: Uint8Array, contentType: string): boolean {
+  if (!/^\s*(multipart\/form-data|application\/x-www-form-urlencoded)/i.test(contentType)) return false;
+  const boundary = /^--(.+?)(?:--)?\r\n/.exec(new TextDecoder().decode(bytes.subarray(0, 100)))?.[1];
+  return boundary !== undefined && !contentType.includes(boundary);
 }
 
 /** Only some hosts have an execution context, and only they need one. Hono throws where there is none. */

@@ -4,7 +4,14 @@
  * @module @ztrv/koa
  */
 import type { Accepted, Options, Verifier } from '@ztrv/core';
-import { type Answer, createGuard, fromNodeRequest, recordNodeResponse, sendNodeAnswer } from '@ztrv/core/adapter';
+import {
+  type Answer,
+  createGuard,
+  fromNodeRequest,
+  recordNodeResponse,
+  resumerOf,
+  sendNodeAnswer,
+} from '@ztrv/core/adapter';
 import { redisStore } from '@ztrv/redis';
 import type { Context, Middleware } from 'koa';
 
@@ -46,6 +53,7 @@ export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
   const { check, verifier } = createGuard(options, { openRedis: (url) => redisStore({ url }) });
 
   const middleware: Middleware = async (ctx, next) => {
+    const resume = resumerOf(ctx.req);
     const verdict = await check({
       ...fromNodeRequest(ctx.req, ctx.request),
       native: ctx,
@@ -56,11 +64,11 @@ export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
 
     if (verdict.result) ctx.state.ztrv = verdict.result;
     const { recorder } = verdict;
-    if (!recorder) return next();
+    if (!recorder) return resume(next);
     // Koa destroys a stream whose client has gone. What it writes in its place is not the handler's answer.
     recordNodeResponse(ctx.res, recorder, () => isGone(ctx) && isStreamed(ctx.body));
     try {
-      await next();
+      await resume(next);
     } catch (error) {
       recorder.markThrown();
       throw error;
@@ -93,7 +101,8 @@ function answerEvenIfGone(ctx: Context): void {
   if (isGone(ctx)) ctx.compress = false;
 }
 
-const isGone = ({ req }: Context) => !req.socket.writable;
+/** The socket of a serverless host's request may not say. */
+const isGone = ({ req }: Context) => req.socket.writable === false;
 
 function isStreamed(body: unknown): boolean {
   const isWebBody = [ReadableStream, Blob, Response].some((kind) => body instanceof kind);

@@ -38,8 +38,12 @@ const SPOILT = [
   ['a body that inflates', bodyAs(gzipSync(large), { 'content-encoding': 'gzip' }), TOO_LARGE, /4096 bytes/],
 ];
 
-export function refusesBadInput(startMerchant) {
-  test.each(SPOILT)('%s is refused by name, and spends nothing', async (_, spoil, outcome, cause) => {
+/** A host that parses the body turns these down itself, or settles what they mean before the guard can look. */
+const UP_TO_THE_PARSER = /not JSON|named twice|not UTF-8|charset|gzip that|unknown coding/;
+
+export function refusesBadInput(startMerchant, { readsFirst, parsesFirst } = {}) {
+  const spoilt = SPOILT.filter(([name]) => !(parsesFirst && UP_TO_THE_PARSER.test(name)));
+  test.each(spoilt)('%s is refused by name, and spends nothing', async (_, spoil, outcome, cause) => {
     const merchant = await startMerchant({ limits: { bodyBytes: LIMIT } });
     const call = await payment({ key: 'k', json: {} });
     expect(await merchant.send(spoil(call))).toMatchObject({ outcome, json: { detail: expect.stringMatching(cause) } });
@@ -61,7 +65,7 @@ export function refusesBadInput(startMerchant) {
     const lines = Object.entries(headers).flatMap(([name, value]) => (value ? `${name}: ${value}\r\n` : []));
     const socket = connect(new URL(merchant.url).port, '127.0.0.1').resume();
     await once(socket.end(`POST /pay HTTP/1.1\r\n${lines.join('')}\r\n{}`), 'close');
-    await eventually(() => expect(merchant.events).toMatchObject([{ code: 'mandate_malformed' }]));
+    if (!readsFirst) await eventually(() => expect(merchant.events).toMatchObject([{ code: 'mandate_malformed' }]));
     expect((await merchant.send(call)).outcome).toBe('201');
   });
 

@@ -16,16 +16,16 @@ export function describeBehaviour(target) {
   describe(target.name, () => {
     const startMerchant = merchantsOn(target);
     listenToConsole();
-    describe('once, in its context', () => runsOnce(startMerchant));
+    describe('once, in its context', () => runsOnce(startMerchant, target.host));
     describe('bodies', () => takesOrdinaryBodies(startMerchant));
     describe('unusual bodies', () => takesUnusualBodies(startMerchant));
-    describe('bad input', () => refusesBadInput(startMerchant));
+    describe('bad input', () => refusesBadInput(startMerchant, target.host));
     describe('options', () => takesOptions(startMerchant));
     describe('retries', () => answersRetries(startMerchant));
     describe('release', () => releases(startMerchant));
     describe('attempts in doubt', () => listsWhatIsInDoubt(startMerchant));
     describe('payment mandates', () => takesPayments(startMerchant));
-    describe.each(['mcp', 'a2a'])('%s', (transport) => speaksJsonRpc(startMerchant, transport));
+    describe.each(['mcp', 'a2a'])('%s', (transport) => speaksJsonRpc(startMerchant, transport, target.host));
     describe('secrecy', keepsMandatesSecret);
   });
 }

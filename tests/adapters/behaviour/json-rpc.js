@@ -57,7 +57,9 @@ const DIALECTS = {
   },
 };
 
-export function speaksJsonRpc(startMerchant, transport) {
+export function speaksJsonRpc(startMerchant, transport, host) {
+  // A host's parser has a 400 of its own.
+  const asMalformed = host?.parsesFirst ? expect.stringMatching(/^400/) : '400 mandate_malformed';
   const { paying, free, unpaid, ambiguous, noMandate } = DIALECTS[transport];
 
   async function startShop(options, answer) {
@@ -116,13 +118,13 @@ export function speaksJsonRpc(startMerchant, transport) {
     const { outcomesOf, send, call, runs } = await startShop();
     expect(await outcomesOf(unpaid)).toEqual(unpaid.map(() => noMandate));
     const malformed = [...ambiguous, [call], [free[0], unpaid[0]], [[unpaid[0]]], JSON.stringify(unpaid[0]), {}];
-    expect(await outcomesOf(malformed)).toEqual(malformed.map(() => '400 mandate_malformed'));
+    expect(await outcomesOf(malformed)).toEqual(malformed.map(() => asMalformed));
 
     const text = JSON.stringify(unpaid[0]);
     const headers = { 'content-type': 'text/plain' };
     expect((await send({ body: text, headers })).outcome).toBe(noMandate);
     expect((await send({ body: text.replace('complete', '\\u0063omplete') })).outcome).toBe(noMandate);
-    expect((await send({ body: `${JSON.stringify(free[0])}\n${text}` })).outcome).toBe('400 mandate_malformed');
+    expect((await send({ body: `${JSON.stringify(free[0])}\n${text}` })).outcome).toEqual(asMalformed);
     expect(runs).toEqual([]);
     expect(await outcomesOf([call])).toEqual(['200']);
   });

@@ -10,6 +10,8 @@ import { send } from './client.js';
  *   { name, start({ options, handler }) → Promise<{ url, verifier, close() }> }
  *
  * `options` are those of `ztrv()`. Every method and path leads to the handler, behind the guard.
+ * It may have a `host`, which says what is done before the guard sees a request: `readsFirst` and `parsesFirst` of its
+ * body, and `resolvesDots` of its path.
  * `verifier` is any verifier on the same store and options, for `inspect`, `settle` and `release`.
  *
  *   handler({ method, path, json, ztrv }) → Promise<{ status, headers, body, release, pending }>

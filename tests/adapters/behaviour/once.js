@@ -3,7 +3,7 @@ import { cart, completion, MERCHANT_ID, payment, stranger } from './buyer.js';
 import { withHeaders } from './client.js';
 import { testClock } from './merchant.js';
 
-export function runsOnce(startMerchant) {
+export function runsOnce(startMerchant, host) {
   test('a mandate runs the handler once, with its body and the verified result', async () => {
     const merchant = await startMerchant();
     const call = await payment({ path: '/pay?x=1', json: { item: 'kettle' }, claims: { note: 'gift' } });
@@ -41,8 +41,9 @@ export function runsOnce(startMerchant) {
   test('a mandate out of its context is refused, and stays good for its own', async () => {
     const merchant = await startMerchant();
     const call = await payment({ json: { amount: 10 }, body: { amount: 10 } });
+    const paths = ['/refund', '/pay?x=1', '/pay/', '/PAY', '/p%61y', ...(host?.resolvesDots ? [] : ['/x/../pay'])];
     const moved = [
-      ...['/refund', '/pay?x=1', '/pay/', '/PAY', '/p%61y', '/x/../pay'].map((path) => ({ ...call, path })),
+      ...paths.map((path) => ({ ...call, path })),
       { ...call, method: 'PUT' },
       { ...call, json: { amount: 1000 } },
       withHeaders(call, { 'ztrv-task-id': 'task-2' }),

@@ -1,6 +1,7 @@
 import { platform } from '#platform';
 import { type Environment, readVariable } from '../config/environment.js';
 import type { Options } from '../config/options.js';
+import { serverlessVariable } from '../config/serverless.js';
 import { badOption } from '../config/settings.js';
 import { readStoreUrl, type StoreUrl } from '../config/store-url.js';
 import type { Store } from '../model/store.js';
@@ -27,6 +28,16 @@ export function defaultStore({ now }: Pick<Options, 'now'>, environment: Environ
   const named = storeNamedIn(environment);
   if (named) return open(named, host);
 
+  const hostVariable = platform.isEdge ? undefined : serverlessVariable(environment);
+  if (hostVariable) {
+    // SQLite is no advice here: each instance has a disk of its own.
+    throw badOption(
+      'store',
+      `on a serverless host (${hostVariable} is set), memory would let each instance spend a mandate once. ` +
+        'Set ZTRV_REDIS_URL, give a store that they share, such as postgresStore({ url }) from @ztrv/postgres, ' +
+        'or choose memoryStore() explicitly',
+    );
+  }
   if (platform.isEdge || readVariable(environment, 'NODE_ENV')?.toLowerCase() === 'production') {
     const [where, serverless] = platform.isEdge
       ? ['on an edge runtime', 'durableObjectStore() from @ztrv/cloudflare']

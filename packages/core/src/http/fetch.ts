@@ -3,7 +3,7 @@ import { type Answer, type HeaderList, OUTCOME_HEADER } from '../model/answer.js
 import { encodeUtf8, readStream } from '../support/bytes.js';
 import { isJsonType } from './body.js';
 import { cutShort, type Incoming, type ReceivedBody } from './incoming.js';
-import { isBodyLostBehind, peekBehind } from './node/peek.js';
+import { isBodyLostBehind, readBehind } from './node/behind-fetch.js';
 import { Recording } from './recording.js';
 
 // Requests and responses of the Fetch standard.
@@ -30,7 +30,9 @@ export function fromFetchRequest(request: Request, nodeRequest?: unknown): Incom
 async function peekBody(request: Request, nodeRequest: unknown, limit: number): Promise<ReceivedBody | undefined> {
   if (request.bodyUsed) return { parsed: undefined };
   try {
-    const sent = await (peekBehind(request, nodeRequest, limit) ?? readStream(request.clone().body, limit));
+    const behind = readBehind(request, nodeRequest, limit);
+    if (behind) return await behind;
+    const sent = await readStream(request.clone().body, limit);
     return sent && { sent };
   } catch {
     throw cutShort();

@@ -43,6 +43,16 @@ export function newAttempt(waitUntil?: WaitUntil): Attempt {
   return { owner: newOwner(), generation: 0, claims: [], state: 'open', waitUntil: waitUntil && unfailing(waitUntil) };
 }
 
+/** Lets a write outlast the answer. Where the host would freeze it instead, this returns it, to be awaited. */
+export function inBackground(
+  write: Promise<unknown>,
+  { waitUntil }: Attempt,
+  mayFreeze: boolean,
+): Promise<unknown> | undefined {
+  waitUntil?.(write);
+  return mayFreeze && !waitUntil ? write : undefined;
+}
+
 function unfailing(waitUntil: WaitUntil): WaitUntil {
   return (work) => {
     try {

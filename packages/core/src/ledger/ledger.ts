@@ -1,7 +1,7 @@
 import type { Remaining } from '../model/decision.js';
 import { Refused } from '../model/refusal.js';
 import type { Outcome, Snapshot, Store, Transaction, Values, Write } from '../model/store.js';
-import { type Attempt, handOverAttempt } from './attempt.js';
+import { type Attempt, handOverAttempt, inBackground } from './attempt.js';
 import { busyKeyOf, type Claim, hasHead, keysOf } from './claim.js';
 import { withLapsedHeadFreed } from './head.js';
 import { type Recorder, recorderOf } from './recorder.js';
@@ -69,9 +69,9 @@ export class Ledger {
       const busyKey = busyKeyOf(claim);
       outcome = await store.transact({ keys: keysOf(claim), busyKey, now: claim.now, decide, isClaim: true });
     } catch (cause) {
-      // The claim may yet land. The refusal does not wait for the undo, which is as slow as the store.
+      // The claim may yet land. The undo is as slow as the store, so the refusal waits for it only where it must.
       const undone = settings.reportOnly || attempt.isHandled ? undefined : taken().undo();
-      if (undone) attempt.waitUntil?.(undone);
+      if (undone) await inBackground(undone, attempt, settings.mayFreeze);
       throw unavailable(cause);
     }
     requireDone(outcome);

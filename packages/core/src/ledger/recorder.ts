@@ -27,13 +27,12 @@ export interface Recorder {
 export function recorderOf(taken: TakenRecords, attempt: Attempt, settings: LedgerSettings): Recorder {
   const { idempotency = DEFAULT_IDEMPOTENCY, reportOnly } = settings;
   const isFollowed = hasHead(taken.claim);
-  let isMarked = false;
+  let marking: Promise<unknown> | undefined;
 
   function leaveInDoubt(): void {
-    if (!isFollowed || isMarked || attempt.state !== 'open') return;
-    isMarked = true;
+    if (!isFollowed || marking || attempt.state !== 'open') return;
     attempt.isPending = true;
-    const marking = taken.markPending();
+    marking = taken.markPending();
     attempt.waitUntil?.(marking);
   }
 
@@ -42,6 +41,8 @@ export function recorderOf(taken: TakenRecords, attempt: Attempt, settings: Ledg
     if (!isFollowed || attempt.state === 'undone') return;
     await taken.finish(answer, isConclusive && !attempt.isPending && attempt.state === 'open');
     if (!isConclusive) leaveInDoubt();
+    // On any host: in a store without lists, only this mark keeps the records for as long as the doubt lasts.
+    await marking;
   }
 
   return {

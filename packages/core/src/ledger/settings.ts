@@ -21,6 +21,8 @@ export interface LedgerSettings extends FreshnessSettings {
   idempotency: Idempotency | undefined;
   receipts: { reference: 'sd_hash' | 'jwt' } | undefined;
   reportOnly: boolean;
+  /** The host may stop the process as soon as it has answered. */
+  mayFreeze: boolean;
   report: Report;
 }
 

@@ -1,5 +1,5 @@
 import type { Snapshot, Store, Values, Write } from '../model/store.js';
-import type { AppliedClaim, Attempt } from './attempt.js';
+import { type AppliedClaim, type Attempt, inBackground } from './attempt.js';
 import { busyKeyOf, type Claim, type ClaimedRecord, hasHead, keysOf, openKeysOf, purchaseKeysOf } from './claim.js';
 import { headOf } from './head.js';
 import { attemptId } from './ids.js';
@@ -113,14 +113,14 @@ export class TakenRecords implements AppliedClaim {
   }
 
   /**
-   * Resolves once the answer is stored. If it is final, the attempt is then taken off the list in the background:
+   * Resolves once the answer is stored. If it is final, the attempt is then taken off the list, in the background if there is one:
    * never sooner, or a retry could wait for an answer that nobody is looking for.
    */
   async finish(answer: () => StoredAnswer | 'lost', isFinal: boolean): Promise<void> {
-    const resolve = () => {
+    const resolve = async () => {
       if (!isFinal) return;
       const resolving = this.#write('the resolving', () => this.#applyHandlersWord(this.#headKeys, markAnswered));
-      this.#attempt.waitUntil?.(resolving);
+      await inBackground(resolving, this.#attempt, this.#parts.settings.mayFreeze);
     };
     const retryKey = this.claim.retry?.key;
     if (retryKey === undefined || this.#isCovered) return resolve();

@@ -2,7 +2,10 @@ import { Cluster, type Redis } from 'ioredis';
 
 type Handle = { unref(): unknown } | null | undefined;
 
-/** What ioredis keeps to itself. Should it rename one, the process merely stays up until `close()`. */
+/**
+ * ioredis has no `unref`. Its `stream` is public, but nothing public leads to the timer of a reconnection, or to its
+ * connections to the sentinels. Should it rename one, the process merely stays up until `close()`.
+ */
 interface Handles {
   stream?: Handle;
   reconnectTimeout?: Handle;

@@ -1,66 +1,72 @@
 import type { IncomingMessage } from 'node:http';
+import type { Http2ServerRequest } from 'node:http2';
 import type { Bytes } from '../../support/bytes.js';
 import { cutShort } from '../incoming.js';
 
-/** Reads the body and puts it back before the stream can end, so that a parser or handler still finds it unread. */
+/** The most that a stream lets `read` ask for. */
+const LARGEST_READ = 2 ** 30;
+
+/**
+ * Reads the body and puts it back before the stream can end, so that a parser or handler still finds it unread.
+ *
+ * `read(size)` gives nothing until it has that much, or the last byte has arrived. So asking for more than the limit
+ * tells the end of any stream, before `end` is emitted: on HTTP/1, on HTTP/2, and on a host's stand-in for a request.
+ */
 export function peek(request: IncomingMessage, limit: number): Promise<Bytes | undefined> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  // No public property says that the last byte has arrived, on both HTTP/1 and HTTP/2, before `end` is emitted.
-  const state = (request as { _readableState?: { ended: boolean; dataEmitted: boolean } })._readableState;
-  const hasArrived = () => state?.ended ?? request.complete;
+  const tooMuch = Math.min(limit + 1, LARGEST_READ);
 
   return new Promise((resolve, reject) => {
-    const stop = () => request.off('readable', pull).off('close', fail).off('error', fail);
+    const stop = () => request.off('readable', onReadable).off('end', onReadable).off('close', fail).off('error', fail);
+    function finish(body: Bytes | undefined): true {
+      stop();
+      resolve(body);
+      return true;
+    }
     function fail(): void {
       stop();
       reject(cutShort());
     }
     function pull(): boolean {
-      // Reading an empty buffer would end the stream.
-      const chunk = request.readableLength > 0 ? request.read() : null;
-      if (chunk !== null) {
-        chunks.push(typeof chunk === 'string' ? Buffer.from(chunk, request.readableEncoding ?? 'utf8') : chunk);
-        size += (chunks.at(-1) as Buffer).length;
-      }
-      if (request.readableLength > 0 && chunk !== null && size <= limit) return pull();
-      if (size <= limit && !hasArrived()) return false;
-
-      stop();
-      const bytes = (chunks.length === 1 ? chunks[0] : Buffer.concat(chunks)) as Buffer<ArrayBuffer>;
-      if (size > 0) request.unshift(bytes);
-      // Whatever wraps the stream in a Fetch Request, as MCP's server does, turns down one that has been read from.
-      if (state) state.dataEmitted = false;
-      resolve(size > limit ? undefined : bytes);
-      return true;
+      if (request.readableLength >= tooMuch) return finish(undefined);
+      const chunk: Buffer<ArrayBuffer> | string | null = request.read(tooMuch);
+      if (chunk === null) return false;
+      const encoding = request.readableEncoding ?? undefined;
+      request.unshift(chunk, encoding);
+      showAsUnread(request);
+      const bytes = typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk;
+      return finish(bytes.length < tooMuch ? bytes : undefined);
     }
+    // With nothing in the buffer, the event means that the body is empty. Reading then would end the stream.
+    const onReadable = () => (request.readableLength === 0 ? finish(new Uint8Array()) : pull());
 
-    if (pull()) return;
-    if (request.destroyed) fail();
-    else request.on('readable', pull).on('close', fail).on('error', fail);
+    if (hasArrivedEmpty(request)) finish(new Uint8Array());
+    else if (pull()) return;
+    else if (request.destroyed) fail();
+    else request.on('readable', onReadable).on('end', onReadable).on('close', fail).on('error', fail);
   });
 }
 
+/** A stand-in is `complete` from the start, and has nothing in its buffer until it is read. It declares its length. */
+function hasArrivedEmpty(request: IncomingMessage): boolean {
+  const hasArrived = (request as Partial<Pick<Http2ServerRequest, 'stream'>>).stream?.readableEnded ?? request.complete;
+  return hasArrived && request.readableLength === 0 && !(Number(request.headers['content-length']) > 0);
+}
+
+const lengthPutBack = new WeakMap<IncomingMessage, number>();
+const DID_READ_SINCE = {
+  configurable: true,
+  get(this: IncomingMessage) {
+    return this.readableLength < (lengthPutBack.get(this) as number);
+  },
+};
+
 /**
- * Reads the body of the Node request that `view` stands for, and leaves it unread. Returns undefined for any other
- * `stream`, or one that has been touched.
+ * Whatever wraps the stream in a Fetch Request, as MCP's server does, turns down one that has been read from. Streams
+ * have no way to take a read back, so this request gets a `readableDidRead` of its own.
  */
-export function peekBehind(view: Request, stream: unknown, limit: number): Promise<Bytes | undefined> | undefined {
-  const request = stream as IncomingMessage | undefined;
-  if (request?.readableFlowing !== null || request.readableDidRead) return undefined;
-  return isBehind(view, request) ? peek(request, limit) : undefined;
-}
-
-export function isBodyLostBehind(view: Request, stream: unknown): boolean {
-  const request = stream as IncomingMessage | undefined;
-  return request?.headers !== undefined && isBodyLost(request) && isBehind(view, request) && !view.bodyUsed;
-}
-
-/** Middleware may have put another Request in its place, and that one is what the handler will read. */
-function isBehind(view: Request, request: IncomingMessage): boolean {
-  return (
-    !('rawBody' in request) && Object.getOwnPropertySymbols(view).some((key) => Reflect.get(view, key) === request)
-  );
+function showAsUnread(request: IncomingMessage): void {
+  lengthPutBack.set(request, request.readableLength);
+  Object.defineProperty(request, 'readableDidRead', DID_READ_SINCE);
 }
 
 /** Node destroys a request when its client goes, with whatever nobody has read of it. Parsers then fail, or skip it. */
@@ -69,7 +75,9 @@ export function isBodyLost(request: IncomingMessage): boolean {
   return isGone && !request.readableEnded && !isEmpty(request);
 }
 
-export function isEmpty({ headers, httpVersionMajor }: IncomingMessage): boolean {
+export function isEmpty({ headers, httpVersionMajor, complete }: IncomingMessage): boolean {
   const { 'content-length': length, 'transfer-encoding': framing } = headers;
-  return framing === undefined && (length === '0' || (length === undefined && httpVersionMajor === 1));
+  // Only on a real connection does HTTP/1 have to declare a body. What Fastify's `inject` makes has no `complete`.
+  const mustDeclare = httpVersionMajor === 1 && complete !== undefined;
+  return framing === undefined && (length === undefined ? mustDeclare : Number(length) === 0);
 }

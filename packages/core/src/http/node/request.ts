@@ -23,7 +23,8 @@ export function fromNodeRequest(request: IncomingMessage, parsedOn: object = req
   const holder: BodyHolder = parsedOn;
   const header = (name: string) => {
     const value = Object.hasOwn(request.headers, name) ? request.headers[name] : undefined;
-    return Array.isArray(value) ? value.join(', ') : value;
+    // A stand-in's Content-Length is a number.
+    return Array.isArray(value) ? value.join(', ') : value?.toString();
   };
   return {
     native: request,
@@ -52,8 +53,13 @@ async function receive(request: IncomingMessage, holder: BodyHolder, limit: numb
 
   const state = stateOf(request);
   if (!state.sentBody) {
-    if (request.readableDidRead || request.readableEnded) return { parsed: holder.body, raw: holder.rawBody };
+    if (request.readableDidRead || request.readableEnded) return leftByParser(holder, request as BodyHolder);
     state.sentBody = await peek(request, limit);
   }
   return state.sentBody && { sent: state.sentBody };
+}
+
+/** A host that has read the body, as Google's Functions Framework does, leaves it on Node's request under any framework. */
+function leftByParser(holder: BodyHolder, request: BodyHolder): ReceivedBody {
+  return { parsed: holder.body === undefined ? request.body : holder.body, raw: holder.rawBody ?? request.rawBody };
 }

@@ -19,7 +19,8 @@ function headersByName(headers: HeaderList): Map<string, string | string[]> {
 /** Sends a refusal, or a stored answer, on a response of Node's. */
 export function sendNodeAnswer(response: ServerResponse, { status, headers, body }: Answer): void {
   // What is left of the request would otherwise block the connection's next one.
-  response.req.resume();
+  // The response of a serverless host has no connection, and only a part of a request.
+  response.req.resume?.();
   response.statusCode = status;
   for (const [name, value] of headersByName(headers)) response.setHeader(name, value);
   if (hasBody(status)) response.setHeader('content-length', body.length);
