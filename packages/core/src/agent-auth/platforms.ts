@@ -1,9 +1,9 @@
-import { checkedKeyUrl, hasKid, isSecure, KEY_LOOKUP_MS, type RemoteDocument } from '../keys/remote-keys.js';
+import { lookUp } from '../keys/look-up.js';
+import { checkedKeyUrl, hasKid, isSecure, type RemoteDocument } from '../keys/remote-keys.js';
 import { Refused } from '../model/refusal.js';
 import type { Report } from '../model/report.js';
-import { type Awaitable, andThen, isPending, orElse } from '../support/awaitable.js';
+import { type Awaitable, andThen } from '../support/awaitable.js';
 import * as is from '../support/readers.js';
-import { withDeadline } from '../support/timers.js';
 import type { Profile, ProfileKey } from './profile.js';
 import { profileFetcher, type Reach } from './profile-fetcher.js';
 
@@ -76,7 +76,7 @@ export function platformsReader(now: () => number, report: Report): is.Reader<Pl
 
   function fromFunction(admit: (profile: string) => unknown): Platforms {
     const find = (url: URL) =>
-      andThen(isFetchable(url) && ask(admit, url.href), (answer) => {
+      andThen(isFetchable(url) && lookUp('platforms', 'The platform', () => admit(url.href)), (answer) => {
         const admission = admissionIn(answer);
         if (!admission) return undefined;
         return platformAt(url, admission.allowLoopback ? 'public or loopback' : 'public', admission.issuesMandates);
@@ -91,19 +91,6 @@ export function platformsReader(now: () => number, report: Report): is.Reader<Pl
 /** A fragment is not sent, so it would give one profile many names. */
 export function isFetchable(url: URL): boolean {
   return isSecure(url) && !url.username && !url.password && !url.href.includes('#') && url.href.length <= LONGEST_URL;
-}
-
-function ask(admit: (profile: string) => unknown, profile: string): Awaitable<unknown> {
-  const late = () => new Error('"platforms" did not answer in time');
-  return orElse(
-    () => {
-      const answer = admit(profile);
-      return isPending(answer) ? withDeadline(KEY_LOOKUP_MS, Promise.resolve(answer), late) : answer;
-    },
-    (cause) => {
-      throw new Refused('keys_unavailable', 'The platform could not be looked up. Try again shortly.', { cause });
-    },
-  );
 }
 
 /** Strict, or an empty list of rows, or a row that says "revoked", would admit the platform. */

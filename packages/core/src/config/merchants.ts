@@ -2,15 +2,14 @@ import { platformsReader } from '../agent-auth/platforms.js';
 import { sha256 } from '../encoding/hash.js';
 import { textOf } from '../keys/key-set.js';
 import { keySource } from '../keys/key-source.js';
+import { lookUp } from '../keys/look-up.js';
 import { newKeyCache } from '../keys/public-key.js';
-import { KEY_LOOKUP_MS } from '../keys/remote-keys.js';
 import type { Keys } from '../model/keys.js';
 import { Refused } from '../model/refusal.js';
 import type { Report } from '../model/report.js';
-import { type Awaitable, andThen, isPending, orElse } from '../support/awaitable.js';
+import { andThen } from '../support/awaitable.js';
 import { boundedCache } from '../support/bounded-cache.js';
 import * as is from '../support/readers.js';
-import { withDeadline } from '../support/timers.js';
 import { audience, receiptsWith, trustedRoots } from './trust.js';
 
 /** Room for 10,000 merchants that each have their own issuers, checkout keys and receipt key, and change some. */
@@ -27,7 +26,7 @@ export const unknownMerchant = () =>
  * gone at once. What is costly to read is remembered by its content and never by an id, so that nothing which one
  * merchant trusts can be found for another.
  */
-export function merchantDirectory(lookUp: (id: string) => unknown, now: () => number, report: Report) {
+export function merchantDirectory(option: (id: string) => unknown, now: () => number, report: Report) {
   const imported = newKeyCache(KEYS);
   const keys = byContent(KEY_SETS, (value) => [keySource(value as Keys, now, imported, report)]);
   const read = is.shape({
@@ -51,22 +50,8 @@ export function merchantDirectory(lookUp: (id: string) => unknown, now: () => nu
     }
   }
 
-  return (id: string) => andThen(id === '__proto__' ? undefined : ask(lookUp, id), trustOf);
-}
-
-function ask(lookUp: (id: string) => unknown, id: string): Awaitable<unknown> {
-  const late = () => new Error('"merchants" did not answer in time');
-  return orElse(
-    () => {
-      const found = lookUp(id);
-      return isPending(found) ? withDeadline(KEY_LOOKUP_MS, Promise.resolve(found), late) : found;
-    },
-    (cause) => {
-      throw new Refused('keys_unavailable', "The merchant's keys could not be looked up. Try again shortly.", {
-        cause,
-      });
-    },
-  );
+  return (id: string) =>
+    andThen(id === '__proto__' ? undefined : lookUp('merchants', "The merchant's keys", () => option(id)), trustOf);
 }
 
 /** A database has `null` where an option has `undefined`. */

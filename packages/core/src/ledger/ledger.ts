@@ -85,7 +85,7 @@ export class Ledger {
     return { id: records.id, recorder, wasHeld, remaining: remainingAfter(last.claim, last.seen, last.writes) };
   }
 
-  /** Throws the refusal that `consume` would throw just now, and takes nothing. */
+  /** Throws the refusal that `consume` would throw just now. It takes nothing, though a retry's answer spends its mandate. */
   async check(claim: Claim, attempt: Attempt): Promise<Remaining | undefined> {
     let last: Judgement = { claim, seen: new Map(), writes: [] };
     await this.#read(claim, (snapshot) => {
