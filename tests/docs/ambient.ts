@@ -46,6 +46,7 @@ declare global {
 
   // The reader's shop
   const order: object;
+  const PayController: new () => object;
   const sessions: {
     get(id: unknown): Promise<Checkout>;
     save(id: string, session: object): Promise<void>;

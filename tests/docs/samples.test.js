@@ -10,6 +10,7 @@ const EXTENSIONS = { js: 'mjs', javascript: 'mjs', ts: 'mts', typescript: 'mts' 
 const compilerOptions = {
   strict: true,
   noEmit: true,
+  experimentalDecorators: true,
   allowJs: true,
   checkJs: true,
   module: 'nodenext',

@@ -6,7 +6,7 @@
 import type { Accepted, Options, Verifier } from '@ztrv/core';
 import { createGuard } from '@ztrv/core/adapter';
 import { redisStore } from '@ztrv/redis';
-import type { FastifyPluginCallback, FastifyRequest, RawServerBase } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { hooksOf, type ZtrvHooks } from './hooks.js';
 
 export type { ZtrvHooks };
@@ -22,7 +22,9 @@ declare module 'fastify' {
 export type ZtrvOptions<Req = FastifyRequest> = Options<Req>;
 
 /** What {@link ztrv} returns. */
-export interface ZtrvPlugin extends FastifyPluginCallback<Record<never, never>, RawServerBase> {
+export interface ZtrvPlugin {
+  /** It asks little of `app`'s type, so that it fits any server, and the copy of Fastify that NestJS brings. */
+  (app: { addHook: unknown }, options: Record<never, never>, done: (error?: Error) => void): void;
   /** The same guard as the options of one route: `app.post('/pay', guard.hooks, handler)`. */
   readonly hooks: ZtrvHooks;
   /** The same verifier, for `release(id)` and the like. */
@@ -54,14 +56,15 @@ export function ztrv(options: ZtrvOptions = {}): ZtrvPlugin {
   const { verifier } = guard;
   const hooks = hooksOf(guard);
 
-  const plugin: FastifyPluginCallback<Record<never, never>, RawServerBase> = (app, _options, done) => {
+  function plugin(context: object, _options: object, done: () => void): void {
+    const app = context as FastifyInstance;
     if (!app.hasRequestDecorator('ztrv')) app.decorateRequest('ztrv', undefined);
     app.addHook('preParsing', hooks.preParsing);
     app.addHook('preHandler', hooks.preHandler);
     app.addHook('onError', hooks.onError);
     app.addHook('onClose', () => verifier.close());
     done();
-  };
+  }
 
   return Object.assign(plugin, {
     // Fastify's documented mark for a plugin whose hooks belong to the context that registers it.
