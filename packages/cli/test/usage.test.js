@@ -38,7 +38,10 @@ test('with --json, an error is JSON too', async () => {
   });
 });
 
-test('in production, the gateway does not fall back on memory', async () => {
-  const { exit, stderr } = await ztrv(PROXY, { env: { ...SETTINGS, NODE_ENV: 'production' } });
-  expect([exit, stderr]).toEqual([2, expect.stringMatching(/ZTRV_STORE_URL.*--memory-store/)]);
-});
+test.each([{ NODE_ENV: 'production' }, { K_SERVICE: 'shop' }])(
+  'with %j, the gateway does not fall back on memory',
+  async (variables) => {
+    const { exit, stderr } = await ztrv(PROXY, { env: { ...SETTINGS, ...variables } });
+    expect([exit, stderr]).toEqual([2, expect.stringMatching(/ZTRV_STORE_URL.*--memory-store/)]);
+  },
+);

@@ -7,6 +7,7 @@ export { REQUEST_ALGORITHMS, requiredComponents, signatureBase } from './agent-a
 export { verifierOf } from './api/verifier.js';
 export { resolveContext } from './checks/resolve-context.js';
 export { fromEnvironment, readVariable } from './config/environment.js';
+export { serverlessVariable } from './config/serverless.js';
 export { readStoreUrl, type StoreUrl } from './config/store-url.js';
 export { hashJson, sha256 } from './encoding/hash.js';
 export { roundedNumbersIn } from './encoding/json-numbers.js';

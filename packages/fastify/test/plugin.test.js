@@ -1,3 +1,6 @@
+import { randomUUID } from 'node:crypto';
+import { connect } from 'node:http2';
+import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import compress from '@fastify/compress';
@@ -107,6 +110,19 @@ test('the scope is the URL as it was sent, before "rewriteUrl"', async () => {
 
 test('the function itself, called as Fastify calls a plugin, says how to register it', () => {
   expect(() => ztrv(Fastify(), {})).toThrow('app.register(ztrv(options))');
+});
+
+test('on HTTP/2, a request that declares no length is served, with a body or without', async () => {
+  const app = own(Fastify({ http2: true }).register(newGuard()).all('/pay', echo));
+  const session = own(connect(await app.listen({ port: 0, host: '127.0.0.1' })));
+  const ask = async (headers, body) =>
+    JSON.parse(await text(session.request({ ':path': '/pay', ...headers }).end(body)));
+  const post = async (body) => ({ ':method': 'POST', ...(await payment({ key: randomUUID(), body })).headers });
+
+  expect(await ask({})).toEqual({});
+  expect(await ask(await post())).toEqual({ id: expect.any(String) });
+  const withJson = { ...(await post({ a: 1 })), 'content-type': 'application/json' };
+  expect(await ask(withJson, '{"a":1}')).toEqual({ id: expect.any(String), body: { a: 1 } });
 });
 
 test('closing the application closes the store', async () => {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type DecisionEvent, memoryStore } from '@ztrv/core';
-import { outcomeOf, readVariable } from '@ztrv/core/internal';
+import { outcomeOf, readVariable, serverlessVariable } from '@ztrv/core/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { addSettings, readConfiguration } from '../configuration.js';
 import { port, repeated, seconds, text, wholeNumber } from '../flags.js';
@@ -56,7 +56,8 @@ async function proxy(flags: Flags): Promise<void> {
   const { options } = configuration;
   if (flags.memoryStore && options.store) throw new Error('--memory-store is given, and so is another store.');
   if (flags.memoryStore) options.store = memoryStore();
-  if (!options.store && readVariable(process.env, 'NODE_ENV')?.toLowerCase() === 'production') {
+  const isProduction = readVariable(process.env, 'NODE_ENV')?.toLowerCase() === 'production';
+  if (!options.store && (isProduction || serverlessVariable(process.env))) {
     throw new Error(
       'In production, memory would let each process spend a mandate once. Set ZTRV_STORE_URL, or give --memory-store.',
     );

@@ -50,7 +50,7 @@ export function inBackground(
   mayFreeze: boolean,
 ): Promise<unknown> | undefined {
   waitUntil?.(write);
-  return mayFreeze && !waitUntil ? write : undefined;
+  return mayFreeze ? write : undefined;
 }
 
 function unfailing(waitUntil: WaitUntil): WaitUntil {
