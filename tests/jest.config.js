@@ -25,6 +25,7 @@ export default {
       // The tests of core again, on the build that has only Web APIs.
       ...common,
       displayName: 'portable',
+      globals: { IS_PORTABLE: true },
       testMatch: ['<rootDir>/packages/core/test/**/*.test.js', '<rootDir>/tests/decisions/*.test.js'],
       testPathIgnorePatterns: ['\\.node\\.test\\.js$'],
       moduleNameMapper: { '^@ztrv/core$': '<rootDir>/packages/core/dist/web/index.js' },
