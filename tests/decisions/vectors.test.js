@@ -8,7 +8,13 @@ const vectors = JSON.parse(readFileSync(new URL('../fixtures/decisions.json', im
 describeEachStore('the decision vectors', (openStore) => {
   test.each(vectors.cases)('$name', async ({ options, steps }) => {
     let clock = 0;
-    const verifier = createVerifier({ ...vectors.options, ...options, store: openStore(), now: () => clock });
+    const verifier = createVerifier({
+      ...vectors.options,
+      ...options,
+      store: openStore(),
+      now: () => clock,
+      onError() {},
+    });
     for (const [step, { at, mandate, context, expect: right }] of steps.entries()) {
       clock = at * 1000;
       const { ok, code, message } = await verifier.verifyMandate(mandate, context);

@@ -54,7 +54,7 @@ describeWithRedis('with Redis', () => {
   });
 
   test('it runs twice on ZTRV_REDIS_URL, leaves other data alone, and adds one key that stays', async () => {
-    const redis = await startRedis();
+    const redis = await startRedis(['--appendonly', 'yes']);
     try {
       await command(redis, 'set', 'orders', 'mine');
       for (const url of [redis.url, `"127.0.0.1:${redis.port}"\r`]) {

@@ -15,7 +15,7 @@ export interface Store {
 export async function chooseStore(givenUrl: string | undefined): Promise<Store> {
   if (givenUrl) return onRedis(givenUrl, `your Redis at ${await reach(givenUrl)} (ZTRV_REDIS_URL)`);
   if (!hasRedisServer()) return onSqlite();
-  const { url, stop } = await startRedis();
+  const { url, stop } = await startRedis(['--appendonly', 'yes']);
   atExit(stop);
   return onRedis(url, `a redis-server from PATH, started for this run at ${url}`);
 }

@@ -10,7 +10,8 @@ import { describeWithRedis } from '../../../tests/support/redis.js';
 import { sign, tillOn } from '../../../tests/support/till.js';
 import { startUpstashBridge } from '../../../tests/support/upstash-bridge.js';
 
-const DURABLE = ['--appendonly', 'yes'];
+// By default, a Redis whose disk is busy puts its writes off, and a kill then loses claims that it had confirmed.
+const DURABLE = ['--appendonly', 'yes', '--appendfsync', 'always'];
 const own = endAfterEach();
 const open = (options) => tillOn(own(redisStore({ deadlineMs: 400, ...options })));
 

@@ -25,10 +25,14 @@ export async function withRedis<Result>(use: (redis: MeteredRedis) => Promise<Re
   const client = new Redis(server.url);
   async function usage(): Promise<Usage> {
     // INFO's own figure for connections lags behind, by more than a small run's records weigh.
-    const replies = await client.multi().dbsize().info('memory').client('LIST').exec();
-    const [records, info, clients] = (replies ?? []).map(([, reply]) => String(reply)) as [string, string, string];
+    const replies = await client.multi().dbsize().exists('ztrv:counter').info('memory').client('LIST').exec();
+    const [keys, counters, info = '', clients = ''] = (replies ?? []).map(([, reply]) => String(reply));
     const total = (text: string, field: RegExp) => sum([...text.matchAll(field)].map((match) => Number(match[1])));
-    return { records: Number(records), bytes: total(info, /^used_memory:(\d+)/gm) - total(clients, /tot-mem=(\d+)/g) };
+    // The first claim makes the counter, which is no record.
+    return {
+      records: Number(keys) - Number(counters),
+      bytes: total(info, /^used_memory:(\d+)/gm) - total(clients, /tot-mem=(\d+)/g),
+    };
   }
   try {
     // Redis allocates 24 KB for each command's latency histogram at its first use. Before version 7 it has none.

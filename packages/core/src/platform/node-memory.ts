@@ -6,13 +6,22 @@ const MIB = 1024 * 1024;
 
 export function memoryLimit(): number {
   // The heap's limit includes the room for young objects, which can be most of a heap that was made small.
-  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  const flags = [ifAllowed(() => process.env.NODE_OPTIONS), ...process.execArgv].join(' ');
   const oldSpace = [...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
   const limits = [
     getHeapStatistics().heap_size_limit,
     Number(oldSpace ?? resourceLimits?.maxOldGenerationSizeMb) * MIB,
     // A container's. Without one it is 0 or undefined, depending on the version of Node.
-    process.constrainedMemory?.(),
+    ifAllowed(() => process.constrainedMemory?.()) ?? 0,
   ];
   return Math.min(...limits.filter((limit) => limit > 0));
+}
+
+/** Deno throws for what the program has no permission to know. */
+function ifAllowed<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
 }
