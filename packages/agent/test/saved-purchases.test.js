@@ -365,6 +365,19 @@ describe('forget', () => {
     expect([(await lost.resume()).outcome, shop.seen.length]).toEqual(['unknown', 2]);
   });
 
+  test('by one payment keeps every other payment of that purchase from sending it', async () => {
+    const shop = await openShop({ faults: [loseRequest, loseRequest] });
+    const agent = agentOn(new Map());
+    const pay = (taskId) => agent.start().pay(shop.url, { ...named, taskId });
+    const [first, second] = [await pay('task-1'), await pay('task-2')];
+    await second.forget();
+    expect((await pay('task-3')).outcome).toBe('paid');
+
+    const resumed = await first.resume();
+    expect([resumed.outcome, shop.orders.length]).toEqual(['unknown', 1]);
+    expect(resumed.error.message).toContain('has been forgotten');
+  });
+
   test('on an old payment leaves a later purchase of the same name', async () => {
     const [shop, purchases] = [await openShop({ faults: Array(3).fill(loseRequest) }), new Map()];
     const pay = () => agentOn(purchases).start().pay(shop.url, named);

@@ -24,6 +24,7 @@ const CLAIMED =
 const UNWRITTEN = '"purchases" does not show what is written to it, so it may hide a saved purchase.';
 const ANOTHER_REQUEST =
   'This "purchaseId" is saved with another method, URL, body or context. Repeat that request to resume it.';
+const FORGOTTEN = 'This purchase has been forgotten by another call, so it is not sent again.';
 const NOT_SEEN = 'This "purchaseId" has a saved purchase that this payment has not seen. Call resume() first.';
 
 const ignore = () => {};
@@ -67,6 +68,9 @@ export class SavingPayer {
 
   async #advance(call: Call, signal: AbortSignal | undefined): Promise<Result> {
     const { name, purchase, slot } = call;
+    // Whoever forgot the purchase may have paid anew since.
+    const isResent = call.saved && call.last?.outcome === 'unknown';
+    if (isResent && (await slot.read())?.id !== call.saved?.id) throw new CannotResume(FORGOTTEN);
     call.saved ??= (await slot.read()) ?? (await this.#begin(call, signal));
     const { saved } = call;
     this.#unsaved.delete(name);
