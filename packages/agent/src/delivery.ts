@@ -36,6 +36,8 @@ export class Delivery {
   #last: Try | undefined;
   /** Some try may have paid, and no answer has said since whether it did. */
   #isInDoubt: boolean;
+  /** The same, as it was before the last try. */
+  #wasInDoubt = false;
 
   /** `from` is for a purchase that has its mandate already. */
   constructor(purchase: Purchase, client: HttpClient, from?: { authorized: Authorized; mayHaveBeenSent: boolean }) {
@@ -55,14 +57,24 @@ export class Delivery {
 
     const { retries } = this.#client;
     for (let tries = 1; ; tries++) {
-      const last = await this.#try(signal);
-      this.#last = last;
-      // A refusal speaks only for its own try. An earlier one that got no answer may have paid.
-      this.#isInDoubt = last.outcome === 'unknown' || (this.#isInDoubt && !last.isConclusive);
+      const last = this.#note(await this.#try(signal));
       if (!last.shouldRetry || tries >= retries.attempts) return this.#resultAfter(last);
       await pause(delayAfter(tries, last.reply, retries), signal);
       if (signal?.aborted) return this.#resultAfter(last);
     }
+  }
+
+  /** Adds a try to what is known, and returns what it means after those before it. */
+  #note(latest: Try): Try {
+    const before = this.#last;
+    const isRepeat =
+      latest.isRefusalIfRepeated && before?.isRefusalIfRepeated && latest.reply?.status === before.reply?.status;
+    if (!isRepeat) this.#wasInDoubt = this.#isInDoubt;
+    const last: Try = isRepeat ? { ...latest, outcome: 'refused', shouldRetry: false } : latest;
+    // A refusal speaks only for its own try. An earlier one that got no answer may have paid.
+    this.#isInDoubt = last.outcome === 'unknown' || (this.#wasInDoubt && !last.isConclusive);
+    this.#last = last;
+    return last;
   }
 
   async #try(signal: AbortSignal | undefined): Promise<Try> {

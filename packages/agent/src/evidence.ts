@@ -14,7 +14,8 @@ const TASK_HAS_ANSWERED = /(completed|rejected|required)$/i;
 const NOT_A_SUCCESS =
   /(^|[^a-z])(declin|denied|refus|reject|fail|error|cancel|expired|unpaid|incomplete|pending|processing|progress|requires|needs)/i;
 
-export const isFailure = (status: number) => status >= 500 || status === 408;
+/** 499 is how some proxies and SDKs say that they gave up on a request, whose handler may be running still. */
+export const isFailure = (status: number) => status >= 500 || status === 408 || status === 499;
 
 /** What the handler's answer shows, to an agent that has no `judge` of its own. */
 export function outcomeShownBy(status: number, { form, values }: Messages, isJsonRpcCall: boolean): Outcome {
@@ -47,7 +48,10 @@ function outcomeOfCheckout(checkout: JsonObject | undefined): Outcome {
 /** Outside UCP the status is the evidence. A body has no standard form, so it can only put that in doubt. */
 function outcomeOfPlainSuccess(json: unknown): Outcome {
   if (!isObject(json)) return 'paid';
-  const hasWordAgainst = [json.status, json.state].some((word) => typeof word === 'string' && NOT_A_SUCCESS.test(word));
+  const words = [json.status, json.state, isObject(json.checkout) && json.checkout.status];
+  const hasWordAgainst = words.some(
+    (word) => typeof word === 'string' && (UNPAID.includes(word) || NOT_A_SUCCESS.test(word)),
+  );
   const hasFlagAgainst = [json.ok, json.success, json.paid].includes(false) || Boolean(json.error || json.declined);
   return hasWordAgainst || hasFlagAgainst ? 'unknown' : 'paid';
 }

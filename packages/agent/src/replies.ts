@@ -22,6 +22,8 @@ export interface Reading {
   /** It speaks for every try so far, not only for this one. */
   isConclusive?: boolean;
   shouldRetry?: boolean;
+  /** It means `refused` if the next try gets the same status, and not as a stored answer. */
+  isRefusalIfRepeated?: boolean;
   /** The verifier's refusal code. */
   code?: string | undefined;
   error?: unknown;
@@ -72,6 +74,10 @@ export function readReply({ status, headers, body }: Reply, reader: Reader): Rea
   if (status === 429) return { outcome: 'refused', shouldRetry: true };
 
   const reading = judged(status, messages, reader);
+  // The guard leaves a JSON-RPC handler's 4xx in doubt, and says so only to a retry. An SDK's own 4xx just comes again.
+  if (reader.isJsonRpcCall && status >= 400 && reading.outcome === 'refused') {
+    return { outcome: 'unknown', shouldRetry: true, isRefusalIfRepeated: true };
+  }
   // A stream's headers may have left before the handler released. Those of its replay have the merchant's word.
   const shouldRetry = reading.outcome === 'unknown' && messages.form === 'stream';
   return { ...reading, shouldRetry, isConclusive: reading.outcome === 'paid' };

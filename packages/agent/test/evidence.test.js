@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { serve } from '../../../tests/agents/loopback.js';
-import { newBuyer } from '../../../tests/agents/shop.js';
+import { newBuyer, openShop } from '../../../tests/agents/shop.js';
 
 /** Pays a merchant that gives these answers in turn, and the last one from then on. */
 async function payAgainst(answers, { init, ...options } = {}) {
@@ -100,8 +100,15 @@ describe('without the header', () => {
     ['unknown', { error: 'No funds.' }],
     ['unknown', { ucp: { status: 'error' }, messages: [] }],
     ['refused', { checkout: checkout('incomplete') }],
+    ['unknown', { id: 'chk_1', status: 'ready_for_complete' }],
+    ['unknown', { checkout: { id: 'chk_1', status: 'incomplete' } }],
+    ['paid', { checkout: { id: 'chk_1', status: 'completed' } }],
   ])('a 200 over REST is %s with %j', async (outcome, json) => {
     expect(await payAgainst([{ json }])).toMatchObject({ outcome });
+  });
+
+  test("a proxy's 499 is unknown, since it gave up on a handler that may be running", async () => {
+    expect(await payAgainst([{ status: 499, json: {} }])).toMatchObject({ outcome: 'unknown' });
   });
 
   test('JSON that is cut short is unknown', async () => {
@@ -174,5 +181,27 @@ describe('without the header', () => {
     for (const answer of [stream(rpc({ charged: true }), progress), stream({}, { charged: true })]) {
       expect(await payAgainst([answer], { judge })).toMatchObject({ outcome: 'paid' });
     }
+  });
+});
+
+describe('a 4xx to a JSON-RPC call', () => {
+  const params = { name: 'complete_checkout', arguments: { id: 'chk_1' } };
+  const init = { json: { jsonrpc: '2.0', id: 1, method: 'tools/call', params } };
+  const failure = { status: 400, json: { jsonrpc: '2.0', id: 1, error: { code: -32000, message: 'Timed out.' } } };
+
+  test.each([{}, { idempotency: false }])('is unknown where the handler ran, with %j', async (options) => {
+    const answer = (res) => res.status(failure.status).json(failure.json);
+    const shop = await openShop({ transport: 'mcp', answer, ...options });
+    expect([(await newBuyer().pay(shop.url, init)).outcome, shop.orders.length]).toEqual(['unknown', 1]);
+  });
+
+  test('is refused where it comes again and is no stored answer', async () => {
+    expect(await payAgainst([failure], { init })).toMatchObject({ outcome: 'refused', attempts: 2 });
+    const once = await payAgainst([failure], { init, retries: { attempts: 1 } });
+    expect([once.outcome, (await once.resume()).outcome]).toEqual(['unknown', 'refused']);
+  });
+
+  test('says nothing of a try that was lost', async () => {
+    expect(await payAgainst([LOST, failure], { init })).toMatchObject({ outcome: 'unknown', attempts: 3 });
   });
 });
