@@ -14,7 +14,11 @@ const own = endAfterEach();
 function runAgent(shop, redis, { signal, before = '', after = '' } = {}) {
   return runExample('agents.md', 'Surviving a restart', {
     given: { url: shop.url, redisUrl: redis.url, agentKey: agent.privateKey, userKey: user.privateKey },
-    before: `let closeOrder = (order, outcome) => process.stdout.write(outcome); ${before}`,
+    before: `
+      const closed = new Set();
+      const isOrderOpen = (id) => !closed.has(id);
+      let closeOrder = (order, outcome) => closed.add(order.id) && process.stdout.write(outcome);
+      ${before}`,
     after: `${after}; await payFor({ id: 'order-7', sku: 'tea' }); process.exit();`,
     signal,
   });
@@ -69,6 +73,14 @@ describeWithRedis("the guide's agent, with its purchases in Redis", () => {
     const after = `closeOrder = () => process.kill(process.pid, 'SIGKILL')`;
     await expect(runAgent(shop, redis, { after })).rejects.toMatchObject({ signal: 'SIGKILL' });
     expect([await runAgent(shop, redis), shop.seen.length]).toEqual(['paid', 1]);
+  }, 60_000);
+
+  test('does not pay for an order that was closed after it was listed as open', async () => {
+    const [redis, shop] = [own(await startRedis()), await openShop()];
+    const after = `await payFor({ id: 'order-7', sku: 'tea' })`;
+    const ending = await runAgent(shop, redis, { after }).catch(({ stderr }) => stderr);
+    expect(shop.orders.length).toBe(1);
+    expect(ending).toContain('Error: This order is closed.');
   }, 60_000);
 
   test('sends nothing while Redis is full, and pays once it is not', async () => {

@@ -76,5 +76,6 @@ declare global {
 
   // The reader's agent
   const redisUrl: string;
+  function isOrderOpen(id: string | undefined): Promise<boolean>;
   function closeOrder(order: object, outcome: string): Promise<void>;
 }
