@@ -10,6 +10,7 @@ import {
 } from '@ztrv/core/adapter';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
+/** Ends a hook. */
 type Done = (error?: Error) => void;
 
 /**

@@ -12,12 +12,19 @@ import { storeOn } from './store.js';
 
 // No public type comes from `pg`, so that nobody needs @types/pg for them.
 
+/** Enough of a `Pool` to tell it from a client, without needing the types of `pg`. */
+interface PoolShape {
+  /** Takes a client from the pool. */
+  connect(): Promise<unknown>;
+  readonly totalCount: number;
+}
+
 /** Give one of `url` and `pool`. */
 export interface PostgresStoreOptions {
   /** `postgres://[user[:password]@]host[:port]/database`, with any parameters that `pg` takes, such as `sslmode`. */
   url?: string | URL | undefined;
   /** Your own `Pool`, from `pg`. The store never ends it. */
-  pool?: { connect: () => Promise<unknown>; readonly totalCount: number } | undefined;
+  pool?: PoolShape | undefined;
   /** The schema of the store's tables, in the exact case. Default: `ztrv`. */
   schema?: string | undefined;
   /** After this long without PostgreSQL, a request gets 503. Default: 1000. */
