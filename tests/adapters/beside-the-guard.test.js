@@ -31,6 +31,24 @@ test('a GET that middleware behind the guard turns into a POST needs a mandate',
   expect(runs).toEqual([]);
 });
 
+test.each([
+  ['before a fragment', { path: '/pay?_method=POST#' }],
+  ['under a name in brackets', sentAs('application/x-www-form-urlencoded', '[_method]=POST')],
+  ['in UTF-16', sentAs('application/json; charset=utf-16le', Buffer.from('{"_method":"POST"}', 'utf16le'))],
+  ['in UTF-7', sentAs('application/json; charset=utf-7', '{"+AF8-method":"POST"}')],
+  ['in a part with long headers', multipart('_method', 'POST', {}, `\r\nX-Padding: ${'x'.repeat(2000)}`)],
+  ['in a part with a header like a boundary', multipart('_method', 'POST', {}, '\r\n--y: z')],
+])('a method that is asked for %s needs a mandate too', async (_, call) => {
+  const parsers = [express.json(), express.urlencoded({ extended: true }), multer().none()];
+  const overrides = ['_method', (request) => request.body?._method].map((by) => methodOverride(by, { methods: null }));
+  const { send, runs } = await onExpress(
+    { methods: ['POST'] },
+    { mount: ({ app, guard, route }) => app.use(guard(), parsers, overrides).post('/pay', route) },
+  );
+  const { status } = await send({ ...call, method: 'GET' });
+  expect([runs.length, [400, 401].includes(status)]).toEqual([0, true]);
+});
+
 describe.each(FRAMEWORKS)('a request that asks for another method, on $name', (framework) => {
   const startMerchant = merchantsOn(framework);
   const askingFor = (method) => [

@@ -6,9 +6,12 @@ import type { Incoming } from './incoming.js';
 
 const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS'];
 const OVERRIDE_HEADERS = ['x-http-method-override', 'x-http-method', 'x-method-override'];
-/** With brackets, a query parser makes a list of it, and middleware takes the first entry. */
-const OVERRIDE_FIELD = /^(_method|_httpmethod|x-http-method-override)(\[.*)?$/i;
-const MULTIPART_FIELD = /name="?_method\b.*?\r?\n\r?\n\s*(\w+)/is;
+/** With brackets, a query parser makes a list of it, and middleware takes the first entry. It drops leading ones. */
+const OVERRIDE_FIELD = /^\[?(_method|_httpmethod|x-http-method-override)([[\]].*)?$/is;
+/** It matches at the end of the text too, so that no stretch is searched twice. */
+const MULTIPART_FIELD = /name="?\[?_method\b.*?(?:\r?\n\r?\n\s*(\w*)|$)/gis;
+/** Express's parser takes UTF-16 and UTF-7, in which a field's name does not look as it does in ASCII. */
+const FOREIGN_CHARSET = /;\s*charset\s*=(?!\s*"?(utf-?8|(us-)?ascii|iso-8859-\d+|windows-125\d)(?![^\s";]))/i;
 
 interface MethodSettings {
   methods: readonly string[] | undefined;
@@ -24,10 +27,11 @@ export function hasGuardedMethod(incoming: Incoming, { methods, limits }: Method
     String(asked)
       .split(',')
       .some((name) => name.trim() !== '' && isGuarded(name));
-  const query = incoming.target.indexOf('?');
-  const inQuery = query === -1 ? [] : overridesIn(new URLSearchParams(incoming.target.slice(query)));
+  const query = /\?[^#]*/.exec(incoming.target)?.[0];
+  const inQuery = query ? overridesIn(new URLSearchParams(query)) : [];
   if (asksForOne([...OVERRIDE_HEADERS.map(incoming.header), ...inQuery])) return true;
-  return mayHaveFields(incoming, limits.bodyBytes) && andThen(overridesInBody(incoming, limits.bodyBytes), asksForOne);
+  if (!mayHaveFields(incoming, limits.bodyBytes)) return false;
+  return andThen(overridesInBody(incoming, limits.bodyBytes), (asked) => asked === 'any' || asksForOne(asked));
 }
 
 function isGuardedMethod(method: string, methods: readonly string[] | undefined): boolean {
@@ -47,9 +51,12 @@ function mayHaveFields({ header }: Incoming, limit: number): boolean {
 }
 
 /** It is as forgiving as a parser can be, and refuses nothing: a body that is not guarded is the application's to judge. */
-async function overridesInBody(incoming: Incoming, limit: number): Promise<string[]> {
+async function overridesInBody(incoming: Incoming, limit: number): Promise<string[] | 'any'> {
   try {
     const received = await incoming.readBody(limit);
+    const type = incoming.header('content-type') ?? '';
+    const isUnparsed = received && 'sent' in received && received.sent.length > 0;
+    if (isUnparsed && isJsonType(type) && FOREIGN_CHARSET.test(type)) return 'any';
     const body = received && ('sent' in received ? await fieldsOf(received.sent, incoming, limit) : received.parsed);
     return isObject(body) ? overridesIn(Object.entries(body)) : [];
   } catch {
@@ -60,6 +67,6 @@ async function overridesInBody(incoming: Incoming, limit: number): Promise<strin
 async function fieldsOf(sent: Uint8Array<ArrayBuffer>, { header }: Incoming, limit: number): Promise<unknown> {
   const text = new TextDecoder().decode(await decodeContent(sent, header('content-encoding'), limit));
   if (isJsonType(header('content-type'))) return JSON.parse(text);
-  const inParts = text.split(/\r?\n--/).flatMap((part) => MULTIPART_FIELD.exec(part.slice(0, 1000))?.[1] ?? []);
+  const inParts = Array.from(text.matchAll(MULTIPART_FIELD), ([, value]) => value);
   return { _method: [...overridesIn(new URLSearchParams(text)), ...inParts] };
 }
