@@ -29,6 +29,7 @@ export interface ZtrvHooks {
 /** What one hook leaves for the next. */
 interface Passage {
   body?: Promise<ReceivedBody | undefined>;
+  isAccepted?: boolean;
   recorder?: Recorder;
   /** Fastify has destroyed the handler's stream for having no client, and answers with that error in its place. */
   isTornDown?: boolean;
@@ -39,6 +40,9 @@ export function hooksOf({ check, maxBodyBytes }: Guard): ZtrvHooks {
 
   async function admits(request: FastifyRequest, reply: FastifyReply): Promise<boolean> {
     const passage = passages.get(request) ?? {};
+    // `reply.callNotFound()` runs the hooks again. A refusal now would give back what a handler may have charged for.
+    if (passage.isAccepted && request.is404) return true;
+
     const { provideJson: _, ...incoming } = describe(request);
     const verdict = await check({
       ...incoming,
@@ -50,7 +54,10 @@ export function hooksOf({ check, maxBodyBytes }: Guard): ZtrvHooks {
       return false;
     }
 
-    if (verdict.result) request.ztrv = verdict.result;
+    if (verdict.result) {
+      request.ztrv = verdict.result;
+      passages.set(request, Object.assign(passage, { isAccepted: true }));
+    }
     if (verdict.recorder) {
       passages.set(request, Object.assign(passage, { recorder: verdict.recorder }));
       recordNodeResponse(reply.raw, verdict.recorder, () => passage.isTornDown === true, headersOf(reply));

@@ -98,6 +98,17 @@ test('it guards routes and contexts that were declared before it', async () => {
   expect([(await pay({})).status, (await pay({ path: '/inner' })).status]).toEqual([401, 401]);
 });
 
+test('a handler that has charged and calls the not-found handler is not decided on again', async () => {
+  const context = jest.fn((request) => ({ taskId: request.is404 ? 'gone' : 'task-1' }));
+  const guard = ztrv({ merchantId: MERCHANT_ID, keys: user.publicKey, store: memoryStore(), context });
+  const handler = jest.fn((_request, reply) => reply.callNotFound());
+  const pay = await serve(Fastify().register(guard).post('/pay', handler));
+  const call = await payment();
+  expect([(await pay(call)).outcome, (await pay(call)).outcome]).toEqual(['404', '409 mandate_replayed']);
+  expect(handler).toHaveBeenCalledTimes(1);
+  expect((await pay({ path: '/unknown' })).outcome).toBe('401 mandate_required');
+});
+
 test('the scope is the URL as it was sent, before "rewriteUrl"', async () => {
   const pay = await serve(
     Fastify({ rewriteUrl: () => '/pay' })
