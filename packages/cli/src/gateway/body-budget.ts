@@ -1,7 +1,7 @@
 /** A request's share of the budget. */
 export interface Share {
-  /** All of its body has come, so it is no longer in danger of being dropped. */
-  arrived(): void;
+  /** All of its body has come, so it is no longer in danger of being dropped. False if it has no room for `bytes`. */
+  arrived(bytes: number): boolean;
   release(): void;
 }
 
@@ -11,7 +11,7 @@ interface Upload {
 }
 
 /** Payments are smaller than this, and a part of the budget is kept for them. */
-const SMALL_BYTES = 64 * 1024;
+export const SMALL_BYTES = 64 * 1024;
 const SHARE_FOR_LARGE = 0.75;
 
 /** Bounds the bytes of request bodies that the gateway holds at once. */
@@ -24,24 +24,38 @@ export class BodyBudget {
     this.#total = totalBytes;
   }
 
-  /**
-   * Makes room by dropping the largest upload that has not finished, since whoever holds the budget without using it
-   * must not keep it from those who would. Undefined where that is not enough.
-   */
+  /** Undefined where there is no room. A large upload gets none at the cost of a smaller one. */
   reserve(bytes: number, drop: () => void): Share | undefined {
+    if (!this.#makeRoom(bytes, bytes > SMALL_BYTES ? bytes : 0)) return undefined;
+    const upload = { bytes, drop };
+    this.#used += bytes;
+    this.#unfinished.add(upload);
+    return { arrived: (whole) => this.#finish(upload, whole), release: () => this.#release(upload) };
+  }
+
+  #finish(upload: Upload, bytes: number): boolean {
+    const reserved = upload.bytes;
+    this.#release(upload);
+    if (bytes > reserved && !this.#makeRoom(bytes, SMALL_BYTES + 1)) return false;
+    upload.bytes = bytes;
+    this.#used += bytes;
+    return true;
+  }
+
+  /**
+   * Drops the largest uploads that have not finished, since whoever holds the budget without using it must not keep it
+   * from those who would. It spares those of less than `sparedBelow` bytes.
+   */
+  #makeRoom(bytes: number, sparedBelow: number): boolean {
     const limit = bytes <= SMALL_BYTES ? this.#total : this.#total * SHARE_FOR_LARGE;
     // One body alone always fits, whatever the flag says.
     while (this.#used > 0 && this.#used + bytes > limit) {
       const largest = this.#largestUnfinished();
-      if (!largest || (largest.bytes < bytes && bytes > SMALL_BYTES)) return undefined;
+      if (!largest || largest.bytes < sparedBelow) return false;
       this.#release(largest);
       largest.drop();
     }
-
-    const upload = { bytes, drop };
-    this.#used += bytes;
-    this.#unfinished.add(upload);
-    return { arrived: () => void this.#unfinished.delete(upload), release: () => this.#release(upload) };
+    return true;
   }
 
   /** Of equals, the oldest. */

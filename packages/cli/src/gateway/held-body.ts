@@ -1,6 +1,6 @@
 import type { Incoming, ReceivedBody } from '@ztrv/core/adapter';
 import { cutShort, type Engine, tooLarge } from '@ztrv/core/internal';
-import type { BodyBudget, Share } from './body-budget.js';
+import { type BodyBudget, type Share, SMALL_BYTES } from './body-budget.js';
 
 /** The body of one request, for as long as the gateway has it in memory. */
 export class HeldBody {
@@ -29,17 +29,33 @@ export class HeldBody {
         reject(cutShort());
       };
       const timer = setTimeout(() => stop('request_timeout'), this.#timeoutMs);
-      this.#share = this.#budget.reserve(this.#mostBytes(limit), () => stop('gateway_busy'));
-      if (!this.#share) return stop('gateway_busy');
-      this.#incoming
-        .readBody(limit)
-        .finally(() => {
-          clearTimeout(timer);
-          this.#share?.arrived();
-        })
+      this.#receive(limit, () => stop('gateway_busy'))
+        .finally(() => clearTimeout(timer))
         .then(resolve, reject);
     });
     return this.#reading;
+  }
+
+  /** A chunked body is taken for a small one until it proves larger, so that a payment gets the room that is kept for it. */
+  async #receive(limit: number, onBusy: () => void): Promise<ReceivedBody | undefined> {
+    const { header, readBody } = this.#incoming;
+    const isChunked = header('transfer-encoding') !== undefined;
+    const sizes = isChunked ? [SMALL_BYTES, limit] : [Number(header('content-length') ?? 0)];
+
+    for (const size of sizes.map((size) => Math.min(size, limit))) {
+      this.#share?.release();
+      this.#share = this.#budget.reserve(size, onBusy);
+      if (!this.#share) return void onBusy();
+      const received = await readBody(size);
+      if (this.problem) break;
+      if (!received) continue;
+
+      const sent = 'sent' in received ? received.sent.length : size;
+      // A compressed body is held in both forms.
+      const decoded = sent > 0 && header('content-encoding') !== undefined ? limit : 0;
+      return this.#share.arrived(sent + decoded) ? received : void onBusy();
+    }
+    return undefined;
   }
 
   /**
@@ -69,12 +85,5 @@ export class HeldBody {
 
   release(): void {
     this.#share?.release();
-  }
-
-  /** A compressed body is held in both forms. */
-  #mostBytes(limit: number): number {
-    const { header } = this.#incoming;
-    const sent = header('transfer-encoding') === undefined ? Number(header('content-length') ?? 0) : limit;
-    return Math.min(sent, limit) + (sent > 0 && header('content-encoding') !== undefined ? limit : 0);
   }
 }

@@ -1,8 +1,10 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import { payment } from '../../../../tests/adapters/behaviour/buyer.js';
+import { withHeaders } from '../../../../tests/adapters/behaviour/client.js';
 import { eventually } from '../../../../tests/support/eventually.js';
 import { gateways } from './in-process.js';
 
@@ -91,4 +93,30 @@ test('a client that does not read its answer is dropped, and one that waits for 
   client.socket.resume();
   await client.closed;
   expect(client.heard.length).toBeLessThan(64 * MEGABYTE);
+});
+
+const inChunks = (call) => withHeaders(call, { 'transfer-encoding': 'chunked' });
+const compressed = (call) =>
+  withHeaders({ ...call, body: gzipSync('{}') }, { 'content-type': 'application/json', 'content-encoding': 'gzip' });
+
+test('a payment that does not declare its size passes while unfinished uploads fill the room', async () => {
+  const gateway = await start(undefined, { bufferBytes: 4 * MEGABYTE });
+  const uploads = Array.from({ length: 4 }, () => rawClient(gateway, `${headOf(MEGABYTE)}{"a":"`));
+  await eventually(() => uploads.some(({ heard }) => heard.includes('gateway_busy')));
+
+  expect((await gateway.send(inChunks(await payment({ json: { item: 'tea' } })))).status).toBe(200);
+  expect((await gateway.send(compressed(await payment()))).status).toBe(200);
+});
+
+test.each([10, 100_000])('chunked bodies of %d bytes count by that size once they have come', async (bytes) => {
+  const waiting = [];
+  const gateway = await start((response) => waiting.push(response), { bufferBytes: 3 * MEGABYTE });
+  const [json, replies, early] = [{ note: 'x'.repeat(bytes) }, [], []];
+  while (replies.length < 5) {
+    replies.push(gateway.send(inChunks(await payment({ json }))).finally(() => early.push(1)));
+    await eventually(() => waiting.length + early.length === replies.length);
+  }
+  for (const response of waiting) response.end();
+  expect((await Promise.all(replies)).map(({ status }) => status)).toEqual([200, 200, 200, 200, 200]);
+  expect(gateway.seen.map(({ body }) => String(body))).toEqual(replies.map(() => JSON.stringify(json)));
 });
