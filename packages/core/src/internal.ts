@@ -14,6 +14,7 @@ export { roundedNumbersIn } from './encoding/json-numbers.js';
 export { parseJws } from './encoding/jws.js';
 export { directSubmission } from './engine/direct-submission.js';
 export { createEngine, type Engine } from './engine/engine.js';
+export { stateOf } from './engine/shared-state.js';
 export { EVIDENCE_OPTIONS } from './evidence/options.js';
 export { parseSdJwt } from './formats/ap2/sd-jwt.js';
 export { ZTRV_MANDATE_TYPE } from './formats/ztrv.js';

@@ -50,9 +50,11 @@ async function guardAndForward(client: Client, held: HeldBody, route: Route): Pr
   }
 
   dropUntrusted(request);
+  // Nothing here wants the parsed body, which can be many times the size that the budget counts.
+  const { provideJson: _, ...described } = fromNodeRequest(request, {});
   // The body is held here, so it does not go with its client.
   const incoming = {
-    ...fromNodeRequest(request, {}),
+    ...described,
     readBody: (limit: number) => held.read(limit),
     isBodyLost: () => false,
   };
@@ -72,6 +74,8 @@ async function guardAndForward(client: Client, held: HeldBody, route: Route): Pr
   const { result, recorder } = verdict;
   const hasBody = coding !== undefined || Number(request.headers['content-length']) > 0;
   const upload = hasBody && !held.bytes ? client.upload() : undefined;
+  // Anyone can ask for an answer that lasts, such as an event stream, and must not keep room from payments with it.
+  upload?.once('end', () => held.release());
   const finish = metrics.startExchange(result !== undefined);
   const reply = await upstream.send({
     method,

@@ -1,5 +1,5 @@
 import type { Incoming, ReceivedBody } from '@ztrv/core/adapter';
-import { cutShort, type Engine, tooLarge } from '@ztrv/core/internal';
+import { cutShort, type Engine, stateOf, tooLarge } from '@ztrv/core/internal';
 import { type BodyBudget, type Share, SMALL_BYTES } from './body-budget.js';
 
 /** The body of one request, for as long as the gateway has it in memory. */
@@ -83,7 +83,11 @@ export class HeldBody {
     return { ...engine, decide };
   }
 
+  /** It forgets the bytes too, since the request may live on. */
   release(): void {
     this.#share?.release();
+    this.#share = undefined;
+    this.#reading = undefined;
+    stateOf(this.#incoming.identity).sentBody = undefined;
   }
 }

@@ -120,3 +120,11 @@ test.each([10, 100_000])('chunked bodies of %d bytes count by that size once the
   expect((await Promise.all(replies)).map(({ status }) => status)).toEqual([200, 200, 200, 200, 200]);
   expect(gateway.seen.map(({ body }) => String(body))).toEqual(replies.map(() => JSON.stringify(json)));
 });
+
+test('a body that has been passed on leaves its room, however long its answer lasts', async () => {
+  const respond = (response, { method }) => (method === 'GET' ? response.write('open') : response.end('paid'));
+  const gateway = await start(respond, { bufferBytes: 1000 });
+  const listener = rawClient(gateway, headOf(1000, { method: 'GET' }) + '{}'.padEnd(1000));
+  await eventually(() => listener.heard.includes('open'));
+  expect((await gateway.send(await payment({ json: { item: 'tea' } }))).text).toBe('paid');
+});
