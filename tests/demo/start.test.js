@@ -53,7 +53,7 @@ describeWithRedis('with Redis', () => {
     expectSuccess(await runDemo().ended, /Store +a redis-server from PATH/);
   });
 
-  test('it runs twice on ZTRV_REDIS_URL, leaves other data alone, and adds one key that stays', async () => {
+  test('it runs twice on ZTRV_REDIS_URL, leaves other data alone, and adds two keys that stay', async () => {
     const redis = await startRedis(['--appendonly', 'yes']);
     try {
       await command(redis, 'set', 'orders', 'mine');
@@ -65,7 +65,7 @@ describeWithRedis('with Redis', () => {
       const added = (await command(redis, 'keys', '*')).filter((key) => key !== 'orders');
       expect(added.filter((key) => !/^ztrv(-shop)?:/.test(key))).toEqual([]);
       const lifetimes = await Promise.all(added.map((key) => command(redis, 'ttl', key)));
-      expect(added.filter((_, index) => lifetimes[index] === -1)).toEqual(['ztrv:witness']);
+      expect(added.filter((_, index) => lifetimes[index] === -1).sort()).toEqual(['ztrv:counter', 'ztrv:witness']);
     } finally {
       await redis.stop();
     }
