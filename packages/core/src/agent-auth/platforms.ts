@@ -76,7 +76,7 @@ export function platformsReader(now: () => number, report: Report): is.Reader<Pl
 
   function fromFunction(admit: (profile: string) => unknown): Platforms {
     const find = (url: URL) =>
-      andThen(isFetchable(url) && lookUp('platforms', 'The platform', () => admit(url.href)), (answer) => {
+      andThen(isFetchable(url) && lookUp('"platforms"', 'The platform', () => admit(url.href)), (answer) => {
         const admission = admissionIn(answer);
         if (!admission) return undefined;
         return platformAt(url, admission.allowLoopback ? 'public or loopback' : 'public', admission.issuesMandates);

@@ -51,7 +51,7 @@ export function merchantDirectory(option: (id: string) => unknown, now: () => nu
   }
 
   return (id: string) =>
-    andThen(id === '__proto__' ? undefined : lookUp('merchants', "The merchant's keys", () => option(id)), trustOf);
+    andThen(id === '__proto__' ? undefined : lookUp('"merchants"', "The merchant's keys", () => option(id)), trustOf);
 }
 
 /** A database has `null` where an option has `undefined`. */

@@ -1,13 +1,13 @@
-import type { KeyHint, KeyResolver, KeySource, Keys, PublicKey } from '../model/keys.js';
+import type { KeyResolver, KeySource, Keys, PublicKey } from '../model/keys.js';
 import { Refused } from '../model/refusal.js';
 import type { Report } from '../model/report.js';
-import { type Awaitable, isPending, orElse } from '../support/awaitable.js';
+import { andThen } from '../support/awaitable.js';
 import { boundedCache } from '../support/bounded-cache.js';
 import { decodeUtf8 } from '../support/bytes.js';
-import { withDeadline } from '../support/timers.js';
 import { importKeySet, isKeyFile, reportSkipped, textOf } from './key-set.js';
+import { lookUp } from './look-up.js';
 import { type KeyCache, newKeyCache } from './public-key.js';
-import { checkedKeyUrl, downloadKeys, hasKid, KEY_LOOKUP_MS, remoteDocument } from './remote-keys.js';
+import { checkedKeyUrl, downloadKeys, hasKid, remoteDocument } from './remote-keys.js';
 
 const COOL_DOWN_MS = 30_000;
 
@@ -54,22 +54,8 @@ function fetchedKeys(url: URL, now: () => number, report: Report): KeySource {
 }
 
 function resolvedKeys(resolve: KeyResolver, cache: KeyCache, report: Report): KeySource {
-  const late = () => new Error('the key resolver did not answer in time');
+  const who = 'the key resolver';
   const imported = (found: unknown) =>
-    reportSkipped('the key resolver', report, (skipped) => importKeySet(found ?? [], cache, skipped));
-
-  function lookUp(hint: KeyHint): Awaitable<PublicKey[]> {
-    const found = resolve(hint);
-    return isPending(found)
-      ? withDeadline(KEY_LOOKUP_MS, Promise.resolve(found), late).then(imported)
-      : imported(found);
-  }
-
-  return (hint) =>
-    orElse(
-      () => lookUp(hint),
-      (cause) => {
-        throw new Refused('keys_unavailable', 'The trusted keys could not be looked up. Try again shortly.', { cause });
-      },
-    );
+    reportSkipped(who, report, (skipped) => importKeySet(found ?? [], cache, skipped));
+  return (hint) => lookUp(who, 'The trusted keys', () => andThen(resolve(hint), imported));
 }

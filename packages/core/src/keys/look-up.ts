@@ -4,8 +4,8 @@ import { withDeadline } from '../support/timers.js';
 import { KEY_LOOKUP_MS } from './remote-keys.js';
 
 /** Asks one of the application's options whom to trust. If it fails or is slow, the sender is told to try again. */
-export function lookUp(option: string, what: string, ask: () => unknown): Awaitable<unknown> {
-  const late = () => new Error(`"${option}" did not answer in time`);
+export function lookUp<Answer>(who: string, what: string, ask: () => Awaitable<Answer>): Awaitable<Answer> {
+  const late = () => new Error(`${who} did not answer in time`);
   return orElse(
     () => {
       const answer = ask();
