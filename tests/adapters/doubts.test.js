@@ -65,6 +65,19 @@ describe('two mounts that name one payment differently', () => {
     expect(runs[1].ztrv.id).not.toBe(id);
   });
 
+  test.each([false, true])(
+    "stay spent after a settle, whatever the handler's release (the outer knows more: %s)",
+    async (isReversed) => {
+      const { verifier, send, call, id, runs } = await timedOut({}, 'k', isReversed);
+      await verifier.settle(id, new Response('paid'));
+      expect(await runs[0].ztrv.release({ reuse: true })).toBe(false);
+
+      const retry = await send(call);
+      expect([retry.text, retry.headers['ztrv-outcome']]).toEqual(['paid', undefined]);
+      expect(await verifier.inspect(id)).toMatchObject({ state: 'spent' });
+    },
+  );
+
   test("in two namespaces each list their own, and the outer one names the handler's", async () => {
     const { verifier, id } = await timedOut({ namespace: 'outer' }, 'k');
     expect(await unresolvedOf(verifier)).toMatchObject([{ handlerId: id }]);

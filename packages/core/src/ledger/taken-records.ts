@@ -29,7 +29,8 @@ export class TakenRecords implements AppliedClaim {
   readonly #writes: readonly Write[];
   #latest: Values | undefined;
   #isRolledBack = false;
-  #isCovered = false;
+  /** The head of a later mount's attempt that stands for this one too. */
+  #coveringKey: string | undefined;
   #wasReleasedEarly = false;
 
   /** `writes` were decided on `seen`. */
@@ -69,17 +70,20 @@ export class TakenRecords implements AppliedClaim {
     const keepMs = inMs(this.#parts.settings.purchaseRetention);
     const release = { owner: attempt.owner, generation: this.#generation + 1, keepMs, awaitsAnswer: attempt.isWatched };
     const free = (keys: string[], { values, now }: AttemptRecords) => freeRecords(keys, values, { ...release, now });
+    // An operator settles the id that the handler was given.
+    const settledAt = this.#coveringKey ?? headKey;
     let isSettled = false;
     const freeUnlessSettled = (found: AttemptRecords) => {
       // After `verify`, the application stores its own answer with `settle`, and may then release.
-      isSettled = attempt.isWatched === true && headIn(found)?.progress === 'settled';
+      const head = headIn({ ...found, headKey: settledAt ?? found.headKey });
+      isSettled = attempt.isWatched === true && head?.progress === 'settled';
       return isSettled ? [] : free(first, found);
     };
 
     const worked = await this.#write('the release', async () => {
-      await this.#apply(headKey ? [...new Set([...first, headKey])] : first, freeUnlessSettled);
+      await this.#apply(settledAt ? [...new Set([...first, settledAt])] : first, freeUnlessSettled);
       for (const keys of isSettled ? [] : rest) await this.#apply(keys, (found) => free(keys, found));
-      if (!isSettled) return;
+      if (!isSettled || attempt.state === 'settled') return;
       attempt.state = 'settled';
       this.#parts.settings.report(
         `Attempt ${this.id} was settled, and then its handler said that nothing was charged.`,
@@ -106,7 +110,7 @@ export class TakenRecords implements AppliedClaim {
       (this.claim.retry === undefined || this.claim.retry.key === later.claim.retry?.key)
         ? later.claim.head.key
         : undefined;
-    this.#isCovered ||= covering !== undefined;
+    this.#coveringKey = covering ?? this.#coveringKey;
     const keys = [...new Set([...this.#headKeys, covering ?? this.claim.head.key])];
     const decide = (found: AttemptRecords) => markHandedOver(found, later.id, covering, this.#unresolvedMs);
     return this.#write('the handing over', () => this.#apply(keys, decide));
@@ -123,7 +127,7 @@ export class TakenRecords implements AppliedClaim {
       await inBackground(resolving, this.#attempt, this.#parts.settings.mayFreeze);
     };
     const retryKey = this.claim.retry?.key;
-    if (retryKey === undefined || this.#isCovered) return resolve();
+    if (retryKey === undefined || this.#coveringKey !== undefined) return resolve();
 
     const stored = answer();
     const claimed = readRecord(afterWrites(this.#seen, this.#writes), retryKey) as IdempotencyRecord;
