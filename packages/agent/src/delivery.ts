@@ -3,7 +3,11 @@ import type { Authorized, Purchase } from './purchase.js';
 import { type Judge, type Reading, type Reply, readReply, replyOf } from './replies.js';
 import { pause, withDeadline } from './waiting.js';
 
-/** How often, and how patiently, a purchase is sent again. */
+/**
+ * How often, and how patiently, each call of `pay` or `resume` sends a purchase. A try is repeated after a time-out, a
+ * broken connection, a 5xx, 408, 429 or 499 that the guard did not send or mark, `request_in_progress`, an outage of
+ * the merchant's store, keys or backend, and a stream that shows no outcome.
+ */
 export interface Retries {
   /** Default: 10. */
   attempts: number;

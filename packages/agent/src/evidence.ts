@@ -1,7 +1,22 @@
 import { isObject, type JsonObject } from '@ztrv/core/internal';
 import { type Messages, parsed } from './messages.js';
 
-/** What the agent knows of a purchase. `unknown` means that it may have been paid. */
+/**
+ * What the agent knows of a purchase. `unknown` means that it may have been paid.
+ *
+ * The merchant's `ZTRV-Outcome` decides first: `released` is `refused`, and `pending` is `unknown`. A missing header
+ * proves nothing, so without a `judge` the handler's answer is then read in this order:
+ *
+ * - A 202, 408, 499 or 5xx, or a redirect other than 301, 307 and 308, is `unknown`. Any other 4xx or redirect is
+ *   `refused`, for a JSON-RPC call once a second try confirms it.
+ * - A UCP checkout is `paid` if it is `completed`, `refused` if it is `incomplete`, `ready_for_complete`,
+ *   `requires_escalation` or `canceled`, and otherwise `unknown`. Outside JSON-RPC it is known by its `ucp` member.
+ * - A stream or a JSON-RPC answer without a checkout is `unknown`. So is an answer that is cut short or was too large
+ *   to store, and JSON that reports a failure or a wait, such as `"status": "declined"`.
+ * - Any other 2xx is `paid`.
+ *
+ * A `refused` that follows an unanswered try is `unknown`, unless it is a stored answer or says `released`.
+ */
 export type Outcome = 'paid' | 'refused' | 'unknown';
 
 /** Redirects that a server gives before it does anything. After the others, it may have charged. */

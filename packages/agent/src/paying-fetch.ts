@@ -20,7 +20,10 @@ export interface PayingFetchOptions extends Omit<SignOptions, 'key'> {
   agentId?: string;
   /** `body` puts an AP2 mandate at `ap2.checkout_mandate`, as UCP does. Default: `header`. */
   placement?: 'header' | 'body';
-  /** Reads the handler's answer, where its status does not say whether it charged. */
+  /**
+   * Reads the handler's answer, for a merchant that reports a decline in a 2xx of its own design. `ZTRV-Outcome`
+   * outranks it.
+   */
   judge?: Judge;
   /**
    * Where purchases are saved, so that they outlive the process: a `Map`, Keyv, or the like. Every call then needs a

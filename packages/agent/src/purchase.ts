@@ -6,11 +6,16 @@ import { randomText, type Terms } from './issue.js';
 
 /** What `fetch` takes, and what the mandate is bound to. */
 export interface PayInit extends Omit<RequestInit, 'redirect'> {
+  /** The merchant's id for itself. */
   merchantId: string;
+  /** Your name for the job that the agent is doing. */
   taskId: string;
   /** A body to send as JSON. */
   json?: unknown;
-  /** Your name for the purchase. While the purchase is unknown or saved, a call with the same name resumes it. */
+  /**
+   * Your name for the purchase. While the purchase is under way, unknown or saved, a call with the same name and
+   * `merchantId` resumes it. Without it, every call is a new purchase.
+   */
   purchaseId?: string;
   /** Further attributes of the context, for a merchant that hashes more. */
   context?: Terms['context'];

@@ -8,7 +8,10 @@ export interface SignOptions {
   key: SigningKey;
   /** The URL of the platform's UCP profile, which lists the key. */
   profile?: string | undefined;
-  /** Also meets Web Bot Auth's rules, for firewalls that check them. They find the key at `profile`, if it is given. */
+  /**
+   * Also meets Web Bot Auth's rules, for firewalls that check them. They find the key at `profile`, if it is given. It
+   * is then named in `Signature-Agent`, whose coverage version 0.1 of the `web-bot-auth` package cannot verify.
+   */
   webBotAuth?: boolean | undefined;
   /** Milliseconds since 1970. */
   now?: (() => number) | undefined;
@@ -24,7 +27,8 @@ const item = (value: Item[0], parameters: Record<string, Item[0]> = {}): Item =>
 const field = (name: string, member: Item | InnerList) => serializeDictionary(new Map([[name, member]]));
 
 /**
- * Returns a copy of the request with an HTTP Message Signature (RFC 9421), as UCP profiles it.
+ * Returns a copy of the request with an HTTP Message Signature (RFC 9421), as UCP profiles it. Set every other header
+ * first, and send it with `redirect: 'manual'`. An ES512 key cannot sign requests.
  *
  * @example
  * ```ts

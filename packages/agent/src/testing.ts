@@ -20,7 +20,10 @@ export interface TestAgent {
   headers(scope: string, json?: unknown): Promise<Record<string, string>>;
   /** The body with which the user approves a signed checkout: UCP's JSON, or AP2's JWT. */
   approve(checkout: object | string): Promise<{ ap2: { checkout_mandate: string } }>;
-  /** Pays as a careful agent does, with a signed request and retries. */
+  /**
+   * Pays as a careful agent does, with a signed request and retries. So the guard needs the body's bytes: mount it
+   * before the parser, or keep `rawBody`.
+   */
   pay(url: string | URL, init?: Partial<PayInit>): Promise<Payment>;
 }
 

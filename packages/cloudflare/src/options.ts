@@ -2,7 +2,10 @@ import { readDeadlineMs, readStoreOptions } from '@ztrv/core/store';
 
 /** The options of {@link durableObjectStore}. */
 export interface DurableObjectStoreOptions {
-  /** The Worker's binding to the class {@link ZtrvRecords}, such as `env.ZTRV_RECORDS`. */
+  /**
+   * The Worker's binding to the class {@link ZtrvRecords}, such as `env.ZTRV_RECORDS`. To keep the records in the EU,
+   * give `env.ZTRV_RECORDS.jurisdiction('eu')`.
+   */
   binding: Record<'idFromName' | 'get', (...given: never[]) => unknown>;
   /** Names the object. Another name is another store, to which nothing has been spent. Default: `ztrv`. */
   name?: string;

@@ -37,6 +37,9 @@ export interface ZtrvPlugin {
  * Lets a request through only with a mandate that is valid here and has not been used. It guards the context that it is
  * registered in, and decides after Fastify has parsed and validated the request.
  *
+ * It keeps each body in that context, up to `limits.bodyBytes`, so put a route that streams uploads in another. A
+ * stored answer has passed your `onSend` hooks once, and a retry gets it without passing them again.
+ *
  * @example
  * ```ts
  * app.register(ztrv());

@@ -21,9 +21,15 @@ interface PoolShape {
 
 /** Give one of `url` and `pool`. */
 export interface PostgresStoreOptions {
-  /** `postgres://[user[:password]@]host[:port]/database`, with any parameters that `pg` takes, such as `sslmode`. */
+  /**
+   * `postgres://[user[:password]@]host[:port]/database`, with any parameters that `pg` takes, such as `sslmode`.
+   * Percent-encode the password. The store opens up to 10 connections.
+   */
   url?: string | URL | undefined;
-  /** Your own `Pool`, from `pg`. The store never ends it. */
+  /**
+   * Your own `Pool`, from `pg`. The store never ends it, and adds an `error` listener, so that a broken idle connection
+   * does not crash the process. At most a third of it waits for locks at any time.
+   */
   pool?: PoolShape | undefined;
   /** The schema of the store's tables, in the exact case. Default: `ztrv`. */
   schema?: string | undefined;
@@ -34,6 +40,9 @@ export interface PostgresStoreOptions {
 /**
  * Keeps the promise across a fleet, and across crashes of the database. It connects on first use, and creates its
  * tables if they are not there.
+ *
+ * It checks the server, and removes lapsed rows by the database's clock, when it starts and every 30 seconds. It
+ * refuses every payment on a standby, on tables of a later version, and once the tables that it has seen are gone.
  *
  * @example
  * ```ts

@@ -7,21 +7,36 @@ import { type UpstashClient, upstashLink } from './links/upstash.js';
 
 /** Give one of `url`, `cluster`, `sentinels` and `client`. */
 export interface RedisStoreOptions {
-  /** `redis://[user:password@]host[:port][/db]`, or `rediss://` for TLS. */
+  /** `redis://[user:password@]host[:port][/db]`, or `rediss://` for TLS. Percent-encode the password. */
   url?: string | URL | undefined;
-  /** URLs of some nodes of a Cluster. The first one's credentials and TLS hold for all. */
+  /**
+   * URLs of some nodes of a Cluster, also where a proxy offers it at one address. The first one's credentials and TLS
+   * hold for all.
+   */
   cluster?: readonly string[];
   /** URLs of the sentinels. The master's credentials go in `redisOptions`. */
   sentinels?: readonly string[];
   /** The name by which the sentinels know the master. */
   name?: string;
-  /** ioredis options for the connections that the store opens, such as `tls`. */
+  /**
+   * ioredis options for the connections that the store opens, such as `tls`. Each node's certificate is checked against
+   * the name by which the store knows it, so if nodes announce IP addresses, give `tls.servername`.
+   */
   redisOptions?: object;
-  /** Your own ioredis `Redis` or `Cluster`, or an `@upstash/redis` client. The store never closes it. */
+  /**
+   * Your own ioredis `Redis` or `Cluster`, or an `@upstash/redis` client. The store never closes it.
+   *
+   * A connection that a partition has cut can hang for minutes. So give ioredis a `socketTimeout` a little above
+   * `deadlineMs` and a short `retryStrategy`, and give Upstash a `signal` function with a time-out. With `replicas`,
+   * nothing else should use the client, since `WAIT` blocks its connection.
+   */
   client?: { eval(...args: never[]): unknown };
   /** After this long without Redis, a request gets 503. Default: 1000. */
   deadlineMs?: number;
-  /** How many replicas must have a claim before the handler runs. Default: 0. */
+  /**
+   * How many replicas must have a claim, within half of the deadline, before the handler runs. Default: 0. It cannot be
+   * used with an Upstash `client`.
+   */
   replicas?: number;
 }
 

@@ -13,6 +13,9 @@ export type { SqliteStoreOptions };
  * Keeps the promise across restarts, and across the processes of one host, with no server. A claim is on disk before
  * the handler runs. It opens the file on first use, and creates it if there is none.
  *
+ * The payments of one turn of the event loop share a commit, for which the loop stops. It does not stop while it waits
+ * for another process. Records lapse by the host's clock, and new ones reuse their room: the file does not shrink.
+ *
  * @example
  * ```ts
  * app.use(ztrv({ store: sqliteStore({ path: '/var/lib/shop/ztrv.db' }) }));

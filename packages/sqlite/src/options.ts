@@ -4,7 +4,10 @@ import { readDeadlineMs, readStoreOptions } from '@ztrv/core/store';
 
 /** The options of {@link sqliteStore}. */
 export interface SqliteStoreOptions {
-  /** A file for this store alone, in a folder that exists, on a local disk that outlives the process. */
+  /**
+   * A file for this store alone, in a folder that exists, on a local disk that outlives the process. A relative path
+   * starts at the working directory.
+   */
   path: string | URL;
   /** After waiting this long for another process to let go of the file, a request gets 503. Default: 1000. */
   deadlineMs?: number;

@@ -20,7 +20,11 @@ export interface Agreement {
   ): Promise<Checkout & { ucp: object; ap2?: { merchant_authorization: string } }>;
 }
 
-/** A request that cannot be served. Send `body` as JSON, under `status` and `headers`. */
+/**
+ * A request that cannot be served. Send `body` as JSON, under `status` and `headers`. Its `code` is
+ * `version_unsupported` (422), `capabilities_incompatible` where the platform lacks checkout or a required AP2, or one
+ * of `ztrv()`'s refusals about a profile.
+ */
 export interface Disagreement {
   ok: false;
   code: RefusalCode | 'version_unsupported' | 'capabilities_incompatible';

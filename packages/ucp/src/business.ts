@@ -27,9 +27,12 @@ export interface UcpBusiness {
   profileResponse(request?: Request): Response;
   /** Negotiates with the platform that a request names, or with a profile URL as MCP gives it. Never rejects. */
   negotiate(request: AnyRequest | string): Promise<Agreement | Disagreement>;
-  /** Negotiates, runs the handler only if that succeeds, and signs the checkout that it answers with. */
+  /**
+   * Negotiates, runs the handler only if that succeeds, and signs the checkout that it answers with. A JSON answer is
+   * taken for a checkout if it has an `id`, a `status` and `line_items`.
+   */
   handle(request: Request, handler: (agreement: Agreement) => Response | Promise<Response>): Promise<Response>;
-  /** `handle`, as Hono middleware. */
+  /** `handle`, as Hono middleware. Mount compression, and anything that signs responses, ahead of it. */
   hono(context: { req: { raw: Request }; res: Response | undefined }, next: () => Promise<void>): Promise<void>;
   /** Options for `ztrv()` that hold a mandate to the session, and demand one of every session that is locked. */
   guardOptions<Native extends AnyRequest>(findSession: SessionFinder<Native>): GuardOptions<Native>;

@@ -6,9 +6,16 @@ import { publishable, readKey } from './profile.js';
 
 /** The options of {@link ucpBusiness}. */
 export interface UcpBusinessOptions {
-  /** Your UCP profile, with the checkout capability. The key and the AP2 extension are added to a copy. */
+  /**
+   * Your UCP profile, with the checkout capability. The key and the AP2 extension are added to a copy. Its version sets
+   * the rules: up to `2026-01-23` older platforms are served, and from `2026-04-08` the versions must be equal. For
+   * each entry in `supported_versions`, make another business, on endpoints of its own.
+   */
   profile: { ucp: object };
-  /** Signs checkouts and receipts. It is a private ECDSA JWK, or `{ publicKey, sign }`. */
+  /**
+   * Signs checkouts and receipts. It is a private ECDSA JWK, or `{ publicKey, sign }`. To change it, list the old
+   * public key in the profile's `keys` until its sessions have expired.
+   */
   key: SigningKey;
   /** The platforms that are served, as for `ztrv()`. Without it, nothing is fetched and every caller gets AP2. */
   platforms?: Options['platforms'] | undefined;

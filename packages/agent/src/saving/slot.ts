@@ -2,8 +2,13 @@ import { withDeadline } from '../waiting.js';
 import { decode, encode, type Saved } from './format.js';
 
 /**
- * Storage for strings, such as a `Map` or Keyv. Each method may return a promise. A value must be durable, and seen
- * by every reader, once `set` has finished.
+ * Storage for strings, such as a `Map` or Keyv. Each method may return a promise, and has `retries.timeoutMs`. A value
+ * must be durable, and seen by every reader, once `set` has finished.
+ *
+ * A purchase is JSON with a `version`, under the key `ztrv:["<merchantId>","<purchaseId>"]`, and has two more keys with
+ * that prefix while it is being authorised. It holds the mandate, the body and the ids, but no key, signature, URL or
+ * other header, so each call can bring a fresh `Authorization`. Once the outcome is known, it holds that instead, with
+ * an answer of up to 256 KiB less its cookies and session headers.
  */
 export interface Purchases {
   /** Gives `undefined` or `null` for a key that has no value. */

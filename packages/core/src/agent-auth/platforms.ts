@@ -19,7 +19,17 @@ export type Admission =
       allowLoopback?: boolean;
     };
 
-/** The platforms that are trusted: their profile URLs, or a function that is asked about one for every request. */
+/**
+ * The platforms that are trusted: their profile URLs, or a function that is asked about one for every request. A
+ * function that throws, or takes over 5 seconds, gives `keys_unavailable`.
+ *
+ * A profile is fetched as a key URL is, and no URL in it is followed. An unknown `keyid` refreshes one that is over a
+ * minute old, once a minute for each origin.
+ *
+ * A URL that a function admitted came from a request, so it must lead to a public address (RFC 6890). On Node the
+ * connection goes straight to the addresses that were checked, without any proxy. A verifier keeps 1,000 such profiles
+ * of up to 100 keys each, and fetches at most 50 a second.
+ */
 export type PlatformsOption =
   | readonly (string | { profile: string; issuesMandates?: boolean })[]
   | ((profile: string) => Admission | Promise<Admission>);

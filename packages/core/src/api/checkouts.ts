@@ -37,7 +37,10 @@ export async function authorizeCheckout<Terms extends object>(
   return { ...checkout, ap2: { ...(terms.ap2 as object), merchant_authorization: `${header}..${signature}` } };
 }
 
-/** Resolves to a checkout that one of `keys` signed, in either form, and rejects any other. A UCP profile will do as `keys`. */
+/**
+ * Resolves to a checkout that one of `keys` signed, in either form, and rejects any other. It checks the signature
+ * only. A UCP profile will do as `keys`, and a URL is fetched on each call.
+ */
 export async function verifyCheckout(checkout: string | object, keys: Keys): Promise<Checkout> {
   const { jsonDepth } = DEFAULT_LIMITS;
   const signed = typeof checkout === 'string' ? readCheckout(checkout.trim(), jsonDepth) : undefined;

@@ -20,7 +20,9 @@ export interface Guard {
 }
 
 /**
- * Makes the guard behind an adapter's `ztrv()`. It throws on a bad option.
+ * Makes the guard behind an adapter's `ztrv()`. It throws on a bad option. Core has no Redis client, so
+ * `ZTRV_REDIS_URL` needs `host.openRedis`. On an edge runtime, make the guard at the first request, and give its
+ * variables as `host.environment`.
  *
  * @example
  * ```ts

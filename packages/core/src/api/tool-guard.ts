@@ -39,6 +39,10 @@ export interface ToolGuard {
  * Guards MCP tools themselves, in the middleware's place and on any transport, stdio too. A call that the SDK rejects
  * then spends nothing. It throws on a bad option. Make one for the process, however many servers you build.
  *
+ * Over HTTP it reads the request's headers too, and a ZTRV mandate's `scope` is `POST` and the path that the SDK sees.
+ * Over stdio that is `tools/call` and the tool's name. A request counts as unsigned, so only `context` can authenticate
+ * its agent, and a mandate with a `body_hash` is `mandate_unbound`.
+ *
  * @example
  * ```ts
  * const guard = createToolGuard({ merchantId: 'shop', keys: 'issuers.json', store, context });

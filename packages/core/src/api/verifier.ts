@@ -28,8 +28,15 @@ type Handler = (result: Accepted | undefined) => Response | Promise<Response>;
 /** How a decision is recorded. */
 export interface VerifyOptions {
   /**
-   * A client that is inside your own transaction, on the store's database: for `@ztrv/postgres`, one from `pg`. The spend
-   * then commits or rolls back with your order. Send nothing else on that client until the decision has come.
+   * A client that is inside your own transaction, on the store's database: for `@ztrv/postgres`, one from `pg`. The
+   * spend then commits or rolls back with your order. Send nothing else on that client until the decision has come.
+   *
+   * - A refusal leaves the transaction usable, and holding no lock from this call.
+   * - Under `REPEATABLE READ` or `SERIALIZABLE`, a purchase or budget that has changed since the snapshot is
+   *   `request_in_progress`. Try again in a new transaction, and prefer `READ COMMITTED` for a busy budget.
+   * - `deadlineMs` bounds only the wait for locks, so the call hangs if the client's connection does.
+   * - The result's `release()` and `pending()` use the store's own connections. After a rollback they resolve to false
+   *   and do nothing. Before the end they resolve to false, and take effect if you commit.
    */
   transaction?: unknown;
 }
@@ -42,9 +49,18 @@ export interface UnresolvedOptions {
 
 /** Decides on mandates, and looks after their attempts. Each middleware has one, as `verifier`. */
 export interface Verifier {
-  /** Decides on a request, whatever its method, and leaves its body unread. Never rejects. */
+  /**
+   * Decides on a request, whatever its method, and leaves its body unread. Never rejects.
+   *
+   * It does not see your answer. So for a request with an `Idempotency-Key`, store that with `settle`, before any
+   * release. A refusal that has an `answer` is for a retry: send that answer.
+   */
   verify(request: Request, options?: VerifyOptions): Promise<Decision>;
-  /** Decides on a mandate that came without HTTP, or on a checkout and a payment mandate as one. Never rejects. */
+  /**
+   * Decides on a mandate that came without HTTP, or on a checkout and a payment mandate as one. Never rejects. It takes
+   * every kind, whatever `mandates` says. One approval has both a checkout and a payment mandate, so act on one `kind`
+   * only.
+   */
   verifyMandate(
     mandate: string | readonly [checkout: string, payment: string],
     context?: Context,
@@ -75,11 +91,18 @@ export interface Verifier {
   inspect(id: string): Promise<AttemptRecord | undefined>;
   /** Resolves an attempt with the answer that its retries will get. False if it was released, or has another answer. */
   settle(id: string, response: Response): Promise<boolean>;
-  /** Signs the receipts of an attempt that is being settled or has been released. Rejects if there is no record of it. */
+  /**
+   * Signs the receipts of an attempt that is being settled or has been released. Rejects once its record has lapsed, or
+   * a later attempt has replaced it.
+   */
   receipts(id: string): Promise<Receipts>;
   /**
    * Refuses an open mandate for good, on every node of this store and namespace, and with it all that was delegated
-   * from it. It takes the mandate's text, a `reference` from a result's `chain`, or that link itself.
+   * from it. It is safe to repeat, and rejects if the store is away.
+   *
+   * It takes a mandate's text, and revokes the open mandates that its last link discloses: for a delegate's text, the
+   * delegate alone. Or it takes a link of a result's `chain`, or that link's `reference`, which holds none of the text
+   * and works only in its own namespace.
    */
   revoke(openMandate: string | VerifiedLink): Promise<void>;
   /** Ends the refusals with `store_reset`. Whatever the store forgot can then be spent again. */

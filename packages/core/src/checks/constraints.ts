@@ -10,7 +10,10 @@ import { isObject, type JsonObject } from '../support/values.js';
 import { type Allowance, allowanceOf } from './allowance.js';
 import { type Purchase, RULES, refersTo, unresolved, violated } from './rules.js';
 
-/** Answers whether the closed mandate meets the constraint. Only `true` passes. */
+/**
+ * Answers whether the closed mandate meets the constraint. Only `true` passes. It can run for a request that is then
+ * refused, so it must change nothing.
+ */
 export type ConstraintCheck = (
   constraint: JsonObject,
   purchase: { mandate: JsonObject; checkout: Checkout | undefined; context: VerifiedContext; now: number },

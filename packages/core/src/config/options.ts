@@ -18,11 +18,21 @@ import type { DecisionEvent } from '../telemetry/decision-event.js';
 export interface Options<Native = Request> {
   /** Who this is, or for a processor, which merchant a request is for. `ZTRV_MERCHANT_ID`. */
   merchantId?: string | ((request: Native, call: Call) => string | undefined | Promise<string | undefined>);
-  /** For a processor: what one merchant trusts, or nothing for an id that it does not know. It is asked every time. */
+  /**
+   * For a processor: what one merchant trusts, or nothing for an id that it does not know. It is asked for every
+   * decision, so cache a slow database yourself. A throw, or a wait of over 5 seconds, is `keys_unavailable`.
+   */
   merchants?: (id: string) => MerchantTrust | undefined | null | Promise<MerchantTrust | undefined | null>;
   /** The issuers that are trusted. `ZTRV_JWKS`. */
   keys?: Keys;
-  /** PEM certificates that anchor `x5c` chains. `ZTRV_TRUSTED_ROOTS`. */
+  /**
+   * PEM certificates that anchor `x5c` paths of up to six certificates. It needs `node:crypto`, which on Workers means
+   * `nodejs_compat`. `ZTRV_TRUSTED_ROOTS`.
+   *
+   * Dates, CA flags, path lengths and key usage are enforced, and revocation, names and extended key usage are not. A
+   * path is refused if it has name constraints, any other critical extension but alternative names, or a digest weaker
+   * than SHA-256.
+   */
   trustedRoots?: KeyFile | readonly KeyFile[];
   /** The merchant's own public keys, which signed its checkouts. `ZTRV_CHECKOUT_JWKS`. */
   checkoutKeys?: Keys;
@@ -35,7 +45,10 @@ export interface Options<Native = Request> {
   /** Default: ES256, ES384, ES512 and EdDSA. */
   algorithms?: readonly Algorithm[];
 
-  /** Where spent mandates are recorded. Default: Redis at `ZTRV_REDIS_URL` or `ZTRV_STORE_URL`, else memory. */
+  /**
+   * Where spent mandates are recorded. Without it, an adapter opens the Redis that `ZTRV_REDIS_URL` or `ZTRV_STORE_URL`
+   * names, and any other URL there stops the start-up. With neither, records are kept in memory.
+   */
   store?: Store;
   /** "Once" holds per store and namespace. `ZTRV_NAMESPACE`. */
   namespace?: string;
@@ -54,15 +67,30 @@ export interface Options<Native = Request> {
   /** Stored answers for retries. `false` leaves `Idempotency-Key` to your own layer. */
   idempotency?: boolean | Partial<Idempotency>;
 
-  /** What the server knows of the request. What it returns overrides the defaults. */
+  /**
+   * What the server knows of the request. What it returns overrides the defaults, also with `undefined`. A throw, a
+   * misspelt field or a wrong type is `verifier_error`, and spends nothing.
+   */
   context?: (request: Native, call: Call) => Context | undefined | Promise<Context | undefined>;
-  /** What a `context_hash` covers. Default: `agent_id`, `merchant_id`, `scope` and `task_id`. */
+  /**
+   * What a `context_hash` covers. Default: `agent_id`, `merchant_id`, `scope` and `task_id`. It may also list
+   * `checkout_hash`, `checkout_id`, `amount`, and names of your own, whose values are in the context's `attributes`.
+   */
   contextAttributes?: readonly string[];
-  /** Constraint types of your own, by name. */
+  /** Constraint types of your own, by name. AP2's own cannot be replaced. */
   constraints?: Record<string, ConstraintCheck>;
-  /** Your own last word, after every check and before anything is spent. Only `true` passes. Without HTTP there is no request. */
+  /**
+   * Your own last word, after every check and before anything is spent. Only `true` passes. Without HTTP there is no
+   * request.
+   *
+   * A replay, a payment over its budget and a retry with a stored answer never reach it, which costs one more round
+   * trip to the store. A throw is `verifier_error`.
+   */
   policy?: (verified: Verified, request: Native | undefined) => boolean | Promise<boolean>;
-  /** Issuers whose undisclosed digests are decoys and never limits: all, or those with these thumbprints or kids. */
+  /**
+   * Issuers whose undisclosed digests are decoys and never limits. A list of thumbprints or kids covers the links that
+   * those issuers signed, and `true` covers every link.
+   */
   allowDecoys?: boolean | readonly string[];
   /** Accepts a payment mandate without knowing its payee, checkout or amount. */
   credentialProvider?: boolean;
@@ -75,16 +103,28 @@ export interface Options<Native = Request> {
   agentKeys?: Keys;
   /** UCP profile URLs, or a function that admits one. Their keys authenticate requests. `ZTRV_PLATFORMS`. */
   platforms?: PlatformsOption;
-  /** The origin that agents address and sign, behind a proxy. `ZTRV_PUBLIC_ORIGIN`. */
+  /**
+   * The origin that agents address and sign, behind a proxy. It wins over `trustForwardedHeaders`, and the framework's
+   * own proxy setting has no effect. `ZTRV_PUBLIC_ORIGIN`.
+   */
   publicOrigin?: string;
   /** Takes the origin from `X-Forwarded-Host` and `X-Forwarded-Proto`, which your proxy must overwrite. */
   trustForwardedHeaders?: boolean;
 
   /** How calls and refusals are framed. Default: `rest`. `ZTRV_TRANSPORT`. */
   transport?: 'rest' | 'mcp' | 'a2a';
-  /** The MCP tools or A2A actions that pay. Default: `complete_checkout`. */
+  /**
+   * The MCP tools or A2A actions that pay. Default: `complete_checkout`. A server may read a call loosely, so names
+   * match whatever their case, punctuation or Unicode width, and whatever the `Content-Type`. A call that could be read
+   * in two ways, or a batch with a paying call in it, is `mandate_malformed`.
+   */
   payingCalls?: readonly string[];
-  /** The methods that are guarded. Default: all but GET, HEAD and OPTIONS. */
+  /**
+   * The methods that are guarded. Default: all but GET, HEAD and OPTIONS. Listing GET guards HEAD too.
+   *
+   * A request is also guarded if it asks for one of them: in `X-HTTP-Method-Override`, `X-HTTP-Method` or
+   * `X-Method-Override`, or in a `_method` of its query or of a JSON or form body within `limits.bodyBytes`.
+   */
   methods?: readonly string[];
   /** Lets a request through unguarded, by returning exactly `true`. */
   skip?: (request: Native) => boolean | Promise<boolean>;
@@ -94,10 +134,13 @@ export interface Options<Native = Request> {
   limits?: Partial<Limits>;
   /** Under load, Node's threads check signatures. `false` suits a process on every core. `ZTRV_THREAD_POOL`. */
   threadPool?: boolean;
-  /** Runs the handler for refused requests too, with no result. Nothing is guarded. For a roll-out only. */
+  /**
+   * Runs the handler for refused requests too, with no result. Nothing is guarded, so it is for a roll-out only. An
+   * accepted request still spends its mandate, and no answer is stored or sent again.
+   */
   dangerouslyReportOnly?: boolean;
 
-  /** Hears of every decision. It cannot change one. */
+  /** Hears of every decision, and cannot change one. Nothing waits for it, and `onError` hears if it fails. */
   onDecision?: (event: DecisionEvent) => unknown;
   /** Hears of faults on this side, without mandate text. Default: one line on the console. */
   onError?: (error: Error) => unknown;
@@ -105,7 +148,10 @@ export interface Options<Native = Request> {
   now?: () => number;
 }
 
-/** The options that each merchant of a processor has for itself. One that is left out is taken from the top level. */
+/**
+ * The options that each merchant of a processor has for itself. One that is left out, or `null`, is taken from the top
+ * level. Up to 25,000 key sets and 500 sets of roots are remembered by their content, and a file or a URL by its name.
+ */
 export type MerchantTrust = Pick<
   Options,
   'keys' | 'trustedRoots' | 'checkoutKeys' | 'audience' | 'platforms' | 'receipts'

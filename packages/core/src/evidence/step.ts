@@ -11,8 +11,10 @@ export interface EvidenceStep {
     | 'payment_receipt'
     | 'ztrv_mandate';
   /**
-   * `partial` holds as far as a bundle can show, and `absent` has nothing in the bundle to check. `unchecked` has, and
-   * needs another option or an earlier step. Evidence with an `unchecked` or a `failed` step is not `ok`.
+   * `partial` holds as far as a bundle can show, which leaves out a payment's missing checkout mandate, the earlier
+   * payments of a recurring mandate, and the request's body and signature. `absent` has nothing in the bundle to check.
+   * `unchecked` has, and needs another option or an earlier step. Evidence with an `unchecked` or a `failed` step is
+   * not `ok`.
    */
   verdict: 'passed' | 'partial' | 'absent' | 'unchecked' | 'failed';
   /** What was found, in sentences. It never holds a mandate's text. */

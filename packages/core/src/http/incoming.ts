@@ -15,7 +15,11 @@ export interface Incoming {
   header(name: string): string | undefined;
   /** Where the request was sent, as this server sees it. */
   origin(): { scheme: string; authority: string };
-  /** Leaves the body for the handler to read. Resolves to undefined once it passes `limit` bytes. */
+  /**
+   * Leaves the body for the handler to read. Resolves to undefined once it passes `limit` bytes. Where the framework
+   * parses before the guard decides, call it ahead of the parser with the guard's `maxBodyBytes`, and give `check` one
+   * that returns the same promise.
+   */
   readBody(limit: number): Promise<ReceivedBody | undefined>;
   /** Whether the body went with a client that has hung up, so that the handler could not read it. */
   isBodyLost?(): boolean;
@@ -23,7 +27,10 @@ export interface Incoming {
   answerSoFar?(): unknown;
   /** Offers the parsed body to a framework that has no parser of its own in place. `bytes` are decompressed. */
   provideJson?(json: unknown, bytes: Bytes, sent: Bytes): void;
-  /** For a host that ends a request's work with its answer. */
+  /**
+   * For a host that ends a request's work with its answer. Pass your own work to it too, so that a hang-up cannot end
+   * the handler.
+   */
   waitUntil?: WaitUntil;
 }
 

@@ -5,7 +5,11 @@ import type { Keys } from './keys.js';
 
 /** What the server knows of a request. A mandate must agree with every field that is known. */
 export interface Context {
-  /** For a processor: the merchant that it acts for. */
+  /**
+   * For a processor: the merchant that it acts for. It must equal a payment's `payee.id`, and a checkout's
+   * `merchant.id` where it has one. With `merchants`, it chooses the merchant without HTTP, and over HTTP it cannot
+   * name another.
+   */
   merchantId?: string | undefined;
   /** For a processor: that merchant's accepted `aud` values. */
   audience?: string | readonly string[] | undefined;
@@ -22,11 +26,22 @@ export interface Context {
   /**
    * The checkout session as it is now, in UCP's form. Its id, currency, totals, line items and fulfilment must be those
    * that were signed. It needs `checkoutKeys`, and supplies `checkoutId` and `amount`.
+   *
+   * It is read as JSON would write it, and needs `id`, `currency`, `line_items` and `totals`, or only `id` once it is
+   * completed or canceled. These differences do not count:
+   *
+   * - `display_text`, `image_url` and `available_methods`, and fulfilment offers that were passed over;
+   * - the order of members and of UCP's own lists, and a line's `id` where nothing refers to it;
+   * - `null`, `[]` or `{}` in place of no member, the case of the currency, and how a time is written in a member whose
+   *   name ends in `_at` or `_time`.
    */
   checkout?: object | null | undefined;
   /** The hash of the session's latest signed checkout. */
   checkoutHash?: string | undefined;
-  /** The id of the merchant's checkout session. */
+  /**
+   * The id of the merchant's checkout session. It also names a payment's purchase. Only where the context has none of
+   * this, `checkout` and `checkoutHash` is a mandate held to the id in a REST path, which may be an alias.
+   */
   checkoutId?: string | undefined;
   /** What the server is about to charge, in minor units. */
   amount?: Amount | undefined;

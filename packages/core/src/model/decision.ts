@@ -91,9 +91,9 @@ export interface AcceptedAs<Kind extends MandateKind> extends VerifiedAs<Kind> {
    */
   release(options?: ReleaseOptions): Promise<boolean>;
   /**
-   * Says that it is not known yet whether the payment was made, whatever the answer's status. The attempt is then listed
-   * by `verifier.unresolved()`, with the note, until it is settled or released. Resolves to false, and keeps trying in
-   * the background, if the store cannot be reached.
+   * Says that it is not known yet whether the payment was made, whatever the answer's status. The attempt is then
+   * listed by `verifier.unresolved()`, with the note, until it is settled or released. Resolves to false, and keeps
+   * trying in the background, if the store cannot be reached. A note is cut at 1,024 characters.
    */
   pending(note?: string): Promise<boolean>;
   /** Signs AP2 receipts. Needs the `receipts` option. */

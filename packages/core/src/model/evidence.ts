@@ -22,12 +22,18 @@ export interface Evidence {
   mandates: { [Kind in MandateKind]?: string };
   /** A receipt that is signed later is added here. Nothing else in a bundle may change. */
   receipts: ReceiptTexts;
-  /** What the mandates were held to, without keys and without the session. */
+  /**
+   * What the mandates were held to, without keys and without the session. An attribute, and the query in `scope`, are
+   * kept only if a `context_hash` covers them. A constraint of your own sees only what was kept.
+   */
   context: Omit<Context, 'checkoutKeys' | 'checkout'> & { merchantId: string };
   /** What a `context_hash` covers, where a mandate has one. */
   contextAttributes?: string[];
   /** The verifier was a credential provider, so `context.merchantId` is its own id and not the payee's. */
   credentialProvider?: true;
-  /** Shows damage and careless edits. It is no signature. */
+  /**
+   * SHA-256, in base64url, of the RFC 8785 form of the other members as they were made. It shows damage and careless
+   * edits, and is no signature.
+   */
   checksum: string;
 }

@@ -23,7 +23,21 @@ export type KeyMaterial = JwkSet | ProfileWithKeys | Jwk | Jwk[] | string | Uint
 /** Returns nothing for a key that is not trusted, and throws when it cannot tell. */
 export type KeyResolver = (hint: KeyHint) => KeyMaterial | undefined | Promise<KeyMaterial | undefined>;
 
-/** Public keys. A string is JSON, a PEM, the path of a file with either, or an https URL. */
+/**
+ * Public keys on P-256, P-384, P-521 or Ed25519. A string is JSON, a PEM, the path of a file with either, or a URL.
+ *
+ * - A file is read once, at start-up, as UTF-8 or as UTF-16 with a byte-order mark.
+ * - A URL is https, or http on loopback. It is fetched when first needed, within 5 seconds and 256 KiB and with no
+ *   redirect, and is kept for 10 minutes and never longer. An unknown `kid` causes at most one fetch in 30 seconds.
+ * - A function has 5 seconds, and is not cached.
+ *
+ * Keys of other types or for other uses are skipped. A broken or private key that you configured stops the start-up. In
+ * a set that a URL or a function gave, it is skipped and reported to `onError`, as long as a usable one remains. A
+ * broken key in a profile that you pass yourself is skipped without a report.
+ *
+ * A key without a `kid` answers to any, and a mandate without one is tried against every key, but only for 32 such
+ * guesses. Beyond that, the mandate's `kid` must be the key's, or its thumbprint.
+ */
 export type Keys = KeyMaterial | URL | KeyResolver;
 
 /** Returns trusted keys, among which the hinted one may be. */

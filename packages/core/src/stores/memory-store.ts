@@ -7,7 +7,10 @@ import { readStoreOptions } from './store-options.js';
 export interface MemoryStoreOptions {
   /** Default: 1,000,000. */
   maxRecords?: number;
-  /** What the records may take of the heap. Default: a quarter of the memory that the process may use. */
+  /**
+   * What the records may take of the heap. Default: a quarter of the heap's limit, or of the container's if that is
+   * lower, and 32 MiB on an edge runtime. Attempts that were let in still store their answers, beyond it.
+   */
   maxBytes?: number;
 }
 

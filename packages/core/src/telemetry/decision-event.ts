@@ -20,7 +20,7 @@ export interface DecisionEvent {
   /** Empty where a request was refused before it was known to be for one of a processor's merchants. */
   merchantId: string;
   agentAuthenticated: boolean;
-  /** A retry got the first answer again. */
+  /** A retry got the first answer again. `ok` is false, and `code` is `mandate_replayed`. */
   replayed: boolean;
   /** A refusal is not enforced. */
   reportOnly: boolean;

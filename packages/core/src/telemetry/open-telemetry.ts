@@ -25,6 +25,11 @@ const FAULTS: readonly (RefusalCode | undefined)[] = ['store_unavailable', 'keys
 /**
  * An `onDecision` hook that records each decision as a span, under the active one, and in metrics.
  *
+ * The span `ztrv.verify` has the event's fields as `ztrv.*` attributes, in snake case, and `ztrv.timing.<stage>_ms` for
+ * each stage. Its status is an error only for a fault on your side. `ztrv.outcome` is `accepted`, `answered_again` or
+ * the refusal's code. It labels the counter `ztrv.decisions` and the histogram `ztrv.decision.duration`, as `ztrv.kind`
+ * and `ztrv.report_only` do. The histogram `ztrv.stage.duration` is by `ztrv.stage`. Both are in seconds.
+ *
  * @example
  * ```ts
  * app.use(ztrv({ onDecision: openTelemetry() }));
@@ -55,7 +60,7 @@ export function openTelemetry(options: OpenTelemetryOptions = {}): (event: Decis
 /**
  * Reports how many attempts are unresolved, and the age of the oldest, whenever metrics are collected. The figures are
  * those of the whole namespace, so one process is enough. Call it after the SDK has started. It returns a function that
- * stops the reporting.
+ * stops the reporting. Each collection reads every unresolved attempt, and has no value while the store is away.
  *
  * @example
  * ```ts

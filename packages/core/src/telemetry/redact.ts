@@ -22,7 +22,8 @@ const MAX_DEPTH = 32;
 /** Returns the text without mandates and request signatures. */
 export function redact(value: string): string;
 /**
- * Returns a copy of a value, such as a log record, headers or an error, without mandates and request signatures.
+ * Returns a copy of a value, such as a log record, headers or an error, without mandates and request signatures. It
+ * goes by shape, so it takes raw bytes, other JWTs and long tokens too, and misses a mandate that was encoded again.
  *
  * @example
  * ```ts
