@@ -1,11 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { checkoutMandate, generateKey, issueMandate } from '@ztrv/agent';
+import { checkoutMandate, generateKey } from '@ztrv/agent';
 import { cpuPerDecision, interleave } from '../measure/rounds.js';
 import { number } from '../report/table.js';
 import type { Run } from '../run.js';
 import { newChain, newCheckout } from '../traffic/chains.js';
-import { encode, flat, newMandate, seconds, sha256, signAsUser, times, user } from '../traffic/issuer.js';
-import { mandateHeaders } from '../traffic/requests.js';
+import { encode, flat, newMandate, seconds, sha256, signAsUser, times } from '../traffic/issuer.js';
 import { CONTEXT } from '../traffic/shop.js';
 import { byCheckoutHash, newVerifier } from './decisions.js';
 import type { Figure } from './figure.js';
@@ -55,23 +54,6 @@ export function disclosures(run: Run): Promise<Figure[]> {
   }
   return tenfold(run, 'disclosures', 150, async (size) => async () => {
     return cpuPerDecision(await Promise.all(times(6000 / size, () => newDisclosing(size))), decide);
-  });
-}
-
-/** A JSON body under `body_hash`, which is read, parsed, made canonical and hashed. */
-export function body(run: Run): Promise<Figure[]> {
-  const verifier = newVerifier();
-  // With its comma, each line takes 100 bytes.
-  const line = (index: number) => ({ sku: String(index).padStart(8, '0'), quantity: 1, note: 'x'.repeat(58) });
-
-  return tenfold(run, 'kB of body', 100, async (size) => {
-    const json = { lines: times(size * 10, line) };
-    async function newRequest(): Promise<Request> {
-      const mandate = await issueMandate({ key: user.privateKey, context: CONTEXT, body: json });
-      const headers = { ...mandateHeaders(mandate), 'content-type': 'application/json' };
-      return new Request('http://127.0.0.1/pay', { method: 'POST', headers, body: JSON.stringify(json) });
-    }
-    return async () => cpuPerDecision(await Promise.all(times(2000 / size, newRequest)), verifier.verify);
   });
 }
 

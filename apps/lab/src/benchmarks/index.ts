@@ -1,9 +1,10 @@
 import type { Conditions } from '../run.js';
-import { adapter } from './adapters.js';
+import { adapter, powertools } from './adapters.js';
+import { body } from './body.js';
 import { memoryBytes, redisBytes } from './bytes.js';
 import { chain, mandate } from './cpu.js';
 import type { Figure } from './figure.js';
-import { body, cart, disclosures, records } from './growth.js';
+import { cart, disclosures, records } from './growth.js';
 import { hostileBody } from './hostile-body.js';
 import { merchants } from './merchants.js';
 import { postgres, postgresRows } from './postgres.js';
@@ -15,6 +16,8 @@ export const BENCHMARKS = {
   express: { measure: adapter('express'), needsRedis: true },
   koa: { measure: adapter('koa'), needsRedis: true },
   hono: { measure: adapter('hono'), needsRedis: true },
+  fastify: { measure: adapter('fastify'), needsRedis: true },
+  powertools: { measure: powertools, needsRedis: true },
   'round-trips': { measure: roundTrips, needsRedis: true },
   postgres: { measure: postgres, needsPostgres: true },
   'postgres-rows': { measure: postgresRows, needsPostgres: true },

@@ -37,12 +37,7 @@ export const newPayments = (count: number, purchase = false) => times(count, () 
 
 /** Two warm Hono processes on one Redis. They have a core each, so there is none for a thread pool. */
 export function withTimedShop<Result>(run: Run, use: (shop: TimedShop) => Promise<Result>): Promise<Result> {
-  return withRedis(({ url: redisUrl, client }) => {
-    async function redisCpu(): Promise<number> {
-      const seconds = (await client.info('cpu')).matchAll(/^used_cpu_(?:sys|user):([\d.]+)/gm);
-      return sum([...seconds].map((match) => Number(match[1]))) * 1e6;
-    }
-
+  return withRedis(({ url: redisUrl, cpuMicroseconds: redisCpu }) => {
     const configs = times(2, () => ({ redisUrl, timed: true, threadPool: false }));
     return withMerchants(configs, async (merchants) => {
       const ports = portsOf(merchants);

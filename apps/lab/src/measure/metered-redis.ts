@@ -12,6 +12,8 @@ export interface MeteredRedis {
   client: Redis;
   /** Keys, and the bytes that the server has allocated other than for connections. */
   usage(): Promise<Usage>;
+  /** Since the server started. */
+  cpuMicroseconds(): Promise<number>;
 }
 
 export const growth = (before: Usage, after: Usage): Usage => ({
@@ -34,10 +36,14 @@ export async function withRedis<Result>(use: (redis: MeteredRedis) => Promise<Re
       bytes: total(info, /^used_memory:(\d+)/gm) - total(clients, /tot-mem=(\d+)/g),
     };
   }
+  async function cpuMicroseconds(): Promise<number> {
+    const seconds = (await client.info('cpu')).matchAll(/^used_cpu_(?:sys|user):([\d.]+)/gm);
+    return sum([...seconds].map((match) => Number(match[1]))) * 1e6;
+  }
   try {
     // Redis allocates 24 KB for each command's latency histogram at its first use. Before version 7 it has none.
     await client.config('SET', 'latency-tracking', 'no').catch(() => {});
-    return await use({ url: server.url, client, usage });
+    return await use({ url: server.url, client, usage, cpuMicroseconds });
   } finally {
     client.disconnect();
     await server.stop();

@@ -1,76 +1,89 @@
-import { createPublicKey, type JsonWebKey } from 'node:crypto';
 import type { RequestListener } from 'node:http';
 import type { Options } from '@ztrv/core';
-import { importJWK, type JWK } from 'jose';
 import { ORDER_HEADER } from '../traffic/shop.js';
-import type { Check } from './guards.js';
-import type { Framework, MerchantConfig } from './protocol.js';
+import type { Check, Order } from './by-hand.js';
+import type { Framework } from './protocol.js';
 
 export interface Parts {
-  config: MerchantConfig;
-  /** The guard is the product if there are `options`, else `check`, else the framework's stock JWT middleware. */
-  options: Options<unknown> | undefined;
-  check: Check | undefined;
-  order(label: string | undefined, cart: unknown): object;
+  /** The product's options, or a baseline's middleware. */
+  guard: Options<unknown> | Check;
+  order: Order;
 }
+
+const MANDATE = 'ztrv-mandate';
+const KEY = 'idempotency-key';
 
 /**
  * One shop on each framework. Whatever the guard, the body is parsed and the same handler answers in JSON.
  * A process loads only its own framework, since some of them patch Node's prototypes.
  */
 export const APPS: Record<Framework, (parts: Parts) => Promise<RequestListener>> = {
-  async express({ config, options, check, order }) {
+  async express({ guard, order }) {
     const { default: express } = await import('express');
     const app = express().use(express.json());
-    if (options) {
-      app.use((await import('@ztrv/express')).ztrv(options));
-    } else if (check) {
+    if (typeof guard === 'function') {
       app.use(async (request, response, next) => {
-        const status = await check(request.get('ztrv-mandate'));
-        if (status) response.sendStatus(status);
+        const stop = await guard(request.get(MANDATE), request.get(KEY));
+        if (stop) response.status(stop.status).json(stop.answer);
         else next();
       });
     } else {
-      const secret = createPublicKey({ key: config.issuerKey as JsonWebKey, format: 'jwk' });
-      app.use((await import('express-jwt')).expressjwt({ secret, algorithms: ['ES256'] }));
+      app.use((await import('@ztrv/express')).ztrv(guard));
     }
-    return app.use((request, response) => void response.json(order(request.get(ORDER_HEADER), request.body)));
+    return app.use(async (request, response) => {
+      response.json(await order({ label: request.get(ORDER_HEADER), key: request.get(KEY), cart: request.body }));
+    });
   },
 
-  async koa({ options, check, order }) {
+  async koa({ guard, order }) {
     const { default: Koa } = await import('koa');
     const app = new Koa().use((await import('@koa/bodyparser')).bodyParser());
-    if (options) {
-      app.use((await import('@ztrv/koa')).ztrv(options));
-    } else if (check) {
+    if (typeof guard === 'function') {
       app.use(async (ctx, next) => {
-        const status = await check(ctx.get('ztrv-mandate'));
-        if (status) ctx.status = status;
+        const stop = await guard(ctx.get(MANDATE), ctx.get(KEY));
+        if (stop) Object.assign(ctx, { status: stop.status, body: stop.answer });
         else await next();
       });
     } else {
-      throw new Error('The lab has no stock JWT middleware for Koa.');
+      app.use((await import('@ztrv/koa')).ztrv(guard));
     }
-    app.use((ctx) => {
-      ctx.body = order(ctx.get(ORDER_HEADER), ctx.request.body);
+    app.use(async (ctx) => {
+      ctx.body = await order({ label: ctx.get(ORDER_HEADER), key: ctx.get(KEY), cart: ctx.request.body });
     });
     return app.callback();
   },
 
-  async hono({ config, options, check, order }) {
+  async hono({ guard, order }) {
     const app = new (await import('hono')).Hono();
-    if (options) {
-      app.use((await import('@ztrv/hono')).ztrv(options));
-    } else if (check) {
+    if (typeof guard === 'function') {
       app.use(async (c, next) => {
-        const status = await check(c.req.header('ztrv-mandate'));
-        return status ? c.text('Refused', status) : next();
+        const stop = await guard(c.req.header(MANDATE), c.req.header(KEY));
+        return stop ? c.json(stop.answer, stop.status) : next();
       });
     } else {
-      const secret = (await importJWK(config.issuerKey as JWK, 'ES256')) as CryptoKey;
-      app.use((await import('hono/jwt')).jwt({ secret, alg: 'ES256' }));
+      app.use((await import('@ztrv/hono')).ztrv(guard));
     }
-    app.post('*', async (c) => c.json(order(c.req.header(ORDER_HEADER), await c.req.json())));
+    app.post('*', async (c) =>
+      c.json(await order({ label: c.req.header(ORDER_HEADER), key: c.req.header(KEY), cart: await c.req.json() })),
+    );
     return (await import('@hono/node-server')).getRequestListener(app.fetch);
+  },
+
+  async fastify({ guard, order }) {
+    const app = (await import('fastify')).fastify();
+    type Route = { Headers: { [MANDATE]?: string; [KEY]?: string; [ORDER_HEADER]?: string } };
+    if (typeof guard === 'function') {
+      app.addHook<Route>('preHandler', async ({ headers }, reply) => {
+        const stop = await guard(headers[MANDATE], headers[KEY]);
+        return stop && reply.code(stop.status).send(stop.answer);
+      });
+    } else {
+      app.register((await import('@ztrv/fastify')).ztrv(guard));
+    }
+    app.post<Route>('*', async ({ headers, body }) =>
+      order({ label: headers[ORDER_HEADER], key: headers[KEY], cart: body }),
+    );
+    await app.ready();
+    return app.routing;
   },
 };

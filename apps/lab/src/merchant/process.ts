@@ -6,8 +6,9 @@ import type { DecisionEvent } from '@ztrv/core';
 import { redisStore } from '@ztrv/redis';
 import { liveBytes } from '../measure/heap.js';
 import { MeteredMemory } from '../measure/metered-memory.js';
-import { APPS } from './apps.js';
-import { forgetfulStore, joseCheck, productOptions } from './guards.js';
+import { APPS, type Parts } from './apps.js';
+import { BASELINES, type Order } from './by-hand.js';
+import { forgetfulStore, productOptions } from './guards.js';
 import type { Books, MerchantConfig } from './protocol.js';
 
 /** Far above the default of a second: on an overloaded machine, the lab wants to see the latency and not a 503. */
@@ -19,10 +20,10 @@ const emptyBooks = (): Books => ({ orders: 0, labels: [], timings: {}, cpuMicros
 let books = emptyBooks();
 let cpuAtOpening = process.cpuUsage();
 
-function order(label: string | undefined, cart: unknown): object {
+const order: Order = async ({ label, cart }) => {
   if (label) books.labels.push(label);
   return { order: ++books.orders, status: cart ? 'paid' : 'empty' };
-}
+};
 
 function addTimings({ ok, timings }: DecisionEvent): void {
   if (!ok) return;
@@ -57,13 +58,18 @@ async function listen(listener: RequestListener): Promise<number> {
   return (server.address() as AddressInfo).port;
 }
 
-const isProduct = config.guard === 'full' || config.guard === 'context-only';
-const options = isProduct
-  ? { ...productOptions(config), store: await openStore(), ...(config.timed && { onDecision: addTimings }) }
-  : undefined;
-const check = isProduct || config.guard === 'stock-jwt' ? undefined : await joseCheck(config);
+async function product(): Promise<Parts> {
+  const guard = {
+    ...productOptions(config),
+    store: await openStore(),
+    ...(config.timed && { onDecision: addTimings }),
+  };
+  return { guard, order };
+}
 
-const port = await listen(await APPS[config.framework]({ config, options, check, order }));
+const parts =
+  config.guard === 'full' || config.guard === 'context-only' ? product() : BASELINES[config.guard](config, order);
+const port = await listen(await APPS[config.framework](await parts));
 const controlPort = await listen(async (request, response) => {
   response.end(JSON.stringify(await QUESTIONS[request.url as string]?.()));
 });

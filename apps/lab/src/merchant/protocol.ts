@@ -1,15 +1,17 @@
 import type { DecisionEvent, Jwk } from '@ztrv/core';
 
-export type Framework = 'express' | 'koa' | 'hono';
+export type Framework = 'express' | 'koa' | 'hono' | 'fastify';
 
 /**
- * - `full`: the product.
- * - `context-only`: the product on a store that forgets.
- * - `nonce-only`: jose, then `SET NX` on the nonce.
  * - `baseline`: jose alone, for the signature and the age.
- * - `stock-jwt`: `express-jwt` or `hono/jwt`, which stop no replay.
+ * - `nonce-only`: jose, then `SET NX` on the nonce.
+ * - `nonce-and-key`: jose, `SET NX` on the nonce and on the `Idempotency-Key`, and `SET` for the answer.
+ * - `powertools`: jose, and the idempotency of Powertools for AWS Lambda around the handler. It spends no nonce.
  */
-export type Guard = 'full' | 'context-only' | 'nonce-only' | 'baseline' | 'stock-jwt';
+export type Baseline = 'baseline' | 'nonce-only' | 'nonce-and-key' | 'powertools';
+
+/** `full` is the product, and `context-only` the product on a store that forgets. */
+export type Guard = 'full' | 'context-only' | Baseline;
 
 export interface MerchantConfig {
   framework: Framework;
