@@ -10,7 +10,7 @@ const secrets = [...mandate.split('.'), headers.signature.split(':')[1]];
 const secretsIn = (text) => secrets.filter((secret) => text.includes(secret.slice(0, 20)));
 
 test('the recipe for pino logs everything but mandates', async () => {
-  const printed = await runExample('agent-authentication.md', 'pino', {
+  const printed = await runExample('observability.md', 'Keeping mandates out of logs', {
     given: { headers, mandate },
     after: `logger.child({ mandate }).info({ headers, err: new Error('bad\\n' + mandate) }, 'got %s', mandate);`,
   });
@@ -23,7 +23,7 @@ test('the recipe for pino logs everything but mandates', async () => {
 });
 
 test('the recipe for OpenTelemetry exports everything but mandates', async () => {
-  const printed = await runExample('agent-authentication.md', 'OpenTelemetry', {
+  const printed = await runExample('observability.md', 'OpenTelemetry', {
     given: { headers, mandate },
     before: `import { InMemorySpanExporter } from '@opentelemetry/sdk-trace-base';
       const exporter = new InMemorySpanExporter();`,

@@ -10,7 +10,7 @@ import { blocksIn, temporaryProject } from './pages.js';
 
 const project = temporaryProject();
 const blocks = blocksIn('docs/guides/postgresql.md');
-const SHOPS = ['with-pg.ts', 'with-drizzle.ts'];
+const SHOPS = ['withPg', 'withDrizzle'];
 const codeIn = (wanted) => blocks.find(({ language }) => language === wanted).code;
 
 async function load(file) {
@@ -22,19 +22,25 @@ async function load(file) {
 describeWithPostgres('the guide to PostgreSQL:', () => {
   const { own, newDatabase } = useServer();
 
-  async function shopOf(file) {
-    const [{ placeOrder }, { createPool }] = [await load(file), await load('pool.ts')];
+  async function shopOf(name) {
+    const { [name]: placeOrder, createPool } = await load('orders.ts');
     const database = await newDatabase();
     const pool = createPool(database.url);
     own({ stop: () => pool.end() });
     const { verifier } = database.till({ pool });
     const headers = { 'ztrv-mandate': await sign(), 'ztrv-agent-id': CONTEXT.agentId, 'ztrv-task-id': CONTEXT.taskId };
-    const pay = () => placeOrder(pool, verifier, new Request('http://shop.test/pay', { method: 'POST', headers }));
+    async function pay() {
+      const [client, request] = [
+        await pool.connect(),
+        new Request('http://shop.test/pay', { method: 'POST', headers }),
+      ];
+      return placeOrder(client, verifier, request).finally(() => client.release());
+    }
     return { database, pay };
   }
 
-  test.each(SHOPS)('%s outlives a connection that breaks during an order', async (file) => {
-    const { database, pay } = await shopOf(file);
+  test.each(SHOPS)('%s outlives a connection that breaks during an order', async (name) => {
+    const { database, pay } = await shopOf(name);
     await database.sql('CREATE TABLE orders (id text CONSTRAINT cut CHECK (pg_terminate_backend(pg_backend_pid())))');
     await expect(pay()).rejects.toThrow();
     await database.sql('ALTER TABLE orders DROP CONSTRAINT cut');
@@ -42,8 +48,8 @@ describeWithPostgres('the guide to PostgreSQL:', () => {
     expect(await database.sql('SELECT id FROM orders')).toEqual([{ id }]);
   });
 
-  test.each(SHOPS)('%s makes one order, after a first try that fails', async (file) => {
-    const { database, pay } = await shopOf(file);
+  test.each(SHOPS)('%s makes one order, after a first try that fails', async (name) => {
+    const { database, pay } = await shopOf(name);
     await expect(pay()).rejects.toThrow(/orders/);
     await database.sql('CREATE TABLE orders (id text)');
     const decisions = await Promise.all(Array.from({ length: 5 }, pay));

@@ -22,9 +22,9 @@ async function decisionsAcrossRestart(start) {
   return [await decide(), await decide()];
 }
 
-test("the SQLite guide's shop refuses a replay after a restart", async () => {
+test("the guide's shop on SQLite refuses a replay after a restart", async () => {
   const port = await freePort();
-  const code = sample('docs/guides/sqlite.md', 'shop.mjs').replace('3000', port);
+  const code = sample('docs/guides/choosing-a-store.md', 'shop.mjs').replace('3000', port);
   writeFileSync(join(project, 'shop.mjs'), `${code}console.log('started');`);
   async function start() {
     const { stop } = await startProcess(process.execPath, ['shop.mjs'], {
@@ -37,12 +37,12 @@ test("the SQLite guide's shop refuses a replay after a restart", async () => {
   expect(await decisionsAcrossRestart(start)).toEqual(['accepted', 'mandate_replayed']);
 });
 
-test("the edge guide's Worker, as its configuration has it, refuses a replay after a restart", async () => {
-  const wrangler = JSON.parse(sample('docs/guides/edge.md', 'wrangler.jsonc').replace(/^\/\/.*/, ''));
+test("the guide's Worker, as its configuration has it, refuses a replay after a restart", async () => {
+  const wrangler = JSON.parse(sample('docs/guides/hosts.md', 'wrangler.jsonc').replace(/^\/\/.*/, ''));
   const [{ name, class_name: className }] = wrangler.durable_objects.bindings;
   const objects = { [name]: { className, enableSql: wrangler.migrations[0].new_sqlite_classes.includes(className) } };
   const [main, storage] = [join(project, wrangler.main), join(project, 'objects')];
-  writeFileSync(main, sample('docs/guides/edge.md', wrangler.main));
+  writeFileSync(main, sample('docs/guides/hosts.md', wrangler.main));
   mkdirSync(storage);
 
   const start = () => startWorker(main, { bindings: variables, date: wrangler.compatibility_date, objects, storage });

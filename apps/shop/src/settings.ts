@@ -3,6 +3,13 @@ import type { Jwk } from '@ztrv/core';
 /** `process.env`, or a Worker's bindings. */
 export type Environment = Readonly<Record<string, unknown>>;
 
+/**
+ * Reads the shop's variables. `ztrv()` reads its own too, of which `ZTRV_JWKS` is required.
+ *
+ * - `ZTRV_MERCHANT_ID` and `SHOP_SIGNING_KEY`, a private ECDSA JWK with a `kid`, are required.
+ * - `SHOP_PLATFORMS` lists profile URLs. With it, only those platforms are served, and only if they have AP2.
+ * - `ZTRV_REDIS_URL`, or the folder `SHOP_DATA_DIR`, holds the records, sessions and orders. With neither, memory does.
+ */
 export function readSettings(environment: Environment) {
   const read = (name: string) => textOf(environment[name]);
   const merchantId = read('ZTRV_MERCHANT_ID');

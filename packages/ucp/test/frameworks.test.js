@@ -1,29 +1,25 @@
 import { getRequestListener } from '@hono/node-server';
 import { describe, expect, test } from '@jest/globals';
-import { bodyParser } from '@koa/bodyparser';
-import Router from '@koa/router';
 import { memoryStore, verifyCheckout } from '@ztrv/core';
 import { ztrv as forExpress } from '@ztrv/express';
 import { ztrv as forHono } from '@ztrv/hono';
 import { ztrv as forKoa } from '@ztrv/koa';
 import { ucpBusiness } from '@ztrv/ucp';
-import express from 'express';
 import { Hono } from 'hono';
 import { Hono as Hono4 } from 'hono4';
-import Koa from 'koa';
 import { serve } from '../../../tests/agents/loopback.js';
-import { runSample } from './guide.js';
+import { onExpress, onHono, onKoa } from './apps.js';
 import { AP2, approvalOf, checkoutOf, profileWith, publish, shopKey, WITH_AP2, WITHOUT_AP2 } from './parties.js';
 
-const fromHono = (app) => getRequestListener(app.fetch, { overrideGlobalObjects: false });
+const fromHono = (Framework) => (parts) =>
+  getRequestListener(onHono(Framework, parts).fetch, { overrideGlobalObjects: false });
 
-// Each app is the one in the guide.
 describe.each([
-  ['Express', '@ztrv/express', forExpress, { express }, (app) => app],
-  ['Koa', '@ztrv/koa', forKoa, { Koa, Router, bodyParser }, (app) => app.callback()],
-  ['Hono', '@ztrv/hono', forHono, { Hono }, fromHono],
-  ['Hono 4', '@ztrv/hono', forHono, { Hono: Hono4 }, fromHono],
-])('a business on %s', (_, marker, adapter, framework, listenerOf) => {
+  ['Express', forExpress, onExpress],
+  ['Koa', forKoa, onKoa],
+  ['Hono', forHono, fromHono(Hono)],
+  ['Hono 4', forHono, fromHono(Hono4)],
+])('a business on %s', (_, adapter, listenerOf) => {
   async function open(options) {
     const [ap2, plain] = await Promise.all([WITH_AP2, WITHOUT_AP2].map((each) => publish(profileWith(each))));
     const business = ucpBusiness({
@@ -40,7 +36,7 @@ describe.each([
       complete: async (id) => orders.push(id) && save({ ...sessions.get(id), status: 'completed' }),
     };
     const ztrv = (given) => adapter({ ...given, merchantId: 'shop', store: memoryStore(), onError() {} });
-    const origin = await serve(listenerOf(runSample(marker, 'app', { ...framework, business, shop, ztrv })));
+    const origin = await serve(listenerOf({ business, shop, ztrv }));
 
     function client(profile) {
       async function send(path, json, headers) {
