@@ -9,10 +9,13 @@ export function encodeCommand(words: readonly string[]): Uint8Array {
 }
 
 const LINE_FEED = 0x0a;
+const notRedis = () => new Error('The server does not speak the Redis protocol.');
 
 export class ReplyReader {
   readonly #reader: ReadableStreamDefaultReader<Uint8Array>;
-  #buffer = new Uint8Array();
+  /** What is left of the latest packet. Each byte is searched and decoded once, however a reply is cut up. */
+  #packet: Uint8Array = new Uint8Array();
+  readonly #decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
   constructor(stream: ReadableStream<Uint8Array>) {
     this.#reader = stream.getReader();
@@ -20,36 +23,53 @@ export class ReplyReader {
 
   /** Rejects with the text of an error reply. */
   async next(): Promise<unknown> {
-    while (!this.#buffer.includes(LINE_FEED)) await this.#fill();
-    const line = await this.#take(this.#buffer.indexOf(LINE_FEED) - 1);
+    const line = await this.#line();
     const [type, rest] = [line[0], line.slice(1)];
     if (type === '+') return rest;
-    if (type === ':') return Number(rest);
     if (type === '-') throw new Error(rest);
-    if (type !== '$' && type !== '*') throw new Error('The server does not speak the Redis protocol.');
+    if (!/^[:$*]-?\d+$/.test(line)) throw notRedis();
 
-    const size = Number(rest);
-    if (size < 0) return null;
-    if (type === '$') return this.#take(size);
+    const number = Number(rest);
+    if (type === ':') return number;
+    if (number < 0) return null;
+    if (type === '$') return this.#bulk(number);
     const items: unknown[] = [];
-    while (items.length < size) items.push(await this.next());
+    while (items.length < number) items.push(await this.next());
     return items;
   }
 
-  /** Takes `size` bytes, and the line break after them. */
-  async #take(size: number): Promise<string> {
-    while (this.#buffer.length < size + 2) await this.#fill();
-    const text = new TextDecoder().decode(this.#buffer.subarray(0, size));
-    this.#buffer = this.#buffer.subarray(size + 2);
+  async #line(): Promise<string> {
+    let text = '';
+    while (!this.#packet.includes(LINE_FEED)) text += await this.#finishPacket();
+    text += this.#take(this.#packet.indexOf(LINE_FEED) + 1);
+    if (!text.endsWith('\r\n')) throw notRedis();
+    return text.slice(0, -2);
+  }
+
+  async #bulk(size: number): Promise<string> {
+    let text = '';
+    let missing = size;
+    while (this.#packet.length < missing) {
+      missing -= this.#packet.length;
+      text += await this.#finishPacket();
+    }
+    text += this.#take(missing);
+    if ((await this.#line()) !== '') throw notRedis();
     return text;
   }
 
-  async #fill(): Promise<void> {
+  #take(size: number): string {
+    const bytes = this.#packet.subarray(0, size);
+    this.#packet = this.#packet.subarray(size);
+    return this.#decoder.decode(bytes);
+  }
+
+  /** Returns the rest of this packet, and waits for the next. A character may go on in that one. */
+  async #finishPacket(): Promise<string> {
+    const text = this.#decoder.decode(this.#packet, { stream: true });
     const { done, value } = await this.#reader.read();
     if (done) throw new Error('Redis closed the connection.');
-    const joined = new Uint8Array(this.#buffer.length + value.length);
-    joined.set(this.#buffer);
-    joined.set(value, this.#buffer.length);
-    this.#buffer = joined;
+    this.#packet = value;
+    return text;
   }
 }
