@@ -167,6 +167,18 @@ test("a verifier's leniency is not taken from the bundle, and can be given again
   expect(await verdicts(slow, { window: 300 })).toMatch(/^ok/);
 });
 
+test('a signed time that is no date fails its step, and is named', async () => {
+  const { bundle, receipts } = await paidPair();
+  const payment = signJws(shop, {}, { ...payloadOf(receipts.payment), iat: 2 ** 53 });
+  expect(await reasonOf(resealed({ ...bundle, receipts: { payment } }))).toMatch(
+    /payment_receipt failed.*no date: 9007/,
+  );
+
+  const fresh = await evidenceOf(ztrvMandate(), TASK);
+  const mandates = { ztrv: ztrvMandate({ iat: -1e15 }) };
+  expect(await reasonOf(resealed({ ...fresh, mandates }))).toMatch(/ztrv_mandate failed.*no date: -1000/);
+});
+
 test.each([
   ['keys', 'failed passed passed failed passed'],
   ['checkoutKeys', 'failed passed passed unchecked passed'],

@@ -64,6 +64,8 @@ test.each([
   ['only an RSA key', json(rsa), /no signature key/],
   ['a point off its curve', json({ ...user.jwk, y: stranger.jwk.y }), /not a point/],
   ['half a PEM', pemOf(user).slice(0, 100), /cut short/],
+  // Searching all the rest for the end of each would take minutes.
+  ['very many halves of PEMs', '-----BEGIN PUBLIC KEY-----\n'.repeat(200_000), /cut short/],
   ['a trailing comma', json(user.jwk).replace('\n}', ',\n}'), /not valid JSON/],
   ['a misspelt curve', json({ ...user.jwk, crv: 'p-256' }), /"crv"/],
   ['nothing', '', /empty/],

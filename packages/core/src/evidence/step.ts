@@ -52,4 +52,10 @@ export async function attempt<Proven>(
 const ADVICE_TO_AGENT = /(?<=\.) (Sign|Obtain|Fetch|Send|Present|Disclose|Try|Check your|Over HTTP)\b.*$/;
 
 export const quoted = (claim: unknown) => JSON.stringify(claim);
-export const dated = (seconds: number) => new Date(seconds * 1000).toISOString().replace('.000', '');
+
+/** Fails the step for a time that is beyond every calendar. */
+export function dated(seconds: number): string {
+  const date = new Date(seconds * 1000);
+  if (Number.isNaN(date.getTime())) throw new Error(`Its time is no date: ${seconds} seconds since 1970.`);
+  return date.toISOString().replace('.000', '');
+}

@@ -31,9 +31,11 @@ export function toHex(bytes: Uint8Array): string {
 
 /** Takes any line ending, and the `\n` escapes that a PEM gets in an environment variable. */
 export function readPem(text: string): PemBlock[] {
-  const blocks = [...text.matchAll(/-----BEGIN ([A-Z0-9 ]+)-----(.*?)-----END \1-----/gs)];
-  if (blocks.length !== text.split('-----BEGIN ').length - 1) throw new Error('a PEM block is cut short');
-  return blocks.map(([, label = '', body = '']) => {
+  // Split first, so that the search for a block's end stops where the next one begins.
+  const [, ...blocks] = text.split('-----BEGIN ');
+  return blocks.map((block) => {
+    const [, label, body = ''] = /^([A-Z0-9 ]+)-----(.*?)-----END \1-----/s.exec(block) ?? [];
+    if (label === undefined) throw new Error('a PEM block is cut short');
     if (label.includes('PRIVATE')) {
       throw new Error('it holds a private key. Give only the public key: openssl pkey -pubout');
     }
