@@ -3,7 +3,7 @@ import { constants, createPublicKey, sign } from 'node:crypto';
 import { newKey } from './jws.js';
 import { DAY, NOW } from './mandates.js';
 
-function der(tag, ...parts) {
+export function der(tag, ...parts) {
   const content = Buffer.concat(parts.map((part) => Buffer.from(part)));
   const { length } = content;
   const size = length < 0x80 ? [length] : length < 0x100 ? [0x81, length] : [0x82, length >> 8, length & 0xff];
