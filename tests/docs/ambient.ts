@@ -21,7 +21,6 @@ declare global {
   const id: string;
   const mandate: string;
   const checkout: Checkout;
-  const checkoutJwt: string;
   const amount: Amount;
   const context: () => Context;
 
@@ -31,7 +30,6 @@ declare global {
   const shopKey: Jwk;
   const userKey: Jwk;
   const agentKey: Jwk;
-  const kms: { sign(bytes: Uint8Array): Promise<Uint8Array> };
 
   // HTTP
   const express: typeof Express.default;

@@ -10,7 +10,7 @@ import { startSentinel } from './sentinel.js';
 import { sqliteBackend } from './sqlite.js';
 import { startUpstashBridge } from './upstash-bridge.js';
 
-export const KEY_PREFIX = 'shop:';
+const KEY_PREFIX = 'shop:';
 
 /** `masters` hold the data. `address` returns the options of a store, and `stops` run in order at the end. */
 function backend(masters, address, ...stops) {

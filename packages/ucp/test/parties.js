@@ -6,7 +6,7 @@ export const AP2 = 'dev.ucp.shopping.ap2_mandate';
 export const VERSION = '2026-04-08';
 
 export const shopKey = await generateKey();
-export const platformKey = await generateKey();
+const platformKey = await generateKey();
 
 /** `capabilities` has the entries of each, by name. An entry's version is the profile's, unless it has its own. */
 export function profileWith(capabilities, version = VERSION) {

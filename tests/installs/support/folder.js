@@ -16,7 +16,7 @@ afterAll(() => {
 });
 
 /** A folder in which to type commands. By default it is new, outside the checkout, and goes when the tests end. */
-export class Folder {
+class Folder {
   constructor(path) {
     this.path = path ?? mkdtempSync(join(tmpdir(), 'ztrv-install-'));
     if (!path) made.push(this.path);

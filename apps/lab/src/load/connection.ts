@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
 
 /** The status of a request whose connection ended before its answer. */
-export const NO_ANSWER = 0;
+const NO_ANSWER = 0;
 
 const ANSWER_WITHIN_MS = 60_000;
 const readBuffer = Buffer.allocUnsafe(64 * 1024);

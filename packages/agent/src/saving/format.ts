@@ -19,7 +19,7 @@ export interface Unsettled extends Identity {
   request: Authorized;
 }
 
-export interface Settled extends Identity, Pick<Result, 'code' | 'reply'> {
+interface Settled extends Identity, Pick<Result, 'code' | 'reply'> {
   outcome: 'paid' | 'refused';
 }
 
