@@ -50,6 +50,19 @@ describe.each(FRAMEWORKS.filter((_, at) => at % 2))('the replay of a signed answ
     expect([replay.text, await integrityOf(replay)]).toEqual([ANSWER, [undefined, undefined]]);
   });
 
+  test('claims no signature whose list is never closed, over a header that is not stored', async () => {
+    const headers = {
+      'set-cookie': 'a=1',
+      signature: 's=:AA==:',
+      'signature-input': `s=${'('.repeat(4000)}"set-cookie"`,
+    };
+    const { send } = await startMerchant({}, { handler: () => ({ status: 200, headers, body: ANSWER }) });
+    const call = await payment({ key: 'k' });
+    await send(call);
+    const replay = await send(call);
+    expect([replay.text, replay.headers.signature]).toEqual([ANSWER, undefined]);
+  });
+
   test('holds under the same JSON-RPC id, and claims nothing under another', async () => {
     const { send } = await startMerchant({ transport: 'mcp' }, { handler: signing(ANSWER) });
     const call = await payment({ key: 'k' });

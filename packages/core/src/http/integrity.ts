@@ -8,6 +8,8 @@ import type { HashAlgorithm } from '../platform/platform.js';
 const DIGEST_HEADERS = ['content-digest', 'repr-digest', 'digest'];
 const SIGNATURE_HEADERS = ['signature', 'signature-input'];
 const DIGEST = /\b(sha-256|sha-512)=:?([\w+/-]+)/gi;
+/** It matches a list that is never closed too, so that no stretch is searched twice. */
+const LIST = /\([^)]*/g;
 /** The server that sends the replay sets it, to what it was. */
 const FRAMING = 'content-length';
 
@@ -36,9 +38,7 @@ function digestsHold(field: string, { body }: Answer): boolean {
 /** A signature may cover a header that is not stored, or one of the first request's, which a retry need not repeat. */
 function hasAllThatIsSigned(headers: HeaderList): boolean {
   const inputs = headers.filter(([name]) => name === 'signature-input').map(([, value]) => value);
-  const components = inputs
-    .flatMap((input) => input.match(/\([^)]*\)/g) ?? [])
-    .flatMap((list) => list.split(/[\s()]+/));
+  const components = inputs.flatMap((input) => input.match(LIST) ?? []).flatMap((list) => list.split(/[\s()]+/));
   return components.every((component) => {
     const name = /^"([^"@][^"]*)"/.exec(component)?.[1];
     if (name === undefined) return true;
