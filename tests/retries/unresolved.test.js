@@ -166,17 +166,29 @@ function finishing(openStore) {
     expect(await unresolvedIds(a.verifier)).toEqual([id]);
   });
 
-  test('the answer does not wait for the mark to be cleared, and a mark that stays is safe', async () => {
+  const isClearing = ({ decide, guess }) => guess && decide({ values: guess }).some(({ listing }) => listing);
+
+  test('an answer that is not stored does not wait for the mark to be cleared, and a mark that stays is safe', async () => {
     const store = openStore();
-    const isClearing = ({ decide, guess }) => guess && decide({ values: guess }).some(({ listing }) => listing);
     const transact = (transaction) => (isClearing(transaction) ? new Promise(() => {}) : store.transact(transaction));
     const shop = counterOn({ ...store, transact }, stillClock());
-    const [keyless, keyed] = [await shop.buy('p'), await shop.buy('q', 'k')];
+    const { id } = await shop.buy('p');
 
-    // The stored answer shows that the second is finished.
-    expect(await unresolvedIds(shop.verifier)).toEqual([keyless.id]);
-    expect(await shop.verifier.settle(keyed.id, order(1))).toBe(false);
-    expect(await shop.verifier.settle(keyless.id, order(1))).toBe(true);
+    expect(await unresolvedIds(shop.verifier)).toEqual([id]);
+    expect(await shop.verifier.settle(id, order(1))).toBe(true);
+  });
+
+  test('a store that applies only the first write of the last transaction has the answer', async () => {
+    const store = openStore();
+    const firstWriteOf = (transaction) => ({ ...transaction, decide: (held) => transaction.decide(held).slice(0, 1) });
+    const transact = (transaction) => store.transact(isClearing(transaction) ? firstWriteOf(transaction) : transaction);
+    const shop = counterOn({ ...store, transact }, stillClock());
+    const { id, json } = await shop.buy('q', 'k');
+
+    expect(await shop.buy('q', 'k')).toMatchObject({ said: 'replayed', json });
+    // The mark has stayed, and the stored answer shows that the attempt is finished.
+    expect(await unresolvedIds(shop.verifier)).toEqual([]);
+    expect(await shop.verifier.settle(id, order(1))).toBe(false);
   });
 
   test('only an unresolved attempt outlasts the usual retention', async () => {

@@ -40,7 +40,7 @@ export function roundTrips(run: Run): Promise<Figure[]> {
       return [
         await figure('Redis round trips for an accepted request', 1, false),
         await figure('Redis round trips with purchase_id, one in the background', 2, true),
-        await figure('Redis round trips with a stored answer too', 3, true, () => ({
+        await figure('Redis round trips with a stored answer too', 2, true, () => ({
           'idempotency-key': randomUUID(),
         })),
       ];

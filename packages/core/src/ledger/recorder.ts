@@ -42,7 +42,7 @@ export function recorderOf(taken: TakenRecords, attempt: Attempt, settings: Ledg
     await taken.finish(answer, isConclusive && !attempt.isPending && attempt.state === 'open');
     if (!isConclusive) leaveInDoubt();
     // On any host: in a store without lists, only this mark keeps the records for as long as the doubt lasts.
-    await marking;
+    if (marking) await marking;
   }
 
   return {

@@ -34,23 +34,26 @@ export function keyRecordIn({ retryKey, owner, values }: AttemptRecords): Idempo
   return record?.type === 'attempt' && record.owner === owner ? record : undefined;
 }
 
-/** Stores the handler's answer, unless the key has one, or has passed to a later attempt. */
+/** Stores the handler's answer, unless the key has one, or has passed to a later attempt. `claimed` is what the claim wrote. */
 export function storeAnswer(
-  found: AttemptRecords & { retryKey: string },
-  claimed: IdempotencyRecord,
+  { values, owner }: AttemptRecords,
+  retryKey: string,
+  claimed: Values,
   answer: StoredAnswer | 'lost',
   known: 'provisional' | 'released' | undefined,
   unresolvedMs: number,
 ): Write[] {
-  const current = readRecord(found.values, found.retryKey);
-  if (current && (current.type === 'tally' || current.owner !== found.owner)) return [];
-  const record = keyRecordIn(found);
+  const current = readRecord(values, retryKey);
+  if (current && (current.type === 'tally' || current.owner !== owner)) return [];
+  const record = current?.type === 'attempt' ? current : undefined;
   if (typeof record?.answer === 'object') return [];
 
   const isFreed = current?.type === 'free';
   if (answer === 'lost' && !record && (isFreed || known === 'released')) return [];
   const standing = known === 'released' ? known : (record?.standing ?? ownStanding(answer, isFreed, known));
-  return [keyWrite(found.retryKey, { ...claimed, answer, standing }, standing === 'provisional' ? unresolvedMs : 0)];
+  const own = values.get(retryKey) === claimed.get(retryKey) ? current : readRecord(claimed, retryKey);
+  const answered = Object.assign({}, own as IdempotencyRecord, { answer, standing });
+  return [keyWrite(retryKey, answered, standing === 'provisional' ? unresolvedMs : 0)];
 }
 
 function ownStanding(answer: StoredAnswer | 'lost', isFreed: boolean, known: 'provisional' | undefined): Standing {

@@ -3,11 +3,11 @@ import { type AppliedClaim, type Attempt, inBackground } from './attempt.js';
 import { busyKeyOf, type Claim, type ClaimedRecord, hasHead, keysOf, openKeysOf, purchaseKeysOf } from './claim.js';
 import { headOf } from './head.js';
 import { attemptId } from './ids.js';
-import { type IdempotencyRecord, isOwnedBy, readRecord, SAME_LIFE, type StoredAnswer } from './records.js';
+import { isOwnedBy, readRecord, SAME_LIFE, type StoredAnswer } from './records.js';
 import { fence, freeRecords, releaseSteps } from './release.js';
 import { type AttemptRecords, headIn, markAnswered, markHandedOver, markPending, storeAnswer } from './resolution.js';
 import { inMs, type LedgerSettings } from './settings.js';
-import { afterWrites, apply } from './transact.js';
+import { afterWrites, requireDone } from './transact.js';
 import type { WriteRetrier } from './write-retrier.js';
 
 /** What the claims of one verifier share. */
@@ -27,7 +27,8 @@ export class TakenRecords implements AppliedClaim {
   readonly #parts: LedgerParts;
   readonly #seen: Values;
   readonly #writes: readonly Write[];
-  #latest: Values | undefined;
+  #afterClaim: Values | undefined;
+  #laterWrites: readonly Write[] = [];
   #isRolledBack = false;
   /** The head of a later mount's attempt that stands for this one too. */
   #coveringKey: string | undefined;
@@ -117,26 +118,36 @@ export class TakenRecords implements AppliedClaim {
   }
 
   /**
-   * Resolves once the answer is stored. If it is final, the attempt is then taken off the list, in the background if there is one:
-   * never sooner, or a retry could wait for an answer that nobody is looking for.
+   * Resolves once the answer is stored. If it is final, the same transaction takes the attempt off the list: never sooner,
+   * or a retry could wait for an answer that nobody is looking for. With nothing to store, that is done in the background.
    */
-  async finish(answer: () => StoredAnswer | 'lost', isFinal: boolean): Promise<void> {
-    const resolve = async () => {
-      if (!isFinal) return;
-      const resolving = this.#write('the resolving', () => this.#applyHandlersWord(this.#headKeys, markAnswered));
-      await inBackground(resolving, this.#attempt, this.#parts.settings.mayFreeze);
-    };
+  finish(answer: () => StoredAnswer | 'lost', isFinal: boolean): Promise<unknown> | undefined {
     const retryKey = this.claim.retry?.key;
-    if (retryKey === undefined || this.#coveringKey !== undefined) return resolve();
+    if (retryKey === undefined || this.#coveringKey !== undefined) {
+      if (!isFinal) return undefined;
+      const resolving = this.#write('the resolving', () => this.#applyHandlersWord(this.#headKeys, markAnswered));
+      return inBackground(resolving, this.#attempt, this.#parts.settings.mayFreeze);
+    }
 
     const stored = answer();
-    const claimed = readRecord(afterWrites(this.#seen, this.#writes), retryKey) as IdempotencyRecord;
-    const decide = (found: AttemptRecords) => {
+    const store = (found: AttemptRecords) => {
       const { state, isPending } = this.#attempt;
       const known = state === 'released' ? state : isPending ? 'provisional' : undefined;
-      return storeAnswer({ ...found, retryKey }, claimed, stored, known, this.#unresolvedMs);
+      return storeAnswer(found, retryKey, this.#claimed, stored, known, this.#unresolvedMs);
     };
-    await this.#write('storing the answer', () => this.#apply([retryKey], decide).then(resolve));
+    // The answer comes first, for a Cluster that applies only the first write.
+    const storeAndResolve = (found: AttemptRecords) => [...store(found), ...markAnswered(found)];
+    return this.#write('storing the answer', () =>
+      isFinal
+        ? this.#applyHandlersWord([retryKey, ...this.#headKeys], storeAndResolve)
+        : this.#apply([retryKey], store),
+    );
+  }
+
+  /** The records as the claim left them. */
+  get #claimed(): Values {
+    this.#afterClaim ??= afterWrites(this.#seen, this.#writes);
+    return this.#afterClaim;
   }
 
   get #unresolvedMs(): number {
@@ -173,7 +184,8 @@ export class TakenRecords implements AppliedClaim {
   async #applyHandlersWord(keys: string[], decide: (found: AttemptRecords) => Write[]): Promise<void> {
     let isOvertaken = false;
     await this.#apply(keys, (found) => {
-      const head = readRecord(found.values, found.headKey);
+      const isAsClaimed = found.values.get(found.headKey) === this.#claimed.get(found.headKey);
+      const head = isAsClaimed ? undefined : readRecord(found.values, found.headKey);
       isOvertaken = (head?.type === 'head' || head?.type === 'free') && head.generation > this.#generation;
       return decide(found);
     });
@@ -188,25 +200,26 @@ export class TakenRecords implements AppliedClaim {
   async #apply(keys: string[], decideOn: (found: AttemptRecords) => Write[], isUndo = false): Promise<void> {
     const { store, settings } = this.#parts;
     const { head, retry } = this.claim;
-    const place = { headKey: head.key, retryKey: retry?.key, owner: this.#attempt.owner, now: settings.now() };
-    const proof = this.#proofKey(place.now);
+    const { owner } = this.#attempt;
+    const now = settings.now();
+    const proof = this.#proofKey(now);
     let writes: Write[] = [];
     const decide = ({ values }: Snapshot) => {
       // After a rollback the same id may be another attempt's, which has paid.
-      if (proof) this.#isRolledBack = !isOwnedBy(readRecord(values, proof), place.owner);
-      writes = this.#isRolledBack ? [] : decideOn({ ...place, values });
+      if (proof) this.#isRolledBack = !isOwnedBy(readRecord(values, proof), owner);
+      writes = this.#isRolledBack ? [] : decideOn({ headKey: head.key, retryKey: retry?.key, owner, values, now });
       return writes;
     };
-    this.#latest ??= afterWrites(this.#seen, this.#writes);
     const tally = busyKeyOf(this.claim);
-    await apply(store, {
+    const outcome = await store.transact({
       keys: proof ? [...new Set([...keys, proof])] : keys,
-      busyKey: keys.find((key) => key === tally),
-      now: place.now,
-      guess: this.#latest,
+      busyKey: tally !== undefined && keys.includes(tally) ? tally : undefined,
+      now,
+      guess: this.#laterWrites.length > 0 ? afterWrites(this.#claimed, this.#laterWrites) : this.#claimed,
       isUndo,
       decide,
     });
-    this.#latest = afterWrites(this.#latest, writes);
+    requireDone(outcome);
+    this.#laterWrites = [...this.#laterWrites, ...writes];
   }
 }
