@@ -7,7 +7,7 @@ import { inCommitOrder, mergeWrites } from './merged-writes.js';
 import { shortId } from './short-id.js';
 import { sleep } from './sleep.js';
 import type { TransactTogether } from './turns.js';
-import { fromWire, listingInput, valuesOf, writeArguments } from './wire.js';
+import { fromWire, keepOf, listingInput, toWire, valuesOf } from './wire.js';
 import { lostAtOf, rolledBack, type Witness, type Witnesses } from './witnesses.js';
 
 /** Keys in one hash slot. */
@@ -152,7 +152,7 @@ class Leases {
     const listings = listingInput(own);
     const question = this.#witnesses.counters.ask(group.witnessKey);
     const head = [question.argument, held.holder, isClaim ? '1' : '', String(listings.keys.length)];
-    const args = [...head, ...own.flatMap(writeArguments), ...listings.args];
+    const args = [...head, ...own.flatMap((write) => [toWire(write.value), keepOf(write)]), ...listings.args];
     const call: Call = { until: held.call.until, needsReplicas: () => isClaim };
     const reply = await this.#link.run(COMMIT, [...group.redisKeys, ...listings.keys], args, call);
 

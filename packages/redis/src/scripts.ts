@@ -54,15 +54,28 @@ local replies = {}
 for i = 1, #KEYS do replies[i] = '=' .. table.concat(redis.call('ZRANGE', KEYS[i], 0, -1, 'WITHSCORES'), ' ') end
 return replies`;
 
+/** Spreads ARGV[3], whose words each end in a space. A "*" stands for the next of the arguments that follow it. */
+const SPREAD_WORDS = `
+local given, taken = ARGV, 3
+local ARGV = { given[1], given[2] }
+for word in string.gmatch(given[3], '(%S*) ') do
+  if word == '*' then
+    taken = taken + 1
+    word = given[taken]
+  end
+  ARGV[#ARGV + 1] = word
+end
+`;
+
 /**
  * Runs a batch of transactions. Each is applied if its keys hold what it expected, and otherwise told what they hold.
  * KEYS: the witness and its counter, then for each transaction its records and its lists.
- * ARGV: the counter's question, and the witness expected; then for each transaction: how many records, how many lists,
- * and "1" for a claim; for each record: expected, value, keep; and for each list: member, since, keep.
+ * ARGV, once spread: the counter's question, and the witness expected; then for each transaction: how many records, how
+ * many lists, and "1" for a claim; for each record: expected, value, keep; and for each list: member, since, keep.
  * Returns the witness, the counter's reading, a result for each transaction, and `unlisted`. After a loss it runs none,
  * and returns only the first two.
  */
-export const COMPARE_AND_SET = `${PRELUDE}${RELIST}${COUNTER}
+export const COMPARE_AND_SET = `${SPREAD_WORDS}${PRELUDE}${RELIST}${COUNTER}
 local replies = { read(KEYS[1]), reading }
 if replies[1] ~= ARGV[2] or behind then return replies end
 local key, arg, claimed = 2, 3, false

@@ -4,7 +4,7 @@ import type { Call, Link } from './links/link.js';
 import type { Lists } from './lists.js';
 import { COMPARE_AND_SET } from './scripts.js';
 import type { TransactTogether } from './turns.js';
-import { listingInput, toWire, valuesOf, writeArguments } from './wire.js';
+import { keepOf, listingInput, toWire, valuesOf } from './wire.js';
 import { lostAtOf, rolledBack, type Witness, type Witnesses } from './witnesses.js';
 
 /** Bounds the time for which one script holds the server, and what fails with it. */
@@ -66,19 +66,30 @@ function callFor(changes: readonly Change[], until: number): Call {
   };
 }
 
+/** A client spends more on each argument than on its bytes, so all but the records' values share one. */
 function scriptInput(changes: readonly Change[], question: string, witness: Witness) {
   const keys = [SERVER_WITNESS, SERVER_COUNTER];
-  const args = [question, toWire(witness.text)];
+  const args = [question, toWire(witness.text), ''];
+  const words: (string | number)[] = [];
+  function addValue(value: string | undefined): void {
+    words.push(value === undefined ? '' : '*');
+    if (value !== undefined) args.push(toWire(value));
+  }
+
   for (const change of changes) {
     const { transaction, expected, writes } = change;
     const listings = listingInput(writes);
-    args.push(String(transaction.keys.length), String(listings.keys.length), claims(change) ? '1' : '');
+    words.push(transaction.keys.length, listings.keys.length, claims(change) ? '1' : '');
     for (const key of transaction.keys) {
+      const write = writes.find((each) => each.key === key);
       keys.push(recordKey(key));
-      args.push(toWire(expected.values.get(key)), ...writeArguments(writes.find((write) => write.key === key)));
+      addValue(expected.values.get(key));
+      addValue(write?.value);
+      words.push(write ? keepOf(write) : '');
     }
     keys.push(...listings.keys);
-    args.push(...listings.args);
+    words.push(...listings.args);
   }
+  args[2] = `${words.join(' ')} `;
   return { keys, args };
 }

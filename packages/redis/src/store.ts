@@ -20,6 +20,7 @@ export function storeOn(link: Link, { deadlineMs, replicas }: LinkOptions): Stor
   const turns = new Turns(link, together, deadlineMs);
   let running = 0;
   let isClosed = false;
+  const countEnded = () => void running--;
 
   function transact(transaction: Transaction): Promise<Outcome> {
     const { busyKey, isUndo } = transaction;
@@ -29,15 +30,13 @@ export function storeOn(link: Link, { deadlineMs, replicas }: LinkOptions): Stor
   }
 
   return {
-    async transact(transaction) {
-      if (isClosed) return { status: 'unavailable', cause: closed() };
+    transact(transaction) {
+      if (isClosed) return Promise.resolve({ status: 'unavailable', cause: closed() });
       watch.start();
+      const outcome = transact(transaction);
       running++;
-      try {
-        return await transact(transaction);
-      } finally {
-        running--;
-      }
+      outcome.then(countEnded, countEnded);
+      return outcome;
     },
     async listed(list) {
       if (isClosed) throw closed();

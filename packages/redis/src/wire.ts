@@ -12,9 +12,9 @@ export function fromWire(wire: unknown): string | undefined {
   return wire === '' ? undefined : wire.slice(1);
 }
 
-/** The value and the life that `write` takes. A life that is exact starts with "=". */
-export function writeArguments(write: Write | undefined): [string, string] {
-  return write ? [toWire(write.value), `${write.isExact ? '=' : ''}${lifeOf(write)}`] : ['', ''];
+/** The life that `write` takes. One that is exact starts with "=". */
+export function keepOf(write: Write): string {
+  return write.isExact ? `=${lifeOf(write)}` : lifeOf(write);
 }
 
 /** For each write that changes a list: its sorted set, and the member, time and life that `relist` takes. */

@@ -76,8 +76,9 @@ export function compareAndSet(
     try {
       const changes = plan(jobs, options.lostAt?.());
       isSent = true;
-      const results = await options.apply(changes, Math.min(...jobs.map(({ until }) => until)));
-      for (const [index, job] of jobs.entries()) conclude(job, results[index] as ChangeResult);
+      const until = jobs.reduce((earliest, job) => Math.min(earliest, job.until), Number.POSITIVE_INFINITY);
+      const results = await options.apply(changes, until);
+      for (let index = 0; index < jobs.length; index++) conclude(jobs[index] as Job, results[index] as ChangeResult);
     } catch (cause) {
       const isCertain = !isSent || cause instanceof NotApplied;
       for (const job of jobs) {
@@ -113,12 +114,12 @@ function plan(jobs: readonly Job[], lostAt: number | undefined): Change[] {
   const planned = new Map<string, string>();
   return jobs.map((job) => {
     const { transaction } = job;
-    const values = new Map<string, string>();
+    let values: Map<string, string> | undefined;
     for (const key of transaction.keys) {
       const value = planned.get(key) ?? job.values.get(key);
-      if (value !== undefined) values.set(key, value);
+      if (value !== undefined) values = (values ?? new Map()).set(key, value);
     }
-    const expected = { values, lostAt };
+    const expected = { values: values ?? NOTHING, lostAt };
     job.writes = transaction.decide(expected);
     for (const { key, value } of job.writes) planned.set(key, value);
     return { transaction, expected, writes: job.writes };

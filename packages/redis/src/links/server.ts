@@ -37,7 +37,7 @@ export class ServerLink implements Link {
     if (timeLeft(call.until) <= 0) throw new NotApplied('The deadline passed before Redis could be asked.');
 
     const { stream } = this.#client;
-    const exchange = this.#exchange(script, [String(keys.length), ...keys, ...args], call);
+    const exchange = this.#exchange(script, [String(keys.length)].concat(keys, args), call);
     try {
       return await withDeadline(timeLeft(call.until), exchange, () => this.#overdue(exchange));
     } catch (error) {
@@ -77,7 +77,7 @@ export class ServerLink implements Link {
       if (position > 0 && timeLeft(call.until) <= 0) return Promise.reject(tooLate());
       position = ++this.#sent;
       ({ stream } = this.#client);
-      return this.#client.call(command, [scriptOrName, ...rest]);
+      return this.#client.call(command, [scriptOrName].concat(rest));
     });
 
     if (this.#options.replicas > 0 && call.needsReplicas?.(reply)) {
