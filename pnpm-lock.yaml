@@ -510,9 +510,6 @@ importers:
       jose:
         specifier: ^6.3.1
         version: 6.3.1
-      safe-stable-stringify:
-        specifier: ^3.0.1
-        version: 3.0.1
       structured-headers:
         specifier: ^2.1.0
         version: 2.1.0

@@ -36,6 +36,18 @@ test.each([
   expect(await hashJson(value)).toBe(hash(text));
 });
 
-test.each([[undefined], [Number.NaN], [{ max: [Number.POSITIVE_INFINITY] }]])('%p has no canonical form', (value) => {
-  expect(() => hashJson(value)).toThrow('no JSON form');
+test('an object with many members, and text that outgrows each buffer, have it too', () => {
+  const entries = Array.from({ length: 300 }, (_, index) => [`${(index * 7919) % 1000}é`, '€a"'.repeat(index)]);
+  const value = Object.fromEntries(entries);
+  expect(hashJson([value, value])).toBe(hash(canonicalize([value, value])));
 });
+
+const circle = { entries: [] };
+circle.entries.push(circle);
+
+test.each([[undefined], [Number.NaN], [{ max: [Number.POSITIVE_INFINITY] }], [{ amount: 1n }], [circle]])(
+  '%p has no canonical form',
+  (value) => {
+    expect(() => hashJson(value)).toThrow('no JSON form');
+  },
+);

@@ -1,21 +1,16 @@
 // Canonical JSON reads every number as a double, so two numbers that round alike have one hash. A backend that reads
 // them exactly would then act on a number that nobody signed.
 
+import { longNumbersIn } from './json-text.js';
+
 /** A double is written in up to this many, and some languages write them all. */
 const DOUBLE_DIGITS = 17;
-const MAY_ROUND = /[\d.]{16}|\d[eE]/;
-const QUOTE_OR_NUMBER = /\\.|"|-?\d[\d.eE+-]*/g;
+/** Without an exponent, a double holds any number that is written in fewer characters. */
+const SHORTEST_ROUNDED = 16;
 
 /** The numbers in a JSON text that say more than their doubles do. */
 export function roundedNumbersIn(text: string): string[] {
-  if (!MAY_ROUND.test(text)) return [];
-  const rounded: string[] = [];
-  let isInString = false;
-  for (const [token] of text.matchAll(QUOTE_OR_NUMBER)) {
-    if (token === '"') isInString = !isInString;
-    else if (!isInString && isRounded(token)) rounded.push(token);
-  }
-  return rounded;
+  return longNumbersIn(text, SHORTEST_ROUNDED).filter(isRounded);
 }
 
 /** For a value whose text has gone: whether it has a number that a neighbouring integer would have become too. */

@@ -1,5 +1,6 @@
 import { malformed, Refused } from '../model/refusal.js';
 import { isObject } from '../support/values.js';
+import { countWrittenMembers } from './json-text.js';
 
 /** Parses untrusted JSON. `what` names it in a refusal: the parser's own message would quote the input. */
 export function parseJson(text: string, what: string, maxDepth: number): unknown {
@@ -17,25 +18,17 @@ export function parseUnchecked(text: string, what: string): unknown {
   }
 }
 
-const [QUOTE, BACKSLASH, COLON] = [0x22, 0x5c, 0x3a];
-
 /** Whether `text`, which parsed as `value`, names a member twice. Parsers disagree on which of the two counts. */
 export function repeatsName(text: string, value: unknown): boolean {
-  let written = 0;
-  let isInString = false;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === BACKSLASH) at++;
-    else if (code === QUOTE) isInString = !isInString;
-    else if (code === COLON && !isInString) written++;
-  }
-  return written !== countMembers(value);
+  return countWrittenMembers(text) !== countMembers(value);
 }
 
 function countMembers(value: unknown): number {
   if (typeof value !== 'object' || value === null) return 0;
-  const members = Object.values(value);
-  return members.reduce((count: number, member) => count + countMembers(member), isObject(value) ? members.length : 0);
+  const members = Array.isArray(value) ? value : Object.values(value);
+  let count = isObject(value) ? members.length : 0;
+  for (const member of members) count += countMembers(member);
+  return count;
 }
 
 /** Makes a parsed value safe to walk recursively, and to canonicalise. */

@@ -23,6 +23,8 @@ export interface Body {
   text?: string;
   /** A parser has left only a part of it, such as the fields of a form without its files. */
   isPartial?: boolean;
+  /** Of `json`, once it is known: `body_hash` and an `Idempotency-Key` both need it. */
+  jsonHash?: string;
 }
 
 const JSON_TYPE = /^\s*[\w.+-]+\/(?:[\w.+-]+\+)?json\s*(?:;|$)/i;
@@ -108,7 +110,7 @@ export function bodyHashOf(body: Body, wanted: string, contentType: string | und
   // A validator may have filled in defaults since it was parsed, and the sender signed what it sent.
   if (!body.bytes) throw changedOrOther();
   const text = textOf(body.bytes, contentType ?? '');
-  const sent = { ...body, text, json: parseUnchecked(text, 'The body') };
+  const sent = { bytes: body.bytes, text, json: parseUnchecked(text, 'The body') };
   checkBody(sent, limits);
   return hashOfBody(sent);
 }
@@ -120,10 +122,16 @@ const changedOrOther = () =>
       'has changed it since parsing it, and must have its parser keep the bytes in "rawBody".',
   );
 
-function hashOfBody({ json, bytes, isForm }: Body): string {
+function jsonHashOf(body: Body): string {
+  body.jsonHash ??= hashJson(body.json);
+  return body.jsonHash;
+}
+
+function hashOfBody(body: Body): string {
+  const { json, bytes, isForm } = body;
   if (json !== undefined) {
-    checkNumbersAreExact(json, bytes);
-    return hashJson(json);
+    checkNumbersAreExact(body);
+    return jsonHashOf(body);
   }
   if (!bytes) throw bodyTaken('The mandate\'s "body_hash"', 'mandate_unbound');
   // Canonical JSON has the same hash as its bytes, and a form's parser would find other fields in its strings.
@@ -133,16 +141,18 @@ function hashOfBody({ json, bytes, isForm }: Body): string {
   return sha256(bytes);
 }
 
-function checkNumbersAreExact(json: unknown, bytes: Bytes | undefined): void {
-  if (!bytes && hasUnsafeInteger(json)) throw bodyTaken('A "body_hash" over a number beyond 2^53', 'mandate_unbound');
-  if (roundedNumbersOf(bytes).length === 0) return;
+function checkNumbersAreExact(body: Body): void {
+  if (!body.bytes && hasUnsafeInteger(body.json))
+    throw bodyTaken('A "body_hash" over a number beyond 2^53', 'mandate_unbound');
+  if (roundedNumbersOf(body).length === 0) return;
   throw new Refused(
     'mandate_scope_mismatch',
     'The body has a number with more digits than "body_hash" can vouch for. Send such a number as a string.',
   );
 }
 
-const roundedNumbersOf = (bytes: Bytes | undefined) => (bytes ? roundedNumbersIn(new TextDecoder().decode(bytes)) : []);
+const roundedNumbersOf = ({ text, bytes }: Body) =>
+  bytes ? roundedNumbersIn(text ?? new TextDecoder().decode(bytes)) : [];
 
 function notDecodable(): never {
   throw malformed('The body cannot be decompressed. Content-Encoding must be one of gzip, deflate and br, and true.');
@@ -157,20 +167,21 @@ function isJsonText(bytes: Bytes): boolean {
   }
 }
 
-export function digestsOfBody({ json, fields, bytes, isPartial }: Body): Retry['body'] {
+export function digestsOfBody(body: Body): Retry['body'] {
+  const { json, fields, bytes, isPartial } = body;
   const structured = json === undefined ? fields : json;
   if (isPartial || (!bytes && structured === undefined)) throw bodyTaken('An Idempotency-Key');
   // Parsers that keep the body as text drop its byte-order mark.
   const hasMark = bytes?.[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   return {
     bytes: bytes && sha256(hasMark ? bytes.subarray(3) : bytes),
-    json: structured === undefined ? undefined : hashJson(structured),
+    json: json !== undefined ? jsonHashOf(body) : fields === undefined ? undefined : hashJson(fields),
   };
 }
 
 /** For a transport whose retries repeat only a part of the body, and so cannot be compared by their bytes. */
-export function digestOfEssence(essence: unknown, { bytes }: Body): string {
-  const rounded = hasUnsafeInteger(essence) ? roundedNumbersOf(bytes) : [];
+export function digestOfEssence(essence: unknown, body: Body): string {
+  const rounded = hasUnsafeInteger(essence) ? roundedNumbersOf(body) : [];
   return hashJson(rounded.length > 0 ? [essence, rounded] : essence);
 }
 
