@@ -91,6 +91,13 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     }
   });
 
+  test.each([201, 502])('a whole answer with the status %i keeps its Content-Length', async (status) => {
+    const merchant = await startMerchant({}, { handler: () => answerJson({ order: 'é' }, { status }) });
+    const { headers, bytes } = await merchant.send(await payment({ key: 'k' }));
+    expect([headers['content-length'], headers['transfer-encoding']]).toEqual([`${bytes.length}`, undefined]);
+    expect(headers['ztrv-outcome']).toBe(status === 502 ? 'pending' : undefined);
+  });
+
   test('an answer with no body is stored', async () => {
     const merchant = await startMerchant({}, { handler: () => ({ status: 204 }) });
     const call = await payment({ key: 'k' });

@@ -4,7 +4,8 @@
  * @module @ztrv/core/adapter
  */
 export { createGuard, type Guard, isEdgeRuntime } from './api/guard.js';
-export { fromFetchRequest, recordFetchResponse, toFetchResponse } from './http/fetch.js';
+export { fromFetchRequest, toFetchResponse } from './http/fetch.js';
+export { recordFetchResponse } from './http/fetch-recording.js';
 export type { Verdict } from './http/guard.js';
 export type { Incoming, ReceivedBody } from './http/incoming.js';
 export { fromNodeRequest } from './http/node/request.js';

@@ -11,6 +11,7 @@ import {
   recordNodeResponse,
   resumerOf,
   sendNodeAnswer,
+  type Verdict,
 } from '@ztrv/core/adapter';
 import { redisStore } from '@ztrv/redis';
 import type { NextFunction, Request, Response } from 'express';
@@ -58,12 +59,7 @@ export function ztrv(options?: ZtrvOptions): ZtrvMiddleware;
 export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
   const { check, verifier } = createGuard(options, { openRedis: (url) => redisStore({ url }) });
 
-  async function admits(request: Request<unknown>, response: Response): Promise<boolean> {
-    const verdict = await check({
-      ...fromNodeRequest(request),
-      target: request.originalUrl ?? request.url,
-      answerSoFar: () => response.headersSent,
-    });
+  function admits(verdict: Verdict, request: Request<unknown>, response: Response): boolean {
     if (verdict.action === 'stop') {
       if (verdict.answer) sendNodeAnswer(response, verdict.answer);
       return false;
@@ -75,7 +71,12 @@ export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
 
   function middleware(request: Request<unknown>, response: Response, next: NextFunction): void {
     const resume = resumerOf(request);
-    admits(request, response).then((isAdmitted) => isAdmitted && resume(next), next);
+    const incoming = fromNodeRequest(request);
+    incoming.target = request.originalUrl ?? request.url;
+    incoming.answerSoFar = () => response.headersSent;
+    check(incoming)
+      .then((verdict) => admits(verdict, request, response))
+      .then((isAdmitted) => isAdmitted && resume(next), next);
   }
 
   return Object.assign(middleware, { verifier, close: verifier.close }) as ZtrvMiddleware;

@@ -1,4 +1,4 @@
-import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import {
   type Answer,
   fromNodeRequest,
@@ -28,27 +28,35 @@ export interface ZtrvHooks {
 
 /** What one hook leaves for the next. */
 interface Passage {
-  body?: Promise<ReceivedBody | undefined>;
-  isAccepted?: boolean;
-  recorder?: Recorder;
+  body: Promise<ReceivedBody | undefined> | undefined;
+  isAccepted: boolean;
+  recorder: Recorder | undefined;
   /** Fastify has destroyed the handler's stream for having no client, and answers with that error in its place. */
-  isTornDown?: boolean;
+  isTornDown: boolean;
 }
 
 export function hooksOf({ check, maxBodyBytes }: Guard): ZtrvHooks {
-  const passages = new WeakMap<FastifyRequest, Passage>();
+  const passageKey = Symbol('ztrv.passage');
+  function passageOf(request: FastifyRequest): Passage {
+    const carrier = request as { [passageKey]?: Passage };
+    carrier[passageKey] ??= { body: undefined, isAccepted: false, recorder: undefined, isTornDown: false };
+    return carrier[passageKey];
+  }
 
   async function admits(request: FastifyRequest, reply: FastifyReply): Promise<boolean> {
-    const passage = passages.get(request) ?? {};
+    const passage = passageOf(request);
     // `reply.callNotFound()` runs the hooks again. A refusal now would give back what a handler may have charged for.
     if (passage.isAccepted && request.is404) return true;
 
-    const { provideJson: _, ...incoming } = describe(request);
-    const verdict = await check({
-      ...incoming,
-      readBody: (limit) => passage.body ?? incoming.readBody(limit),
-      answerSoFar: () => reply.sent || reply.raw.headersSent,
-    });
+    const { raw } = reply;
+    const incoming = fromNodeRequest(request.raw, request);
+    const { body } = passage;
+    incoming.native = request;
+    incoming.target = request.originalUrl;
+    incoming.provideJson = leaveBodyAlone;
+    if (body) incoming.readBody = () => body;
+    incoming.answerSoFar = () => reply.sent || raw.headersSent;
+    const verdict = await check(incoming);
     if (verdict.action === 'stop') {
       if (verdict.answer) (verdict.isReplay ? replay : refuse)(request, reply, verdict.answer);
       return false;
@@ -56,11 +64,11 @@ export function hooksOf({ check, maxBodyBytes }: Guard): ZtrvHooks {
 
     if (verdict.result) {
       request.ztrv = verdict.result;
-      passages.set(request, Object.assign(passage, { isAccepted: true }));
+      passage.isAccepted = true;
     }
     if (verdict.recorder) {
-      passages.set(request, Object.assign(passage, { recorder: verdict.recorder }));
-      recordNodeResponse(reply.raw, verdict.recorder, () => passage.isTornDown === true, headersOf(reply));
+      passage.recorder = verdict.recorder;
+      recordNodeResponse(raw, verdict.recorder, () => passage.isTornDown, headersOf(reply));
     }
     return true;
   }
@@ -76,8 +84,8 @@ export function hooksOf({ check, maxBodyBytes }: Guard): ZtrvHooks {
       done();
       return;
     }
-    const body = describe(request).readBody(maxBodyBytes);
-    passages.set(request, { body });
+    const body = fromNodeRequest(request.raw, request).readBody(maxBodyBytes);
+    passageOf(request).body = body;
     body.then(
       () => done(),
       // No parser finishes a body that was cut short, so the request would end without a decision.
@@ -86,8 +94,8 @@ export function hooksOf({ check, maxBodyBytes }: Guard): ZtrvHooks {
   }
 
   function onError(request: FastifyRequest, _reply: FastifyReply, error: NodeJS.ErrnoException, done: Done): void {
-    const passage = passages.get(request);
-    if (passage?.recorder) {
+    const passage = passageOf(request);
+    if (passage.recorder) {
       passage.recorder.markThrown();
       passage.isTornDown = error?.code === 'ERR_STREAM_PREMATURE_CLOSE' && request.raw.socket.destroyed;
     }
@@ -97,9 +105,8 @@ export function hooksOf({ check, maxBodyBytes }: Guard): ZtrvHooks {
   return { preParsing, preHandler, onError };
 }
 
-function describe(request: FastifyRequest) {
-  return { ...fromNodeRequest(request.raw as IncomingMessage, request), native: request, target: request.originalUrl };
-}
+/** Fastify's own parser has run by the time that the guard decides. */
+function leaveBodyAlone(): void {}
 
 /** Fastify keeps a reply's headers to itself until it writes them. */
 const headersOf = (reply: FastifyReply) => reply.getHeaders() as OutgoingHttpHeaders;

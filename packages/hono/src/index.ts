@@ -97,7 +97,10 @@ async function record(recorder: Recorder, c: Context, next: Next): Promise<unkno
   // Hono has caught the throw, and its error handler has answered.
   if (c.error) recorder.markThrown();
   const response = await recordFetchResponse(c.res, recorder, outerHeaders);
-  if (response !== c.res) c.res = response;
+  if (response === c.res) return undefined;
+  // Hono would merge the two into a third, whose body is a stream of unknown length.
+  c.res = undefined;
+  c.res = response;
   return undefined;
 }
 

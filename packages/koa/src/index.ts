@@ -54,12 +54,11 @@ export function ztrv(options: ZtrvOptions = {}): ZtrvMiddleware {
 
   const middleware: Middleware = async (ctx, next) => {
     const resume = resumerOf(ctx.req);
-    const verdict = await check({
-      ...fromNodeRequest(ctx.req, ctx.request),
-      native: ctx,
-      target: ctx.originalUrl,
-      answerSoFar: () => ctx.res.headersSent || (ctx.body ?? ctx.status),
-    });
+    const incoming = fromNodeRequest(ctx.req, ctx.request);
+    incoming.native = ctx;
+    incoming.target = ctx.originalUrl;
+    incoming.answerSoFar = () => ctx.res.headersSent || (ctx.body ?? ctx.status);
+    const verdict = await check(incoming);
     if (verdict.action === 'stop') return verdict.answer && (verdict.isReplay ? replay : refuse)(ctx, verdict.answer);
 
     if (verdict.result) ctx.state.ztrv = verdict.result;
@@ -94,9 +93,17 @@ function replay(ctx: Context, answer: Answer): void {
   sendNodeAnswer(ctx.res, answer);
 }
 
+/** One getter for all requests: V8 keeps each new one, and all that it refers to, until a full collection. */
+const WRITABLE_UNTIL_ENDED = {
+  configurable: true,
+  get(this: Context['response']) {
+    return !this.res.writableEnded;
+  },
+};
+
 /** Koa writes nothing to a client that has gone, and that client is the one that will ask for the stored answer. */
 function answerEvenIfGone(ctx: Context): void {
-  Object.defineProperty(ctx.response, 'writable', { get: () => !ctx.res.writableEnded, configurable: true });
+  Object.defineProperty(ctx.response, 'writable', WRITABLE_UNTIL_ENDED);
   // koa-compress would turn the body into a stream.
   if (isGone(ctx)) ctx.compress = false;
 }

@@ -55,7 +55,8 @@ export async function pipeline(
   trace.enter('signature');
   const verifying = inOrder(tokens, (token) => token.verify(submission.issuers, settings));
   const mandates = isPending(verifying) ? await verifying : verifying;
-  if (submission.finishReading) await submission.finishReading();
+  const reading = submission.finishReading?.();
+  if (isPending(reading)) await reading;
   const authenticating = submission.authenticate(mandates);
   const defaults = isPending(authenticating) ? await authenticating : authenticating;
   run.verified = { submission, mandates, defaults };

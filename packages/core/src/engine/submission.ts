@@ -25,7 +25,7 @@ export interface Submission extends RequestTerms {
   checkClaimedSender?(given: Context): Awaitable<void>;
   retry: Retry | undefined;
   /** The costly work on a body, which waits until the mandates' signatures hold. It may set `retry`. */
-  finishReading?(): Promise<void>;
+  finishReading?(): Awaitable<void>;
   /** Refuses a request that its handler could no longer read. */
   checkStillWhole?(): void;
 }

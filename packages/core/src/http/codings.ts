@@ -10,7 +10,7 @@ const CODINGS = new Map<string, ContentCoding>([
 ]);
 
 export function isIdentity(contentEncoding: string | undefined): boolean {
-  return ['', 'identity'].includes(contentEncoding?.trim().toLowerCase() ?? '');
+  return contentEncoding === undefined || ['', 'identity'].includes(contentEncoding.trim().toLowerCase());
 }
 
 /** Resolves to undefined past `limit` bytes, and rejects for a coding that is unknown or broken. */

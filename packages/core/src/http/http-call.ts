@@ -40,7 +40,9 @@ export class HttpCall {
   readonly #incoming: Incoming;
   readonly #settings: Settings;
   readonly #isJson: boolean;
-  #body: Promise<Body> | undefined;
+  readonly #scope: string;
+  readonly #taskId: string | undefined;
+  #body: Awaitable<Body> | undefined;
   #isPaying: boolean | undefined;
   #isBodyChecked = false;
 
@@ -50,20 +52,20 @@ export class HttpCall {
     this.transport = TRANSPORTS[settings.transport];
     // Servers parse a JSON-RPC body whatever its Content-Type says.
     this.#isJson = this.transport.isPaying !== undefined || isJsonType(incoming.header('content-type'));
+    this.#scope = `${incoming.method} ${incoming.target}`;
+    this.#taskId = incoming.header('ztrv-task-id');
   }
 
   async isPaying(): Promise<boolean> {
-    checkDeclaredSize(this.#incoming, this.#settings.limits);
-    if (this.#isJson) this.json = (await this.#readBody()).json;
-    this.#isPaying ??= this.transport.isPaying?.(this.json, this.#settings.payingCalls) ?? true;
-    // A call passes unguarded only if no other parser could take it for one that pays.
-    if (!this.#isPaying) checkBody(await this.#readBody(), this.#settings.limits);
-    return this.#isPaying;
+    return this.#pays(await this.#readIfJson());
   }
 
   async submission(): Promise<Submission> {
     const incoming = this.#incoming;
-    if (!(await this.isPaying())) throw new Refused('mandate_required', 'The request is not a call that pays.');
+    const reading = this.#readIfJson();
+    if (!this.#pays(isPending(reading) ? await reading : reading)) {
+      throw new Refused('mandate_required', 'The request is not a call that pays.');
+    }
 
     const carried = this.transport.read(this.json, incoming.target);
     const found = findMandates(
@@ -87,16 +89,20 @@ export class HttpCall {
       requestedCheckoutId: carried.checkoutId,
       issuers: issuersFor(sender, settings),
       retry: undefined,
-      finishReading: async () => {
-        if (this.#isJson || key) await this.#checkedBody();
-        if (key) submission.retry = await this.#retry(key, carried);
+      finishReading: () => {
+        if (!this.#isJson && !key) return undefined;
+        return andThen(this.#checkedBody(), (body) => {
+          if (key) submission.retry = this.#retry(key, carried, body);
+        });
       },
       checkKinds: (kinds) => checkKinds(kinds, settings.mandates),
       authenticate: (mandates) => this.#defaultContext(mandates, merchant, sender),
       checkClaimedSender: (given) => checkClaimedPlatform(given, incoming, settings.platforms),
       context: () => settings.context?.(incoming.native, call),
-      bodyHash: async (wanted) =>
-        bodyHashOf(await this.#checkedBody(), wanted, incoming.header('content-type'), settings.limits),
+      bodyHash: (wanted) =>
+        andThen(this.#checkedBody(), (body) =>
+          bodyHashOf(body, wanted, incoming.header('content-type'), settings.limits),
+        ),
       checkStillWhole() {
         if (incoming.isBodyLost?.()) throw cutShort();
       },
@@ -104,27 +110,40 @@ export class HttpCall {
     return submission;
   }
 
-  async #checkedBody(): Promise<Body> {
-    const body = await this.#readBody();
-    if (!this.#isBodyChecked) checkBody(body, this.#settings.limits);
-    this.#isBodyChecked = true;
-    return body;
+  #readIfJson(): Awaitable<Body | undefined> {
+    checkDeclaredSize(this.#incoming, this.#settings.limits);
+    return this.#isJson ? this.#readBody() : undefined;
   }
 
-  #readBody(): Promise<Body> {
-    this.#body ??= readBody(this.#incoming, this.#isJson, this.#settings.limits);
+  #pays(body: Body | undefined): boolean {
+    this.json = body?.json;
+    this.#isPaying ??= this.transport.isPaying?.(this.json, this.#settings.payingCalls) ?? true;
+    // A call passes unguarded only if no other parser could take it for one that pays.
+    if (!this.#isPaying) checkBody(body as Body, this.#settings.limits);
+    return this.#isPaying;
+  }
+
+  #checkedBody(): Awaitable<Body> {
+    return andThen(this.#readBody(), (body) => {
+      if (!this.#isBodyChecked) checkBody(body, this.#settings.limits);
+      this.#isBodyChecked = true;
+      return body;
+    });
+  }
+
+  /** Once it has arrived, the steps that follow do not wait. */
+  #readBody(): Awaitable<Body> {
+    this.#body ??= readBody(this.#incoming, this.#isJson, this.#settings.limits).then((body) => {
+      this.#body = body;
+      return body;
+    });
     return this.#body;
   }
 
-  get #scope(): string {
-    return `${this.#incoming.method} ${this.#incoming.target}`;
-  }
-
-  async #retry(key: string, { essence, continuation }: Carried): Promise<Retry> {
-    const read = await this.#readBody();
+  #retry(key: string, { essence, continuation }: Carried, read: Body): Retry {
     const body = essence === undefined ? digestsOfBody(read) : { json: digestOfEssence(essence, read) };
     const ownKey = continuation === undefined ? key : hashJson([key, continuation]);
-    return { key: ownKey, operation: this.#scope, taskId: this.#incoming.header('ztrv-task-id'), body };
+    return { key: ownKey, operation: this.#scope, taskId: this.#taskId, body };
   }
 
   #defaultContext(
@@ -142,7 +161,7 @@ export class HttpCall {
     return andThen(authenticate({ header, claimed, open }, mandates, settings), (proven) => ({
       merchantId: id,
       scope: this.#scope,
-      taskId: header('ztrv-task-id'),
+      taskId: this.#taskId,
       agentId: proven ?? header('ztrv-agent-id'),
       agentAuthenticated: proven !== undefined,
     }));
@@ -153,5 +172,6 @@ export class HttpCall {
 function idempotencyKey(given: unknown): string | undefined {
   if (given === undefined || given === null) return undefined;
   if (typeof given !== 'string') throw malformed('An idempotency key must be a string.');
-  return given.trim().replace(/^"(.*)"$/, '$1') || undefined;
+  const key = given.trim();
+  return (key.startsWith('"') ? key.replace(/^"(.*)"$/, '$1') : key) || undefined;
 }

@@ -20,13 +20,12 @@ interface MethodSettings {
 
 /** Whether the request has a guarded method, or asks for one: middleware behind the guard may grant that. */
 export function hasGuardedMethod(incoming: Incoming, { methods, limits }: MethodSettings): Awaitable<boolean> {
-  const isGuarded = (name: string) => isGuardedMethod(name.trim().toUpperCase(), methods);
-  if (isGuarded(incoming.method)) return true;
+  if (isGuardedMethod(incoming.method, methods)) return true;
 
   const asksForOne = (asked: unknown[]) =>
     String(asked)
       .split(',')
-      .some((name) => name.trim() !== '' && isGuarded(name));
+      .some((name) => name.trim() !== '' && isGuardedMethod(name, methods));
   const query = /\?[^#]*/.exec(incoming.target)?.[0];
   const inQuery = query ? overridesIn(new URLSearchParams(query)) : [];
   if (asksForOne([...OVERRIDE_HEADERS.map(incoming.header), ...inQuery])) return true;
@@ -34,7 +33,8 @@ export function hasGuardedMethod(incoming: Incoming, { methods, limits }: Method
   return andThen(overridesInBody(incoming, limits.bodyBytes), (asked) => asked === 'any' || asksForOne(asked));
 }
 
-function isGuardedMethod(method: string, methods: readonly string[] | undefined): boolean {
+function isGuardedMethod(name: string, methods: readonly string[] | undefined): boolean {
+  const method = name.trim().toUpperCase();
   if (!methods) return !SAFE_METHODS.includes(method);
   // Routers run a GET handler for HEAD too.
   return methods.includes(method) || (method === 'HEAD' && methods.includes('GET'));

@@ -1,21 +1,18 @@
 import type { Recorder } from '../ledger/recorder.js';
 import { type Answer, type HeaderList, headerIn } from '../model/answer.js';
-import { concatBytes } from '../support/bytes.js';
+import { type Awaitable, andThen } from '../support/awaitable.js';
+import { type Bytes, concatBytes } from '../support/bytes.js';
 import { decodeContent } from './codings.js';
 import { hasIntegrityHeaders } from './integrity.js';
 
 /** Collects a handler's answer as it goes out, up to the size that can be stored. */
 export class Recording {
-  /** Resolves once the answer has been saved or abandoned. */
-  readonly finished: Promise<unknown>;
-
   readonly #recorder: Recorder;
   readonly #status: number;
   readonly #headers: HeaderList;
   readonly #declaredSize: number;
-  readonly #chunks: Uint8Array[] = [];
+  readonly #chunks: Bytes[] = [];
   #size = 0;
-  #finish: (saved: Promise<unknown>) => void = () => {};
   #saved: Promise<unknown> | undefined;
 
   /** Headers that were set before the guard ran belong to outer middleware, which sets them for a retry too. */
@@ -26,9 +23,6 @@ export class Recording {
     this.#status = status;
     this.#headers = headers.filter((header) => !isOuter(header));
     this.#declaredSize = Number(headerIn(headers, 'content-length'));
-    this.finished = new Promise((resolve) => {
-      this.#finish = resolve;
-    });
   }
 
   /** The client would take what has been added for the whole answer, without waiting for the end. */
@@ -40,36 +34,33 @@ export class Recording {
     return this.#size > this.#recorder.maxBytes;
   }
 
-  add(chunk: Uint8Array): void {
+  /** A writer may fill its buffer again, so the chunk is copied unless it `isOwn`: made for this call alone. */
+  add(chunk: Uint8Array, isOwn = false): void {
     this.#size += chunk.length;
-    // A copy, since a writer may fill its buffer again.
-    if (!this.isOversize) this.#chunks.push(new Uint8Array(chunk));
+    if (!this.isOversize) this.#chunks.push(isOwn ? (chunk as Bytes) : new Uint8Array(chunk));
   }
 
   save(): Promise<unknown> {
-    this.#saved ??= this.#answer().then((answer) => this.#recorder.save(answer));
-    this.#finish(this.#saved);
+    this.#saved ??= Promise.resolve(andThen(this.#answer(), (answer) => this.#recorder.save(answer)));
     return this.#saved;
   }
 
-  abandon(): Promise<unknown> {
-    this.#finish(this.#recorder.abandon());
-    return this.finished;
-  }
-
   /** Stored without compression, which a retry may not accept, unless a digest or signature is over those bytes. */
-  async #answer(): Promise<Answer | Pick<Answer, 'status'>> {
+  #answer(): Awaitable<Answer | Pick<Answer, 'status'>> {
     const status = this.#status;
     if (this.isOversize) return { status };
-    const sent = concatBytes(this.#chunks);
-    if (hasIntegrityHeaders(this.#headers)) return { status, headers: this.#headers, body: sent };
-    try {
-      const body = await decodeContent(sent, headerIn(this.#headers, 'content-encoding'), this.#recorder.maxBytes);
-      return body
-        ? { status, headers: this.#headers.filter(([name]) => name !== 'content-encoding'), body }
-        : { status };
-    } catch {
-      return { status, headers: this.#headers, body: sent };
-    }
+    const headers = this.#headers;
+    const asSent = {
+      status,
+      headers,
+      body: this.#chunks.length === 1 ? (this.#chunks[0] as Bytes) : concatBytes(this.#chunks),
+    };
+    const coding = headerIn(headers, 'content-encoding');
+    if (coding === undefined || hasIntegrityHeaders(headers)) return asSent;
+    return decodeContent(asSent.body, coding, this.#recorder.maxBytes).then(
+      (body) =>
+        body ? { status, headers: headers.filter(([name]) => name !== 'content-encoding'), body } : { status },
+      () => asSent,
+    );
   }
 }

@@ -52,11 +52,13 @@ function hasArrivedEmpty(request: IncomingMessage): boolean {
   return hasArrived && request.readableLength === 0 && !(Number(request.headers['content-length']) > 0);
 }
 
-const lengthPutBack = new WeakMap<IncomingMessage, number>();
+const LENGTH_PUT_BACK = Symbol('ztrv.lengthPutBack');
+type Peeked = IncomingMessage & { [LENGTH_PUT_BACK]?: number };
+
 const DID_READ_SINCE = {
   configurable: true,
-  get(this: IncomingMessage) {
-    return this.readableLength < (lengthPutBack.get(this) as number);
+  get(this: Peeked) {
+    return this.readableLength < (this[LENGTH_PUT_BACK] as number);
   },
 };
 
@@ -64,8 +66,8 @@ const DID_READ_SINCE = {
  * Whatever wraps the stream in a Fetch Request, as MCP's server does, turns down one that has been read from. Streams
  * have no way to take a read back, so this request gets a `readableDidRead` of its own.
  */
-function showAsUnread(request: IncomingMessage): void {
-  lengthPutBack.set(request, request.readableLength);
+function showAsUnread(request: Peeked): void {
+  request[LENGTH_PUT_BACK] = request.readableLength;
   Object.defineProperty(request, 'readableDidRead', DID_READ_SINCE);
 }
 

@@ -16,15 +16,20 @@ interface BodyHolder {
  *
  * @example
  * ```ts
- * const incoming = { ...fromNodeRequest(ctx.req, ctx.request), native: ctx, target: ctx.originalUrl };
+ * const incoming = fromNodeRequest(ctx.req, ctx.request);
+ * incoming.native = ctx;
+ * incoming.target = ctx.originalUrl;
  * ```
  */
 export function fromNodeRequest(request: IncomingMessage, parsedOn: object = request): Incoming {
   const holder: BodyHolder = parsedOn;
+  const { headers } = request;
   const header = (name: string) => {
-    const value = Object.hasOwn(request.headers, name) ? request.headers[name] : undefined;
+    const value = headers[name];
+    if (typeof value === 'string') return value;
+    if (value === undefined || value === null || !Object.hasOwn(headers, name)) return undefined;
     // A stand-in's Content-Length is a number.
-    return Array.isArray(value) ? value.join(', ') : value?.toString();
+    return Array.isArray(value) ? value.join(', ') : String(value);
   };
   return {
     native: request,

@@ -38,22 +38,31 @@ export function recordNodeResponse(
   isTornDown = () => false,
   outerHeaders?: OutgoingHttpHeaders,
 ): void {
-  announceOutcome(response, recorder);
-  if (recorder.needs === 'status') return;
-  recordWrites(response, abandoningWhen(isTornDown, recorder), listOf(outerHeaders ?? response.getHeaders()));
+  if (recorder.needs === 'status') announceOutcome(response, recorder);
+  else recordWrites(response, recorder, isTornDown, listOf(outerHeaders ?? response.getHeaders()));
 }
 
 function announceOutcome(response: ServerResponse, recorder: Recorder): void {
   const patched = response as unknown as Record<'writeHead', Method>;
   const { writeHead } = patched;
   patched.writeHead = (...args) => {
-    const outcome = recorder.outcomeOf(Number(args[0]));
-    if (outcome && !response.headersSent) response.setHeader(OUTCOME_HEADER, outcome);
+    setOutcome(response, recorder, args[0]);
     return writeHead.apply(response, args);
   };
 }
 
-function recordWrites(response: ServerResponse, recorder: Recorder, outerHeaders: HeaderList): void {
+function setOutcome(response: ServerResponse, recorder: Recorder, status: unknown): void {
+  const outcome = recorder.outcomeOf(Number(status));
+  if (outcome && !response.headersSent) response.setHeader(OUTCOME_HEADER, outcome);
+}
+
+function recordWrites(
+  response: ServerResponse,
+  own: Recorder,
+  isTornDown: () => boolean,
+  outerHeaders: HeaderList,
+): void {
+  const recorder = abandoningWhen(isTornDown, own);
   const patched = response as unknown as Record<'writeHead' | 'write' | 'end', Method>;
   const { writeHead, write, end } = patched;
   let recording: Recording | undefined;
@@ -65,6 +74,7 @@ function recordWrites(response: ServerResponse, recorder: Recorder, outerHeaders
     // Taken first: compression that is mounted outside changes the headers, and not the bytes that are seen here.
     const given = listOf(args.find((arg) => typeof arg === 'object'));
     const set = listOf(response.getHeaders()).filter(([name]) => !given.some(([other]) => other === name));
+    setOutcome(response, recorder, args[0]);
     const result = writeHead.apply(response, args);
     recording ??= new Recording(recorder, response.statusCode, [...set, ...given], outerHeaders);
     return result;
@@ -77,18 +87,23 @@ function recordWrites(response: ServerResponse, recorder: Recorder, outerHeaders
       const chunk = chunkOf(args);
       if (!response.headersSent) freezeHead(response, method === end ? chunk.length : undefined);
       recording ??= new Recording(recorder, response.statusCode, listOf(response.getHeaders()), outerHeaders);
-      recording.add(chunk);
+      recording.add(chunk, typeof args[0] === 'string');
       if (method !== end && !recording.looksComplete) return false;
     }
-    held = (held ?? (recording as Recording).save())
-      .then(() => {
-        if (method === end) Reflect.deleteProperty(response, 'writableEnded');
-        isEnding = method === end;
-        method.apply(response, args);
-        isEnding = false;
-      })
-      .catch((error) => response.destroy(error));
+    held = (held ?? (recording as Recording).save()).then(() => letGo(method, args), destroy);
     return true;
+  }
+
+  const destroy = (error: unknown) => response.destroy(error as Error);
+  function letGo(method: Method, args: unknown[]): void {
+    try {
+      isEnding = method === end;
+      if (isEnding) Reflect.deleteProperty(response, 'writableEnded');
+      method.apply(response, args);
+      isEnding = false;
+    } catch (error) {
+      destroy(error);
+    }
   }
 
   // A client that has gone never drains, and a writer that waited for it would leave the answer unfinished.
@@ -120,13 +135,14 @@ function chunkOf([chunk, encoding]: unknown[]): Uint8Array {
 
 /** `writeHead` takes an object, a list of pairs, or names and values in one flat list. */
 function listOf(headers: unknown): HeaderList {
-  const isFlat = Array.isArray(headers) && !Array.isArray(headers[0]);
-  const pairs: unknown[][] = isFlat
-    ? headers.flatMap((name, index) => (index % 2 === 0 ? [[name, headers[index + 1]]] : []))
-    : Array.isArray(headers)
-      ? headers
-      : Object.entries((headers ?? {}) as OutgoingHttpHeaders);
-  return pairs.flatMap(([name, values]) =>
-    [values ?? []].flat().map((value): HeaderList[number] => [String(name).toLowerCase(), String(value)]),
-  );
+  const list: HeaderList = [];
+  function add(name: unknown, values: unknown): void {
+    if (Array.isArray(values)) for (const value of values) list.push([String(name).toLowerCase(), String(value)]);
+    else if (values !== undefined && values !== null) list.push([String(name).toLowerCase(), String(values)]);
+  }
+  if (!Array.isArray(headers))
+    for (const name of Object.keys(headers ?? {})) add(name, (headers as OutgoingHttpHeaders)[name]);
+  else if (Array.isArray(headers[0])) for (const [name, values] of headers) add(name, values);
+  else for (let index = 0; index < headers.length; index += 2) add(headers[index], headers[index + 1]);
+  return list;
 }

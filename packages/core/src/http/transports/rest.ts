@@ -4,6 +4,8 @@ import { listAt, memberAt, refusalMembers, type Transport } from './transport.js
 const COMPLETE_PATH = /\/checkout-sessions(?:;[^/]*)?\/+([^/]+)\/+complete(?:[.;][^/]*)?\/*$/i;
 /** The escapes of ASCII letters and of the hyphen, which some routers undo before they match. */
 const ESCAPED_LETTER = /%(?:2d|[46][1-9a-f]|[57][0-9a])/gi;
+/** Without an escape or a detour, a path is matched as it stands. */
+const MAY_COMPLETE = /checkout-sessions|[%\\]|\/\./i;
 
 const TITLES: Record<number, string> = {
   400: 'Bad Request',
@@ -36,6 +38,7 @@ export const rest: Transport = {
 };
 
 function checkoutIdIn(target: string): string | undefined {
+  if (!MAY_COMPLETE.test(target)) return undefined;
   const path = (target.split(/[?#]/, 1)[0] as string).replace(ESCAPED_LETTER, decodeURIComponent);
   const hasDetour = /\\|\/(?:\.|%2e)/i.test(path);
   const [, id] =

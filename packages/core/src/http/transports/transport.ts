@@ -51,12 +51,16 @@ export interface Carried {
 
 /** Reads a path. Some parsers, such as Go's, ignore case, so a second spelling of a name is refused. */
 export function memberAt(value: unknown, ...path: string[]): unknown {
-  return path.reduce((object, name) => {
-    if (!isObject(object)) return undefined;
-    const isVariant = (key: string) => key !== name && key.length === name.length && fold(key) === fold(name);
-    if (Object.keys(object).some(isVariant)) throw malformed(`The body spells "${name}" in another letter case.`);
-    return Object.hasOwn(object, name) ? object[name] : undefined;
-  }, value);
+  let member = value;
+  for (const name of path) {
+    if (!isObject(member)) return undefined;
+    for (const key of Object.keys(member)) {
+      const isVariant = key.length === name.length && key !== name && fold(key) === fold(name);
+      if (isVariant) throw malformed(`The body spells "${name}" in another letter case.`);
+    }
+    member = Object.hasOwn(member, name) ? member[name] : undefined;
+  }
+  return member;
 }
 
 // Upper case first, which takes the long s along.
