@@ -79,7 +79,7 @@ function finishing(openStore) {
 
   test.each([
     [200, undefined],
-    [202, 'pending'],
+    [202, 'released'],
     [504, 'released'],
   ])('a %i that comes after a release is reported, and its retries hear "%s"', async (status, outcome) => {
     const { shop, operator } = fleet();
@@ -88,6 +88,16 @@ function finishing(openStore) {
     await answer(Response.json({}, { status }));
     await eventually(() => expect(shop.errors).toContainEqual(expect.stringContaining(`${id} was released before`)));
     expect(await shop.buy('p', 'k')).toMatchObject({ said: 'replayed', outcome });
+  });
+
+  test.each(['before', 'after'])('a release ends the doubt of a pending() that came %s it', async (when) => {
+    const { shop, operator } = fleet();
+    const { id, result, answer } = await hang(shop, 'p', 'k');
+    if (when === 'before') await result.pending();
+    await operator.release(id);
+    if (when === 'after') await result.pending();
+    await answer(order(1));
+    expect(await shop.buy('p', 'k')).toMatchObject({ said: 'replayed', outcome: 'released' });
   });
 
   test('a release that stops half-way leaves the attempt listed, and can be finished by its id', async () => {

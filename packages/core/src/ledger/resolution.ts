@@ -58,9 +58,9 @@ export function storeAnswer(
 
 function ownStanding(answer: StoredAnswer | 'lost', isFreed: boolean, known: 'provisional' | undefined): Standing {
   if (answer === 'lost') return 'provisional';
-  // A failure agrees with an operator's release. Any other late answer says that the handler may have charged.
-  if (isFreed && answer.status >= 500) return 'released';
-  return known ?? (isInconclusive(answer.status) ? 'provisional' : 'final');
+  if (!known && !isInconclusive(answer.status)) return 'final';
+  // An operator's release has ended this doubt. Nothing would end it again, since the attempt is off the list.
+  return isFreed ? 'released' : 'provisional';
 }
 
 /** The handler's answer was final. */
