@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import { memoryStore } from '@ztrv/core';
 import fc from 'fast-check';
 import { counterOn, DAY, HOUR, stillClock } from '../support/counter.js';
+import { unresolvedIds } from '../support/unresolved.js';
 
 test.each([25 * HOUR, 29 * DAY, 400 * DAY])('a released id frees nothing %i seconds later', async (later) => {
   const clock = stillClock();
@@ -29,6 +30,31 @@ test('a purchase that followed a release is forgotten on time, and no id comes b
   expect([await verifier.inspect(paid.id), await verifier.release(paid.id)]).toEqual([undefined, false]);
   const again = await buy('p');
   expect([again.said, new Set([declined.id, paid.id, again.id]).size]).toEqual(['ran', 3]);
+});
+
+test.each([2, 3])('a release is false if an undo comes before its step %i, and keeps the id in use', async (step) => {
+  const [clock, store] = [stillClock(), memoryStore()];
+  let undo;
+  const losesReply = async (transaction) => {
+    if (transaction.isUndo) {
+      return new Promise((resolve) => {
+        undo = () => resolve(store.transact(transaction));
+      });
+    }
+    await store.transact(transaction);
+    throw new Error('The reply was lost.');
+  };
+  expect((await counterOn({ ...store, transact: losesReply }, clock).buy('p', 'k')).said).toBe('store_unavailable');
+  const { buy, verifier } = counterOn(store, clock);
+  const [id] = await unresolvedIds(verifier);
+
+  let steps = 0;
+  const isOvertaken = (transaction) => {
+    if (++steps === step) undo();
+    return store.transact(transaction);
+  };
+  expect(await counterOn({ ...store, transact: isOvertaken }, clock).verifier.release(id)).toBe(false);
+  expect(await buy('p', 'other')).toMatchObject({ said: 'ran', id });
 });
 
 test('after a loss of data, a purchase that is signed afresh has the id that it had', async () => {

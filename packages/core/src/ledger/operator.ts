@@ -1,16 +1,23 @@
 import type { Amount } from '../model/amount.js';
 import type { Answer } from '../model/answer.js';
-import type { Snapshot, Store, Write } from '../model/store.js';
+import type { Snapshot, Store, Values, Write } from '../model/store.js';
 import { hasLapsed, headWrites, isUnresolved, keysWithHead } from './head.js';
 import { attemptId, parseAttemptId } from './ids.js';
 import { digestOf } from './names.js';
-import { type FreeRecord, type HeadRecord, type IdempotencyRecord, readRecord, type StoredAnswer } from './records.js';
+import {
+  type FreeRecord,
+  type HeadRecord,
+  type IdempotencyRecord,
+  readRecord,
+  type StoredAnswer,
+  type StoredRecord,
+} from './records.js';
 import { freeRecords, releaseSteps } from './release.js';
 import { type AttemptRecords, headIn, keyRecordIn } from './resolution.js';
 import { progressOf } from './retries.js';
 import { DEFAULT_IDEMPOTENCY, inMs, type LedgerSettings } from './settings.js';
 import { keyWrite, standingOf, storedForm } from './stored-answers.js';
-import { apply, read } from './transact.js';
+import { afterWrites, apply, read } from './transact.js';
 
 // What can be done to an attempt later, from any process, by its id.
 
@@ -130,12 +137,22 @@ export async function release(store: Store, id: string, reuse: boolean, settings
 
   const others = [...(held?.held ?? []), ...((reuse && head.mandates) || []), ...(head.retry ? [head.retry] : [])];
   const freeing = { owner: head.owner, generation: generation + 1, keepMs: inMs(settings.purchaseRetention) };
+  let after: Values = new Map();
   for (const keys of releaseSteps(headKey, others)) {
     const now = settings.now();
-    const decide = ({ values }: Snapshot) => freeRecords(keys, values, { ...freeing, now });
+    const decide = ({ values }: Snapshot) => {
+      const writes = freeRecords(keys, values, { ...freeing, now });
+      after = afterWrites(values, writes);
+      return writes;
+    };
     await apply(store, { keys, now, decide });
   }
-  return true;
+  // Its own process may have undone the attempt meanwhile. The id is then the next attempt's, and not a released one.
+  return isPast(readRecord(after, headKey), generation);
+}
+
+function isPast(head: StoredRecord | undefined, generation: number): boolean {
+  return (head?.type === 'head' || head?.type === 'free') && head.generation > generation;
 }
 
 export async function settle(store: Store, id: string, answer: Answer, settings: OperatorSettings): Promise<boolean> {
