@@ -100,6 +100,19 @@ function finishing(openStore) {
     expect(await shop.buy('p', 'k')).toMatchObject({ said: 'replayed', outcome: 'released' });
   });
 
+  test('a pending() between the steps of a release does not bring the doubt back', async () => {
+    const [store, clock] = [openStore(), stillClock()];
+    const shop = counterOn(store, clock);
+    const { id, result } = await shop.buy('p', 'k', answerWith(504));
+    let steps = 0;
+    async function transact(transaction) {
+      if (++steps === 3) await result.pending();
+      return store.transact(transaction);
+    }
+    expect(await counterOn({ ...store, transact }, clock).verifier.release(id)).toBe(true);
+    expect([steps, await shop.buy('p', 'k')]).toMatchObject([3, { said: 'replayed', outcome: 'released' }]);
+  });
+
   test('a release that stops half-way leaves the attempt listed, and can be finished by its id', async () => {
     const [store, clock] = [openStore(), stillClock()];
     let writesLeft = 2;

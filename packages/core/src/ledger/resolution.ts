@@ -79,8 +79,10 @@ export function markPending(
   const { headKey, retryKey, values, now } = found;
   if (head.progress === 'settled' || head.progress === 'covered') return [];
   const record = keyRecordIn(found);
+  // A release that has only the head left to free would not come back to the key.
+  const isInDoubt = record && record.standing !== 'released';
   return [
-    ...(record ? [keyWrite(retryKey as string, { ...record, standing: 'provisional' }, unresolvedMs)] : []),
+    ...(isInDoubt ? [keyWrite(retryKey as string, { ...record, standing: 'provisional' }, unresolvedMs)] : []),
     ...headWrites(headKey, { ...head, progress: 'pending', note: note ?? head.note }, values, now, unresolvedMs),
   ];
 }
