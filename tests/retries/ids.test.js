@@ -86,3 +86,15 @@ test('whatever is paid, released and left for however long, a released id never 
   };
   await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 4, maxLength: 10 }), holds), { seed: 13, numRuns: 60 });
 });
+
+test('an attempt that outlives its key is settled, although a later request under that key was released', async () => {
+  const clock = stillClock();
+  const { buy, verifier } = counterOn(memoryStore(), clock, { purchaseRetention: 7 * DAY, unresolvedRetention: DAY });
+  const timesOut = () => Promise.reject(new Error('The processor timed out.'));
+  const first = await buy('p', 'k', timesOut);
+  clock.advance(2 * DAY);
+  expect(await verifier.release((await buy('other', 'k', timesOut)).id)).toBe(true);
+
+  expect(await verifier.settle(first.id, Response.json({}))).toBe(true);
+  expect(await unresolvedIds(verifier)).toEqual([]);
+});

@@ -179,8 +179,9 @@ function settleWrites(found: AttemptRecords, answer: StoredAnswer, formerKeepMs:
   const standing = record && standingOf(record);
   const settlement = digestOf([answer]);
   if (!head || standing === 'released') return undefined;
-  // A release that stopped half-way has freed the key, and not yet the head.
-  if (found.retryKey !== undefined && readRecord(found.values, found.retryKey)?.type === 'free') return undefined;
+  // A release that stopped half-way has freed the key, and not yet the head. A later request's says nothing.
+  const atKey = found.retryKey === undefined ? undefined : readRecord(found.values, found.retryKey);
+  if (atKey?.type === 'free' && atKey.owner === found.owner) return undefined;
 
   if (head.progress === 'settled') return head.settlement === settlement ? [] : undefined;
   const hasFinalAnswer = standing === 'final' || head.progress === 'answered';
