@@ -1,0 +1,48 @@
+import { DAY, MINUTE, SECOND } from '../machine/time.js';
+
+export function answerOf(status, json) {
+  return { status, headers: [['content-type', 'application/json']], body: Buffer.from(JSON.stringify(json)) };
+}
+
+/**
+ * The handler of docs/guides/finishing-payments.md, on good days and bad. It never says more than it knows. Its
+ * answers have no word that `payingFetch` reads, so an agent can learn of a decline in a 200 only from the guard.
+ */
+export async function handle(world, request, result) {
+  const { model, processor, random, scheduler } = world;
+  const { name, order } = request;
+  const run = model.ran(request, result.id);
+  const mayThrow = () => {
+    if (world.strikes('handler: throws', name, order)) throw new Error('The handler has a bad day.');
+  };
+
+  mayThrow();
+  const charge = await processor.charge(result.id, order);
+  if (world.strikes('handler: hangs', name, order)) await new Promise(() => {});
+  if (world.strikes('handler: answers late', name, order)) {
+    await scheduler.sleep(random.spread(SECOND, random.pick([5 * MINUTE, 5 * MINUTE, 40 * DAY])));
+  }
+  mayThrow();
+
+  const status = await actOn(charge, world, run, result);
+  world.note('handler: answers', `${name} ${status} ${charge}`, order);
+  if (charge === 'paid') model.handlerFinished(run);
+  return answerOf(status, { order: order.name, attempt: result.id, charge, from: name });
+}
+
+/** Tells the guard what is known, and returns the status to answer with. */
+async function actOn(charge, world, run, result) {
+  const { model, random } = world;
+  const { name, order } = run;
+  if (charge === 'paid') return 200;
+  if (charge === 'declined' || charge === 'challenged') {
+    const reuse = charge === 'challenged';
+    world.note('handler: releases', reuse ? `${name}, for reuse` : name, order);
+    await model.watchRelease(result.id, reuse, () => result.release({ reuse }));
+    return random.pick([200, 402]);
+  }
+  if (random.chance(0.6)) return charge === 'timeout' ? 504 : 202;
+  world.note('handler: says pending', name, order);
+  await result.pending(charge);
+  return 200;
+}

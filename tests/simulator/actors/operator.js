@@ -1,0 +1,103 @@
+import { DAY, MINUTE } from '../machine/time.js';
+import { shortId } from '../world/processor.js';
+import { Service } from '../world/service.js';
+import { openGuard } from './guard.js';
+
+/** Finishes attempts from outside their requests. It is honest, but may be early, late, repetitive or in the wrong place. */
+export class Operator {
+  #world;
+  #service;
+
+  constructor(world, name) {
+    this.#world = world;
+    this.#service = new Service(world, name, { boot: () => openGuard(world).verifier, mostSkew: world.plan.tolerance });
+  }
+
+  reconcileAfter(ms) {
+    const olderThan = this.#world.random.pick([0, 0, 0, 5, 60]);
+    this.#after(ms, (verifier) => this.#reconcile(verifier, olderThan));
+  }
+
+  /** Resolves to the number of attempts that were listed. */
+  async reconcileNow() {
+    let listed;
+    await this.#service.complete(async (verifier) => {
+      listed = await this.#reconcile(verifier, 0);
+    });
+    return listed;
+  }
+
+  hearOf(charge) {
+    const world = this.#world;
+    const { id, order } = charge;
+    if (world.strikes('operator: hears by webhook', shortId(id), order)) {
+      this.#after(world.random.spread(1, MINUTE), (verifier) => this.#finish(verifier, charge));
+    }
+    if (world.strikes('operator: acts in the wrong namespace', shortId(id), order)) {
+      this.#after(world.random.spread(1, MINUTE), async () => {
+        if (!(await openGuard(world, 'another shop').verifier.release(id))) return;
+        world.fail('namespaces', `Another namespace has released ${shortId(id)}.`, order);
+      });
+    }
+  }
+
+  revokeAfter(ms, open) {
+    this.#after(ms, async (verifier) => {
+      this.#world.note('operator: revokes', open.name);
+      await this.#world.model.watchRevoke(open, () => verifier.revoke(open.text));
+      if (this.#world.strikes('operator: acts again, late')) this.revokeAfter(this.#late(), open);
+    });
+  }
+
+  /** The loop of docs/guides/finishing-payments.md. */
+  async #reconcile(verifier, olderThan) {
+    const { model, processor } = this.#world;
+    const beganAt = this.#world.now;
+    const listed = [];
+    this.#world.note('operator: lists', `older than ${olderThan} s`);
+    for await (const { id } of verifier.unresolved({ olderThan })) {
+      listed.push(id);
+      await this.#finish(verifier, processor.findOrCancel(id));
+    }
+    if (olderThan === 0) model.listed(listed, beganAt);
+    return listed.length;
+  }
+
+  async #finish(verifier, charge) {
+    const world = this.#world;
+    const { id, order, status } = charge;
+    if (status === 'processing') return;
+    if (world.strikes('operator: acts again, late', shortId(id), order)) {
+      this.#after(this.#late(), (later) => this.#finish(later, charge));
+    }
+    const worked = await (status === 'paid' ? this.#settle(verifier, charge) : this.#release(verifier, charge));
+    if (!worked) world.note('operator: is told false', shortId(id), order);
+  }
+
+  #settle(verifier, { id, order }) {
+    this.#world.note('operator: settles', shortId(id), order);
+    const response = Response.json({ order: order.name, attempt: id, charge: 'paid', from: 'operator' });
+    return this.#world.model.watchSettle(id, () => verifier.settle(id, response));
+  }
+
+  #release(verifier, { id, order, status }) {
+    const reuse = status === 'challenged';
+    this.#world.note('operator: releases', reuse ? `${shortId(id)}, for reuse` : shortId(id), order);
+    return this.#world.model.watchRelease(id, reuse, () => verifier.release(id, { reuse }));
+  }
+
+  #late() {
+    const { random } = this.#world;
+    return random.spread(1, random.pick([MINUTE, 100 * DAY]));
+  }
+
+  /** A call that finds the store away rejects, and the operator leaves it at that. */
+  #after(ms, work) {
+    this.#service.after(ms, (verifier) =>
+      work(verifier).catch((error) => {
+        if (error instanceof TypeError) throw error;
+        this.#world.note('operator: finds the store away', error.message);
+      }),
+    );
+  }
+}

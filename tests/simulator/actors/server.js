@@ -1,0 +1,65 @@
+import { Service } from '../world/service.js';
+import { ORIGIN, openGuard } from './guard.js';
+import { answerOf, handle } from './handler.js';
+
+const ERROR_PAGE = answerOf(500, { error: 'The handler threw.' });
+
+/** One of the merchant's servers. What it has in memory is a function from a request to its answer. */
+export function newServer(world, name) {
+  const { plan, random } = world;
+  // Fetch's objects cost more than all else that a request does, so fewer servers use them.
+  const isOnFetch = plan.mounts === 1 && random.chance(0.15);
+  function boot() {
+    const guards = Array.from({ length: plan.mounts }, () => openGuard(world));
+    return (request) => (isOnFetch ? byFetch(world, guards[0], request) : byAdapter(world, guards, request));
+  }
+  return new Service(world, name, { boot, mostSkew: plan.tolerance });
+}
+
+/** An adapter, as docs/internals/writing-an-adapter.md describes one. */
+function byAdapter(world, guards, request) {
+  return through(guards, incomingOf(request), (result) => handle(world, request, result));
+}
+
+async function through([guard, ...inner], incoming, handler) {
+  const { action, answer: refusal, result, recorder } = await guard.check(incoming);
+  if (action === 'stop') return refusal;
+
+  const answer = await (inner.length > 0 ? through(inner, incoming, handler) : handler(result)).catch(() => {
+    recorder.markThrown();
+    return ERROR_PAGE;
+  });
+  const outcome = recorder.outcomeOf(answer.status);
+  await recorder.save(answer);
+  return outcome ? { ...answer, headers: [...answer.headers, ['ztrv-outcome', outcome]] } : answer;
+}
+
+function incomingOf({ order, headers, body }) {
+  const native = { url: order.path };
+  return {
+    native,
+    identity: native,
+    method: 'POST',
+    target: order.path,
+    header: (name) => headers[name],
+    origin: () => ({ scheme: 'https', authority: new URL(ORIGIN).host }),
+    readBody: async () => ({ sent: body }),
+  };
+}
+
+async function byFetch(world, { verifier }, request) {
+  const handler = async (result) => {
+    const { body, ...init } = await handle(world, request, result);
+    return new Response(body, init);
+  };
+  const { order, headers, body } = request;
+  try {
+    const response = await verifier.handle(
+      new Request(ORIGIN + order.path, { method: 'POST', headers, body }),
+      handler,
+    );
+    return { status: response.status, headers: [...response.headers], body: Buffer.from(await response.arrayBuffer()) };
+  } catch {
+    return ERROR_PAGE;
+  }
+}

@@ -1,0 +1,48 @@
+import { EVENTS } from '../events.js';
+import { shortId } from '../world/processor.js';
+import { hasLapsed, isLostSince } from './memory.js';
+
+/** Holds each answer that leaves a server to the request that it is for. */
+export function checkAnswer(world, request, { status, headers, body }) {
+  const json = JSON.parse(Buffer.from(body));
+  const header = (wanted) => headers.find(([name]) => name === wanted)?.[1];
+  const outcome = header('ztrv-outcome');
+  if (json.code) return checkRefusal(world, request, json.code, outcome);
+  if (!header('idempotent-replayed')) return;
+
+  const { name, order } = request;
+  world.note(
+    'guard: gives a stored answer',
+    `${name} ${status} from ${json.from ?? 'a throw'} ${outcome ?? ''}`,
+    order,
+  );
+  if (json.order === undefined) return;
+  if (json.order !== order.name) world.fail('answers', `${name} got the answer that was given for ${json.order}.`);
+  else if (json.from !== 'operator') checkNotSettled(world, request, json);
+}
+
+function checkRefusal(world, request, code, outcome = '') {
+  const { name, order, ownKey } = request;
+  request.code = code;
+  if (!EVENTS.includes(`guard: ${code}`)) return world.fail('answers', `${name} is sound, and got ${code}.`, order);
+  world.note(`guard: ${code}`, `${name} ${outcome}`, order);
+
+  const hasReusedKey = world.model.requests.some((other) => other.ownKey === ownKey && other.order !== order);
+  if (code === 'idempotency_conflict' && !hasReusedKey) {
+    world.fail('answers', `${name} was blocked by a key that its sender has used for nothing else.`);
+  }
+}
+
+/** Once an attempt is settled, its retries get the operator's answer, and never the handler's. */
+function checkNotSettled(world, request, { attempt: id, from }) {
+  const { model, plan } = world;
+  const { askedAt, doneAt } = model.attempt(id).settle;
+  const run = model.runs.find(({ name }) => name === from);
+  if (request.arrivedAt <= doneAt || run.arrivedAt >= askedAt) return;
+  if (hasLapsed(world, run, plan.retention.answer) || isLostSince(world, run.arrivedAt)) return;
+  world.fail(
+    'settlements',
+    `${request.name} got the handler's answer after ${shortId(id)} was settled.`,
+    request.order,
+  );
+}

@@ -1,0 +1,56 @@
+import { hasLapsed, hasOutlivedDoubt, isLostSince } from './memory.js';
+import { daysOf, isOverspent } from './open-mandates.js';
+
+// Once the faults have stopped and the merchant has reconciled, every honest purchase finishes.
+
+/** A payment that is resumed learns its outcome, except as "Finishing an unknown payment" in docs/guides/agents.md says. */
+export function checkMayStayUnknown(world, order, { idempotencyKey, code, attempts }) {
+  const { model, plan } = world;
+  const tries = model.requests.filter(({ key }) => key === idempotencyKey);
+  const runs = tries.filter(({ id }) => id !== undefined);
+  const isDropped = (run) => hasLapsed(world, run, plan.retention.answer) || isLostSince(world, run.arrivedAt);
+  const isRefusedOrUnsent = code === undefined ? attempts === 0 : code !== 'request_in_progress';
+
+  if (code === 'signature_invalid') world.note('limit: unknown, since the agent has lost its key');
+  else if (runs.length === 0 && isRefusedOrUnsent) world.note('limit: unknown, since the request never ran');
+  else if (runs.length > 0 && runs.every(isDropped))
+    world.note('limit: unknown, since the merchant has dropped its record');
+  else world.fail('finishes', `${order.name} stays unknown, although the merchant has reconciled.`, order);
+}
+
+/** A new payment is made, unless something that really happened forbids it. */
+export function checkFinished(world, order, payment) {
+  if (payment?.outcome === 'paid' || (payment?.outcome === 'refused' && isRightlyRefused(world, order, payment.code)))
+    return;
+  world.fail('finishes', `${order.name} could be paid, and is ${payment?.outcome}: ${payment?.code}.`, order);
+}
+
+function isRightlyRefused(world, order, code) {
+  const { open } = order;
+  if (code === 'mandate_replayed' && world.processor.chargesFor(order).length > 0) return true;
+  if (!open) return false;
+  if (code === 'mandate_revoked') return world.model.revocation(open).askedAt <= world.now;
+  if (code === 'store_reset') return isLostSince(world, open.signedAt);
+  return code === (open.count === undefined ? 'mandate_replayed' : 'constraint_violated') && isUsedUp(world, order);
+}
+
+/** What was released has come back, so only charges count, and attempts that nobody resolved in time. */
+function isUsedUp(world, order) {
+  const { model, processor, plan, now } = world;
+  const { open } = order;
+  const isToday = (use) => daysOf(use.arrivedAt, use.ranAt ?? use.arrivedAt, plan)[1] >= daysOf(now, now, plan)[0];
+  const leaveNoRoom = (uses) => isOverspent(open, [...uses, { order }]) || (open.isDaily && uses.some(isToday));
+
+  const requests = model.requests.filter((request) => request.order.open === open);
+  const charged = requests.filter(({ id }) => processor.hasCharged(id));
+  if (leaveNoRoom(charged)) return true;
+
+  const mayHaveClaimed = ({ id, code }) =>
+    id ? model.attempt(id).release.doneAt > now : [undefined, 'store_unavailable', 'mandate_expired'].includes(code);
+  const forgotten = requests.filter(
+    (each) => !charged.includes(each) && mayHaveClaimed(each) && hasOutlivedDoubt(world, each),
+  );
+  if (!leaveNoRoom([...charged, ...forgotten])) return false;
+  world.note('limit: a forgotten attempt keeps its share of an open mandate');
+  return true;
+}

@@ -1,0 +1,135 @@
+import { shortId } from '../world/processor.js';
+import { checkAnswer } from './answers.js';
+import { checkFinished, checkMayStayUnknown } from './finishing.js';
+import { checkListed } from './listing.js';
+import { checkIdIsNew, checkRunsOnce } from './once.js';
+import { checkOpenMandate } from './open-mandates.js';
+import { checkChargedOnce, checkOutcome } from './outcomes.js';
+
+const NEVER = Number.POSITIVE_INFINITY;
+
+/**
+ * The promise, as the manual words it. This file keeps what an onlooker could see, by the true time, and the files
+ * beside it are the rules. None of them reads the store, or shares code with the product.
+ */
+export class Model {
+  /** Those that have reached a server. */
+  requests = [];
+  /** Those that have reached the handler. Each has its attempt's `id`. */
+  runs = [];
+  /** What `payingFetch` has said. */
+  outcomes = [];
+
+  #world;
+  #sent = 0;
+  #attempts = new Map();
+  #revocations = new Map();
+
+  constructor(world) {
+    this.#world = world;
+  }
+
+  /** When each thing was first asked for an attempt, and first confirmed. A call that is asked may work at any time. */
+  attempt(id) {
+    if (!this.#attempts.has(id)) this.#attempts.set(id, { release: unasked(), reuse: unasked(), settle: unasked() });
+    return this.#attempts.get(id);
+  }
+
+  revocation(open) {
+    if (!this.#revocations.has(open)) this.#revocations.set(open, unasked());
+    return this.#revocations.get(open);
+  }
+
+  mayBeReleased({ id }) {
+    return this.attempt(id).release.askedAt < NEVER;
+  }
+
+  requestOf({ order, headers, body, agentKey }, client) {
+    const mandate = this.#world.wallet.mandates.get(headers['ztrv-mandate']);
+    const key = headers['idempotency-key'];
+    // "Whose key it is", in docs/reference/stored-answers.md.
+    const sender = agentKey?.name ?? `${headers['ztrv-agent-id']} with ${mandate.signer}`;
+    const ownKey = key && `${key} of ${sender} at ${order.path}`;
+    const name = `r${++this.#sent}`;
+    return { name, order, headers, body, client, agentKey, mandate, key, ownKey, id: undefined, finishedAt: NEVER };
+  }
+
+  arrived(request) {
+    const { name, mandate, key, order } = request;
+    this.#world.note('guard: gets a request', `${name} with ${mandate.name}, key ${key?.slice(0, 4) ?? 'none'}`, order);
+    request.arrivedAt = this.#world.now;
+    this.requests.push(request);
+  }
+
+  ran(run, id) {
+    const world = this.#world;
+    const followsRelease = this.runs.some((other) => other.order === run.order && this.mayBeReleased(other));
+    world.note(
+      followsRelease ? 'handler: runs after a release' : 'handler: runs',
+      `${run.name} as ${shortId(id)}`,
+      run.order,
+    );
+    Object.assign(run, { id, ranAt: world.now });
+    checkRunsOnce(world, run);
+    checkIdIsNew(world, run);
+    checkOpenMandate(world, run);
+    this.runs.push(run);
+    return run;
+  }
+
+  /** The handler is about to give a final answer. */
+  handlerFinished(run) {
+    run.finishedAt = this.#world.now;
+  }
+
+  answered(request, answer) {
+    checkAnswer(this.#world, request, answer);
+  }
+
+  watchRelease(id, reuse, call) {
+    const attempt = this.attempt(id);
+    return this.#watch(reuse ? [attempt.release, attempt.reuse] : [attempt.release], call);
+  }
+
+  watchSettle(id, call) {
+    return this.#watch([this.attempt(id).settle], call);
+  }
+
+  watchRevoke(open, call) {
+    return this.#watch([this.revocation(open)], call);
+  }
+
+  listed(ids, beganAt) {
+    checkListed(this.#world, ids, beganAt);
+  }
+
+  concluded(order, { outcome, code, idempotencyKey: key, error }) {
+    const world = this.#world;
+    world.note(`agent: ${outcome}`, `key ${key.slice(0, 4)} ${code ?? error?.message ?? ''}`, order);
+    this.outcomes.push({ order, outcome, key, client: world.scheduler.current });
+    if (outcome === 'paid') checkOutcome(world, this.outcomes.at(-1));
+  }
+
+  stayedUnknown(order, payment) {
+    checkMayStayUnknown(this.#world, order, payment);
+  }
+
+  paidInCalm(order, payment) {
+    checkFinished(this.#world, order, payment);
+  }
+
+  /** Nothing more can be charged. */
+  ended() {
+    for (const outcome of this.outcomes) checkOutcome(this.#world, outcome);
+    for (const order of this.#world.orders.values()) checkChargedOnce(this.#world, order);
+  }
+
+  async #watch(facts, call) {
+    for (const fact of facts) fact.askedAt = Math.min(fact.askedAt, this.#world.now);
+    const result = await call();
+    if (result !== false) for (const fact of facts) fact.doneAt = Math.min(fact.doneAt, this.#world.now);
+    return result;
+  }
+}
+
+const unasked = () => ({ askedAt: NEVER, doneAt: NEVER });

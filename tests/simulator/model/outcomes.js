@@ -1,0 +1,29 @@
+/** `paid` means charged, and `refused` means that none of the payment's tries has charged, or ever will. */
+export function checkOutcome(world, payment) {
+  const { order, outcome, client } = payment;
+  if (outcome === 'paid' && world.processor.chargesFor(order).length === 0) {
+    world.fail('outcomes', `${client.name} was told "paid", and nothing was charged.`, order);
+  }
+  const run = outcome === 'refused' && chargedRunOf(world, payment);
+  if (!run) return;
+  if (isOtherProcess(run)) world.note('limit: one of two processes on a saved purchase says refused');
+  else world.fail('outcomes', `${client.name} was told "refused", and ${run.name} has charged.`, order);
+}
+
+/** An agent that saves its purchases pays once for an order, whatever it forgets or changes when it restarts. */
+export function checkChargedOnce(world, order) {
+  // A wrong refusal, after which the agent rightly pays again, has been judged already.
+  const refusals = world.model.outcomes.filter((payment) => payment.order === order && payment.outcome === 'refused');
+  const wronglyRefused = new Set(refusals.map((payment) => chargedRunOf(world, payment)?.id));
+  const charges = world.processor.chargesFor(order).filter(({ id }) => !wronglyRefused.has(id)).length;
+  if (order.isSaved && charges > 1) world.fail('one charge', `${order.name} was charged ${charges} times.`, order);
+}
+
+function chargedRunOf({ model, processor }, { key }) {
+  return model.runs.find((run) => run.key === key && processor.hasCharged(run.id));
+}
+
+/** The process that obtained a mandate knows only its own tries. A later life of the same program is no other process. */
+function isOtherProcess({ client, mandate }) {
+  return client.name.split('.')[0] !== mandate.obtainedBy.name.split('.')[0];
+}

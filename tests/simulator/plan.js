@@ -1,0 +1,51 @@
+import { FAULTS } from './events.js';
+import { DAY, HOUR, MINUTE, SECOND } from './machine/time.js';
+
+/** The manual's 30 days, within which a purchase's first attempt always has one id. */
+export const ERA = 30 * DAY;
+const AN_ERA_BEGINS = 700 * ERA;
+
+/** The defaults twice, and then each order in which the three can lapse. */
+const RETENTIONS = [
+  { purchase: DAY, answer: DAY, unresolved: 30 * DAY },
+  { purchase: DAY, answer: DAY, unresolved: 30 * DAY },
+  { purchase: 20 * MINUTE, answer: HOUR, unresolved: 6 * HOUR },
+  { purchase: 7 * DAY, answer: HOUR, unresolved: DAY },
+];
+
+/** The size, settings and weather of one run. Most are small, since a fault among few actors is found sooner. */
+export function planOf(random) {
+  const isLarge = random.chance(0.01);
+  const retention = random.pick(RETENTIONS);
+  return {
+    startsAt: AN_ERA_BEGINS + (random.chance(0.25) ? -random.spread(SECOND, DAY) : random.between(0, ERA)),
+    servers: random.between(1, isLarge ? 5 : 3),
+    operators: random.between(1, isLarge ? 3 : 2),
+    buyers: isLarge ? random.between(4, 10) : random.pick([1, 1, 1, 2]),
+    mostOrdersEach: isLarge ? 4 : 2,
+    /** Trade comes in bursts, and this is the time after each. */
+    pauses: Array.from({ length: random.pick([1, 1, 2, 2, 3]) }, () => pauseOf(random, retention)),
+    retention,
+    window: MINUTE,
+    tolerance: random.pick([0, 5, 5, 20]) * SECOND,
+    deadlineMs: random.pick([250, 1000]),
+    batchSize: random.pick([1, 16]),
+    mounts: random.chance(0.08) ? 2 : 1,
+    hasPolicy: random.chance(0.08),
+    isServerless: random.chance(0.1),
+    rates: ratesOf(random),
+  };
+}
+
+function pauseOf(random, { purchase, answer, unresolved }) {
+  if (random.chance(0.5)) return random.spread(SECOND, 5 * MINUTE);
+  const limit = random.pick([purchase, purchase, answer, unresolved, 2 * ERA]);
+  return limit + random.pick([-1, 1, 1]) * random.spread(SECOND, limit / 10);
+}
+
+/** Each run has only some of the faults. With all at once, few requests would get far enough to meet the later ones. */
+function ratesOf(random) {
+  const share = random.pick([0.2, 0.4, 0.6, 0.9]);
+  const rateUpTo = (most) => (random.chance(share) ? most * (0.2 + 0.8 * random.fraction()) : 0);
+  return Object.fromEntries(Object.entries(FAULTS).map(([fault, most]) => [fault, rateUpTo(most)]));
+}
