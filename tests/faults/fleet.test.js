@@ -33,7 +33,10 @@ describe('the checks fail', () => {
 
   test.each([
     ['does nothing', ['chargesWithoutOrder', 'chargedButNotPaid', 'stillUnknown', 'unresolved']],
-    ['releases everything', ['purchasesChargedTwice', 'chargesWithoutOrder', 'chargedButNotPaid']],
+    [
+      'releases everything',
+      ['purchasesChargedTwice', 'chargesWithoutOrder', 'chargesLeftUnlisted', 'chargedButNotPaid'],
+    ],
     ['settles everything', ['ordersWithoutCharge', 'paidWithoutOrder']],
   ])(
     'for a reconciler that %s',

@@ -28,8 +28,11 @@ export function checkAtMostOnce({ processor, orders, racers, buyers }) {
 /** What must hold once the reconcilers and the buyers have had their time. */
 export function checkFinished({ processor, orders, buyers, unresolved }) {
   const ofBuyers = processor.charges.filter(({ purchase }) => buyers.purchases.has(purchase));
+  const chargesWithoutOrder = processor.charges.filter(({ id }) => !orders.has(id));
+  const listed = new Set(unresolved);
   return {
-    chargesWithoutOrder: processor.charges.filter(({ id }) => !orders.has(id)),
+    chargesWithoutOrder,
+    chargesLeftUnlisted: chargesWithoutOrder.filter(({ id }) => !listed.has(id)),
     chargedButNotPaid: ofBuyers.filter(({ id, purchase }) => buyers.purchases.get(purchase).order !== id),
     stillUnknown: [...buyers.purchases].filter(([, { outcome }]) => outcome === 'unknown'),
     unresolved,

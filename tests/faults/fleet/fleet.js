@@ -1,3 +1,4 @@
+import { createPrivateKey, sign } from 'node:crypto';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -15,17 +16,27 @@ import { seededPick, shuffled } from './seeded.js';
 const STUCK_AFTER_MS = 90_000;
 
 /**
- * Agents shop while each fault of a topology strikes `rounds` times, in a seeded order. They send at least `requests`,
- * over which the faults are spread. Then they stop, and the books must balance within `finishWithinMs`. A loss of data
+ * Agents shop while each fault of a topology strikes `rounds` times, in a seeded order, or until there have been `faults`
+ * in all. They send at least `requests`, over which the faults are spread. Then they stop, and the books must balance within `finishWithinMs`. A loss of data
  * takes the unresolved attempts with it, so such faults come after that, when only "at most once" is still checked.
  *
  * Resolves to the run's figures, with `wrong`, which has each check that failed.
  */
 export async function runFleet(run) {
-  const { topology: start, seed, rounds, requests = 0, agents: agentCount, pauseMs, deadlineMs } = run;
-  const { reconciler = 'asks the processor', finishWithinMs = STUCK_AFTER_MS } = run;
-  const { privateKey: key, publicKey } = await generateKey();
+  const { topology: start, seed, requests = 0, agents: agentCount, pauseMs, deadlineMs } = run;
+  const {
+    reconciler = 'asks the processor',
+    reconcileEveryMs = 300,
+    finishWithinMs = STUCK_AFTER_MS,
+    onProgress,
+  } = run;
+  const { privateKey, publicKey } = await generateKey();
+  // Given as a JWK, it would be imported for each mandate, which costs more than the signature.
+  const imported = createPrivateKey({ key: privateKey, format: 'jwk' });
+  const key = { publicKey, sign: (data) => sign('sha256', data, imported) };
   const topology = await start();
+  const kindsOfFault = Object.keys({ ...topology.faults, ...topology.losses }).length;
+  const rounds = run.faults === undefined ? run.rounds : Math.ceil(run.faults / kindsOfFault);
   const processor = await startProcessor(seededPick(seed + 1));
   const directory = mkdtempSync(join(tmpdir(), 'ztrv-orders-'));
   const ordersFile = join(directory, 'orders');
@@ -39,6 +50,7 @@ export async function runFleet(run) {
     ordersFile,
     processorPort: processor.port,
     reconciler,
+    reconcileEveryMs,
   });
   const racers = new Racers({ key, merchants: merchants.all, pick: seededPick(seed + 2) });
   const buyers = new Buyers({ key, merchants: merchants.all, pick: seededPick(seed + 3) });
@@ -62,6 +74,7 @@ export async function runFleet(run) {
       const returnedAt = performance.now();
       await Promise.all(merchants.all.map((merchant) => eventually(() => racers.isServedBy(merchant), STUCK_AFTER_MS)));
       recoveries.push({ fault, ms: performance.now() - returnedAt });
+      onProgress?.({ requests: sent(), faults: recoveries.length });
     }
     while (sent() < leastRequests) await sleep(100);
     await stopAgents();

@@ -8,7 +8,6 @@ import express from 'express';
 import { eventually } from '../../support/eventually.js';
 import { RECONCILE_AFTER_MS } from './processor.js';
 
-const RECONCILE_EVERY_MS = 300;
 const PROCESSOR_LIMIT_MS = 5000;
 const STORES = {
   memory: async () => (await import('@ztrv/core')).memoryStore(),
@@ -17,7 +16,7 @@ const STORES = {
   sqlite: async (options) => (await import('@ztrv/sqlite')).sqliteStore(options),
 };
 
-const { options, kind, store, ordersFile, processorPort, reconciler } = JSON.parse(process.argv[2]);
+const { options, kind, store, ordersFile, processorPort, reconciler, reconcileEveryMs } = JSON.parse(process.argv[2]);
 const guard = ztrv({ ...options, store: await STORES[kind](store), onError() {} });
 const { verifier } = guard;
 
@@ -75,12 +74,13 @@ await eventually(() => verifier.ready());
 const server = app.listen(0, '127.0.0.1', () => console.log(`port ${server.address().port}.`));
 
 for (;;) {
-  await sleep(RECONCILE_EVERY_MS);
+  await sleep(reconcileEveryMs);
+  const attempts = [];
   try {
-    for await (const attempt of verifier.unresolved({ olderThan: RECONCILE_AFTER_MS / 1000 })) {
-      await RECONCILERS[reconciler](attempt);
-    }
+    for await (const attempt of verifier.unresolved({ olderThan: RECONCILE_AFTER_MS / 1000 })) attempts.push(attempt);
   } catch {
-    // The store or the processor is away. The attempts are still listed next time.
+    // The store is away. What is not finished now, for that reason or another, is still listed next time.
   }
+  // One at a time, they would come in faster than a busy machine finishes them.
+  await Promise.allSettled(attempts.map(RECONCILERS[reconciler]));
 }
