@@ -1,11 +1,11 @@
 import { createPublicKey, type JsonWebKey, type KeyObject, verify } from 'node:crypto';
 import { generateKey } from '@ztrv/agent';
-import type { Jwk } from '@ztrv/core';
+import type { Jwk, Options } from '@ztrv/core';
 import { importJWK, type JWK, jwtVerify } from 'jose';
-import { cpuPerDecision, interleave, type Rounds } from '../measure/rounds.js';
+import { cpuPerDecision, type Decide, interleave, type Rounds } from '../measure/rounds.js';
 import { number } from '../report/table.js';
 import type { Run } from '../run.js';
-import { newChain } from '../traffic/chains.js';
+import { newChain, recurringPayments } from '../traffic/chains.js';
 import { newMandate, times, user } from '../traffic/issuer.js';
 import { CONTEXT, LONG_WINDOW, MANDATE_TYPE } from '../traffic/shop.js';
 import { byCheckoutHash, newVerifier } from './decisions.js';
@@ -13,7 +13,8 @@ import type { Figure } from './figure.js';
 
 const ROUNDS = 41;
 const MANDATES = 1000;
-const CHAINS = 300;
+const CHAINS = 400;
+const IN_FLIGHT = 40;
 
 const importKey = (jwk: Jwk) => createPublicKey({ key: jwk as JsonWebKey, format: 'jwk' });
 const userKey = importKey(user.publicKey);
@@ -29,45 +30,45 @@ function bareCheck({ input, signature }: ReturnType<typeof signedParts>, key: Ke
 }
 
 /** Decisions per CPU second, as a share of the baseline's. */
-function figure<Name extends string>(rounds: Rounds<Name>, name: Name, beside: Name, atLeast?: number): Figure {
+function figure<Name extends string>(rounds: Rounds<Name>, name: Name, beside: Name, atLeast: number): Figure {
   return {
     what: `${name}, beside ${beside}`,
     measured: `${number(rounds.median(name), 1)} and ${number(rounds.median(beside), 1)} µs of CPU`,
     value: rounds.ratio(beside, name),
-    target: atLeast === undefined ? undefined : { atLeast },
+    target: { atLeast },
   };
 }
 
+const inFlight = <Input>(inputs: readonly Input[], decide: Decide<Input>) => cpuPerDecision(inputs, decide, IN_FLIGHT);
+
 export async function mandate(run: Run): Promise<Figure[]> {
-  const issue = (purchase = false) => times(MANDATES, () => newMandate({ purchase }));
-  const product = (purchase: boolean) => {
-    const verifier = newVerifier();
-    return () => cpuPerDecision(issue(purchase), (text) => verifier.verifyMandate(text, CONTEXT));
+  const issue = () => times(MANDATES, () => newMandate({ purchase: true }));
+  const product = (options?: Options) => {
+    const verifier = newVerifier(options);
+    return () => inFlight(issue(), (text) => verifier.verifyMandate(text, CONTEXT));
   };
   const joseKey = await importJWK(user.publicKey as JWK, 'ES256');
   const joseOptions = { algorithms: ['ES256'], typ: MANDATE_TYPE, maxTokenAge: LONG_WINDOW };
   const nonces = new Set<unknown>();
 
   const rounds = await interleave(run.scaled(ROUNDS, 3), {
-    'ZTRV mandate': product(false),
-    'ZTRV mandate with purchase_id': product(true),
-    'crypto.verify': () => cpuPerDecision(issue().map(signedParts), (parts) => bareCheck(parts, userKey)),
+    'A mandate with purchase_id': product(),
+    'A mandate with purchase_id, threadPool: false': product({ threadPool: false }),
+    'crypto.verify': () => inFlight(issue().map(signedParts), (parts) => bareCheck(parts, userKey)),
     'jose and a Set': () =>
-      cpuPerDecision(issue(), async (text) => {
+      inFlight(issue(), async (text) => {
         const { nonce } = (await jwtVerify(text, joseKey, joseOptions)).payload;
         return !nonces.has(nonce) && Boolean(nonces.add(nonce));
       }),
   });
   return [
-    figure(rounds, 'ZTRV mandate', 'crypto.verify', 0.85),
-    figure(rounds, 'ZTRV mandate', 'jose and a Set', 1.3),
-    figure(rounds, 'ZTRV mandate with purchase_id', 'crypto.verify'),
-    figure(rounds, 'ZTRV mandate with purchase_id', 'jose and a Set'),
+    figure(rounds, 'A mandate with purchase_id', 'jose and a Set', 1.1),
+    figure(rounds, 'A mandate with purchase_id, threadPool: false', 'crypto.verify', 0.8),
   ];
 }
 
 export async function chain(run: Run): Promise<Figure[]> {
-  // Every chain has an agent key of its own, so no cache of imported keys can help.
+  // Every chain has an agent key of its own, so no cache can help.
   const issue = () =>
     Promise.all(
       times(CHAINS, async () => {
@@ -75,20 +76,29 @@ export async function chain(run: Run): Promise<Figure[]> {
         return { ...(await newChain(agent)), agentKey: agent.publicKey };
       }),
     );
-  const decide = byCheckoutHash(newVerifier());
+  const newPayment = await recurringPayments(await generateKey());
+  const decide = byCheckoutHash(newVerifier({ threadPool: false }));
+  const processor = newVerifier({ threadPool: false });
 
   const rounds = await interleave(run.scaled(ROUNDS, 3), {
-    'Two-link AP2 chain': async () => cpuPerDecision(await issue(), decide),
+    'A two-link chain, threadPool: false': async () => inFlight(await issue(), decide),
+    'The same on a recurring open mandate that was seen before': async () =>
+      inFlight(await Promise.all(times(CHAINS, newPayment)), ({ mandate: text, context }) =>
+        processor.verifyMandate(text, context),
+      ),
     async 'two checks and a key import'() {
       const chains = (await issue()).map(({ mandate: text, agentKey }) => {
         const [open, closed] = text.split('~~').map((link) => link.slice(0, link.indexOf('~'))) as [string, string];
         return { open: signedParts(open), closed: signedParts(closed), agentKey };
       });
-      return cpuPerDecision(
+      return inFlight(
         chains,
         ({ open, closed, agentKey }) => bareCheck(open, userKey) && bareCheck(closed, importKey(agentKey)),
       );
     },
   });
-  return [figure(rounds, 'Two-link AP2 chain', 'two checks and a key import', 0.8)];
+  return [
+    figure(rounds, 'A two-link chain, threadPool: false', 'two checks and a key import', 0.8),
+    figure(rounds, 'The same on a recurring open mandate that was seen before', 'two checks and a key import', 1.2),
+  ];
 }

@@ -4,7 +4,13 @@ import { runInNewContext } from 'node:vm';
 import { sum } from './statistics.js';
 
 setFlagsFromString('--expose-gc');
-const collect: () => void = runInNewContext('gc');
+const collect: (options?: { type: 'minor' }) => void = runInNewContext('gc');
+
+/** Empties the young generation. What lives is moved twice on its way out. */
+export function collectYoung(): void {
+  collect({ type: 'minor' });
+  collect({ type: 'minor' });
+}
 
 /** What survives a collection, typed arrays included and machine code left out. */
 export async function liveBytes(): Promise<number> {

@@ -1,3 +1,4 @@
+import { collectYoung } from './heap.js';
 import { median } from './statistics.js';
 
 export interface Rounds<Name extends string> {
@@ -29,17 +30,21 @@ export async function interleave<Name extends string>(
   };
 }
 
-/** Microseconds of CPU for each input, on all threads: jose verifies on the thread pool. Each must be accepted. */
+export type Decide<Input> = (input: Input) => Verdict | Promise<Verdict>;
+
+/**
+ * Microseconds of CPU for each input, on all threads. Each must be accepted. A contender pays for collecting its own
+ * garbage, and not for the inputs, or for what making them left behind.
+ */
 export async function cpuPerDecision<Input>(
   inputs: readonly Input[],
-  decide: (input: Input) => Verdict | Promise<Verdict>,
+  decide: Decide<Input>,
+  inFlight = 1,
 ): Promise<number> {
+  collectYoung();
   const before = process.cpuUsage();
-  for (const input of inputs) {
-    const verdict = decide(input);
-    // A baseline that is synchronous does not pay for a turn of the microtask queue.
-    requireAccepted(verdict instanceof Promise ? await verdict : verdict);
-  }
+  await acceptAll(inputs, inFlight, decide);
+  collectYoung();
   const { user, system } = process.cpuUsage(before);
   return (user + system) / inputs.length;
 }
@@ -48,16 +53,23 @@ export async function cpuPerDecision<Input>(
 export async function ratePerSecond<Input>(
   inputs: readonly Input[],
   inFlight: number,
-  decide: (input: Input) => Promise<Verdict>,
+  decide: Decide<Input>,
 ): Promise<number> {
-  const remaining = inputs.values();
   const startedAt = performance.now();
-  await Promise.all(
-    Array.from({ length: inFlight }, async () => {
-      for (const input of remaining) requireAccepted(await decide(input));
-    }),
-  );
+  await acceptAll(inputs, inFlight, decide);
   return (inputs.length * 1000) / (performance.now() - startedAt);
+}
+
+async function acceptAll<Input>(inputs: readonly Input[], inFlight: number, decide: Decide<Input>): Promise<void> {
+  const remaining = inputs.values();
+  async function takeTurns(): Promise<void> {
+    for (const input of remaining) {
+      const verdict = decide(input);
+      // A baseline that is synchronous does not pay for a turn of the microtask queue.
+      requireAccepted(verdict instanceof Promise ? await verdict : verdict);
+    }
+  }
+  await Promise.all(Array.from({ length: inFlight }, takeTurns));
 }
 
 type Verdict = boolean | { ok: boolean; code?: string; message?: string };

@@ -5,9 +5,10 @@ import {
   issueAp2Mandate,
   type KeyPair,
   openMandate,
+  paymentMandate,
   presentAp2Mandate,
 } from '@ztrv/agent';
-import { signCheckout } from '@ztrv/core';
+import { type Context, signCheckout } from '@ztrv/core';
 import { flat, times, user } from './issuer.js';
 import { PRICE, SHOP } from './shop.js';
 
@@ -51,4 +52,23 @@ export async function newChain(agent: KeyPair, lines = 1): Promise<Chain> {
     audience: SHOP,
   });
   return { mandate: flat(closed), checkoutId: checkout.id, checkoutHash: checkout.hash };
+}
+
+/** Signs one recurring open payment mandate with a budget, and returns what makes each further payment from it. */
+export async function recurringPayments(agent: KeyPair): Promise<() => Promise<{ mandate: string; context: Context }>> {
+  const constraints = [
+    { type: 'payment.allowed_payees', allowed: [{ id: SHOP }] },
+    { type: 'payment.agent_recurrence', frequency: 'ON_DEMAND' },
+    { type: 'payment.budget', max: 1e9, currency: PRICE.currency },
+  ];
+  const terms = { holder: agent.publicKey, constraints, expiresAt: new Date(Date.now() + HOUR_MS) };
+  const open = await issueAp2Mandate(openMandate('payment', terms), { key: user.privateKey });
+  const instrument = { id: 'card-1', type: 'card' };
+
+  return async () => {
+    const { jwt: checkoutJwt, hash: checkoutHash } = await newCheckout();
+    const payment = paymentMandate({ checkoutJwt, payee: { id: SHOP }, amount: PRICE, instrument });
+    const closed = await presentAp2Mandate(open, payment, { key: agent.privateKey, audience: SHOP });
+    return { mandate: flat(closed), context: { checkoutHash, amount: PRICE } };
+  };
 }
