@@ -1,4 +1,5 @@
 import { createHook } from 'node:async_hooks';
+import { availableParallelism } from 'node:os';
 import { describe, expect, test } from '@jest/globals';
 import { merchant, open, purchase, root, TASK, ztrvMandate } from '../../../tests/support/signing/mandates.js';
 
@@ -37,6 +38,7 @@ describe('stages that only compute are synchronous', () => {
 });
 
 describe('"threadPool" belongs to one verifier', () => {
+  const hasSpareCore = availableParallelism() > 1;
   // Node makes a SIGNREQUEST for each signature that crypto.verify() checks. On P-256 only the threads use that.
   const checksOnThreads = (shop) => countOf('SIGNREQUEST', shop, Array.from({ length: 20 }, ztrvCall));
 
@@ -44,8 +46,8 @@ describe('"threadPool" belongs to one verifier', () => {
     const [earlier, inPlace, later] = [merchant(), merchant({ threadPool: false }), merchant()];
 
     expect(await checksOnThreads(inPlace)).toBe(0);
-    expect(await checksOnThreads(earlier)).toBeGreaterThan(0);
-    expect(await checksOnThreads(later)).toBeGreaterThan(0);
+    expect((await checksOnThreads(earlier)) > 0).toBe(hasSpareCore);
+    expect((await checksOnThreads(later)) > 0).toBe(hasSpareCore);
   });
 
   test('the load on one verifier does not send another to the threads', async () => {

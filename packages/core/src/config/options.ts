@@ -132,7 +132,10 @@ export interface Options<Native = Request> {
   refusal?: (refusal: Refusal, request: Native) => CustomRefusal | undefined | Promise<CustomRefusal | undefined>;
   /** Bounds on the size of a body and of a mandate. */
   limits?: Partial<Limits>;
-  /** Under load, Node's threads check signatures. `false` suits a process on every core. `ZTRV_THREAD_POOL`. */
+  /**
+   * Under load, Node's thread pool takes some of the signature checks, for as long as that raises the rate. With `false`,
+   * this verifier makes them all on the main thread. `ZTRV_THREAD_POOL`.
+   */
   threadPool?: boolean;
   /**
    * Runs the handler for refused requests too, with no result. Nothing is guarded, so it is for a roll-out only. An

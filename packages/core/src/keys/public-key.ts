@@ -2,12 +2,12 @@ import { platform } from '#platform';
 import { sha256 } from '../encoding/hash.js';
 import { algorithmNamed, COORDINATE_BYTES, CURVE_ALGORITHMS, type PublicJwk } from '../model/jwk.js';
 import type { PublicKey } from '../model/keys.js';
-import type { Curve } from '../platform/platform.js';
+import type { Curve, NativeKey } from '../platform/platform.js';
 import { type BoundedCache, boundedCache } from '../support/bounded-cache.js';
 import type { JsonObject } from '../support/values.js';
 
 /** Importing a key costs as much as checking a signature, so whoever meets the same keys again keeps one of these. */
-export type KeyCache = BoundedCache<Pick<PublicKey, 'id' | 'native'>>;
+export type KeyCache = BoundedCache<NativeKey>;
 
 export const newKeyCache = (size = 1000): KeyCache => boundedCache(size);
 
@@ -26,21 +26,20 @@ export function importPublicKey(jwk: JsonObject, cache?: KeyCache): PublicKey | 
   if (crv !== 'Ed25519') point.y = coordinate(jwk, 'y', crv);
 
   // The members were added in the order of their names, as RFC 7638 hashes them.
-  const canonicalJwk = JSON.stringify(point);
+  const id = sha256(JSON.stringify(point));
   const load = () => {
     try {
-      return { id: sha256(canonicalJwk), native: platform.importPublicKey(point) };
+      return platform.importPublicKey(point);
     } catch {
       throw new Error(`a key is not a point on ${crv}. Export it again`);
     }
   };
-  const { id, native } = cache ? cache(canonicalJwk, load) : load();
   return {
     id,
     kid: typeof jwk.kid === 'string' ? jwk.kid : undefined,
     algorithm: CURVE_ALGORITHMS[crv],
     signatureLength: base64urlLength(2 * COORDINATE_BYTES[crv]),
-    native,
+    native: cache ? cache(id, load) : load(),
   };
 }
 

@@ -1,10 +1,13 @@
 import { platform } from '#platform';
+import { sha256 } from '../encoding/hash.js';
 import { ALGORITHMS, type Algorithm, algorithmNamed } from '../model/jwk.js';
 import type { KeySource, PublicKey, Signed } from '../model/keys.js';
 import { malformed, Refused } from '../model/refusal.js';
 import { type Awaitable, andThen, firstFound, orElse } from '../support/awaitable.js';
+import { BoundedMap } from '../support/bounded-cache.js';
 import { isObject } from '../support/values.js';
 import { importPublicKey, newKeyCache } from './public-key.js';
+import { SharedChecks } from './shared-checks.js';
 
 /** With fewer decisions under way, a check in place is the quickest and the cheapest. */
 const BUSY = 4;
@@ -17,68 +20,61 @@ const TOO_MANY_KEYS =
 
 const textOrNothing = (value: unknown) => (typeof value === 'string' ? value : undefined);
 
+/** Enough for the open mandates that are in use at one time. Each costs about 100 bytes. */
+const PASSED_SIGNATURES = 10_000;
+
+/** What a search for a signer does when it has found none. */
+type NoSigner<Result> = (guesses: number) => Result;
+
 /** Checks the signatures of one verifier: with which algorithms, and on which thread. */
 export class SignatureChecker {
   /** The verifier's decisions that have begun and not finished. */
   decisionsUnderWay = 0;
 
   readonly #algorithms: readonly Algorithm[];
-  readonly #mayUseThreads: boolean;
+  readonly #shared: SharedChecks | undefined;
   readonly #holderKeys = newKeyCache();
-  #endOfTurn: Promise<void> | undefined;
+  readonly #passed = new BoundedMap<true>(PASSED_SIGNATURES);
 
   constructor(algorithms: readonly Algorithm[] = ALGORITHMS, mayUseThreads = false) {
     this.#algorithms = algorithms;
-    this.#mayUseThreads = mayUseThreads;
+    this.#shared = mayUseThreads && platform.threads ? new SharedChecks(platform.threads) : undefined;
   }
 
   /** Whether the key made `signature`, which is base64url. */
   verify({ native, signatureLength }: PublicKey, signingInput: string, signature: string): Awaitable<boolean> {
     // Decoders differ on a stray final character, and Node throws for a signature of the wrong size.
     if (signature.length !== signatureLength) return false;
-    const { verifyOnThread } = native;
-    if (!verifyOnThread || !this.#mayUseThreads || this.decisionsUnderWay < BUSY) {
-      return native.verify(signingInput, signature);
-    }
-    return this.#gathered().then(() => verifyOnThread(signingInput, signature));
+    if (this.#shared && this.decisionsUnderWay >= BUSY) return this.#shared.verify(native, signingInput, signature);
+    return native.verify(signingInput, signature);
   }
 
+  /**
+   * Only the arithmetic is remembered, and that never changes. Whether the key is still trusted, and whether what it
+   * signed still holds, is asked anew for every decision.
+   */
   isSignedBy(jws: Signed, key: PublicKey): Awaitable<boolean> {
-    return this.#algorithmOf(jws) === key.algorithm && this.verify(key, jws.signingInput, jws.signature);
+    const { signingInput, signature } = jws;
+    if (this.#algorithmOf(jws) !== key.algorithm) return false;
+    if (!jws.mayReturn) return this.verify(key, signingInput, signature);
+
+    const check = sha256(`${key.id}.${signingInput}.${signature}`);
+    if (this.#passed.get(check)) return true;
+    return andThen(this.verify(key, signingInput, signature), (isSigner) => {
+      if (isSigner) this.#passed.set(check, true);
+      return isSigner;
+    });
   }
 
   /** Finds the trusted key that signed a JWS. A `kid` narrows the search; a key that has none answers to any. */
-  findSigner(jws: Signed, sources: readonly KeySource[], guesses = { count: 0 }): Awaitable<PublicKey | undefined> {
-    const alg = this.#algorithmOf(jws);
-    if (!alg) return undefined;
-    const hint = { kid: textOrNothing(jws.header.kid), alg, iss: textOrNothing(jws.payload?.iss) };
-
-    const ifSigner = (key: PublicKey) => {
-      const isNamed = hint.kid !== undefined && hint.kid === (key.kid ?? key.id);
-      const isGuess = !isNamed && key.algorithm === alg && (hint.kid === undefined || key.kid === undefined);
-      const isTried = isNamed || (isGuess && ++guesses.count <= MAX_GUESSES);
-      return andThen(isTried && this.isSignedBy(jws, key), (isSigner) => (isSigner ? key : undefined));
-    };
-    // One issuer's outage must not stop the others' mandates.
-    const outages: unknown[] = [];
-    const signerIn = (source: KeySource) =>
-      orElse(
-        () => andThen(source(hint), (keys) => firstFound(keys, ifSigner)),
-        (outage) => void outages.push(outage),
-      );
-
-    return andThen(firstFound(sources, signerIn), (signer) => {
-      if (!signer && outages.length > 0) throw outages[0];
-      return signer;
-    });
+  findSigner(jws: Signed, sources: readonly KeySource[]): Awaitable<PublicKey | undefined> {
+    return this.#search(jws, sources, () => undefined);
   }
 
   /** As `findSigner`, and refuses a root that no trusted key signed. */
   requireSigner(jws: Signed, sources: readonly KeySource[]): Awaitable<PublicKey> {
-    const guesses = { count: 0 };
-    return andThen(this.findSigner(jws, sources, guesses), (signer) => {
-      if (signer) return signer;
-      if (guesses.count > MAX_GUESSES) throw new Refused('mandate_invalid_signature', TOO_MANY_KEYS);
+    return this.#search(jws, sources, (guesses) => {
+      if (guesses > MAX_GUESSES) throw new Refused('mandate_invalid_signature', TOO_MANY_KEYS);
       throw new Refused(
         'mandate_invalid_signature',
         this.#algorithmOf(jws)
@@ -99,20 +95,39 @@ export class SignatureChecker {
     throw malformed('"cnf.jwk" must be a public key on P-256, P-384, P-521 or Ed25519.');
   }
 
+  #search<None>(jws: Signed, sources: readonly KeySource[], noSigner: NoSigner<None>): Awaitable<PublicKey | None> {
+    const alg = this.#algorithmOf(jws);
+    if (!alg) return noSigner(0);
+    const hint = { kid: textOrNothing(jws.header.kid), alg, iss: textOrNothing(jws.payload?.iss) };
+
+    let guesses = 0;
+    const ifSigner = (key: PublicKey) => {
+      const isNamed = hint.kid !== undefined && hint.kid === (key.kid ?? key.id);
+      const isGuess = !isNamed && key.algorithm === alg && (hint.kid === undefined || key.kid === undefined);
+      const isTried = isNamed || (isGuess && ++guesses <= MAX_GUESSES);
+      return isTried ? andThen(this.isSignedBy(jws, key), (isSigner) => (isSigner ? key : undefined)) : undefined;
+    };
+    // One issuer's outage must not stop the others' mandates.
+    const outages: unknown[] = [];
+    const noKeys = (outage: unknown): readonly PublicKey[] => {
+      outages.push(outage);
+      return [];
+    };
+    const signerIn = (source: KeySource) =>
+      andThen(
+        orElse(() => source(hint), noKeys),
+        (keys) => firstFound(keys, ifSigner),
+      );
+
+    return andThen(firstFound(sources, signerIn), (signer): PublicKey | None => {
+      if (!signer && outages.length > 0) throw outages[0];
+      return signer ?? noSigner(guesses);
+    });
+  }
+
   /** Undefined for one that is not accepted. */
   #algorithmOf({ header }: Signed): Algorithm | undefined {
     const named = algorithmNamed(header.alg) as Algorithm;
     return this.#algorithms.includes(named) ? named : undefined;
-  }
-
-  /** Checks that are handed over together wake each thread once. */
-  #gathered(): Promise<void> {
-    this.#endOfTurn ??= new Promise((resolve) => {
-      (platform.afterTurn ?? queueMicrotask)(() => {
-        this.#endOfTurn = undefined;
-        resolve();
-      });
-    });
-    return this.#endOfTurn;
   }
 }

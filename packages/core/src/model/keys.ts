@@ -63,4 +63,6 @@ export interface Signed {
   /** The signed text. Unlike the signature, it has one spelling, so it can name a record. */
   signingInput: string;
   signature: string;
+  /** It may come again with another purchase, as an open mandate or a credential does. */
+  mayReturn?: boolean;
 }

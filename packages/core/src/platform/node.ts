@@ -1,5 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { createPrivateKey, createPublicKey, createVerify, hash, sign, verify } from 'node:crypto';
+import { availableParallelism } from 'node:os';
+import process from 'node:process';
 import { setImmediate } from 'node:timers';
 import { promisify } from 'node:util';
 import { brotliDecompress, gunzip, inflate } from 'node:zlib';
@@ -13,10 +15,18 @@ const CURVE_HASHES = { 'P-256': 'sha256', 'P-384': 'sha384', 'P-521': 'sha512', 
 const DECOMPRESSORS = { gzip: gunzip, deflate: inflate, br: brotliDecompress };
 const dsaEncoding = 'ieee-p1363';
 const verifyOnThread = promisify(verify);
+/** Node's pool has four threads, unless it is told otherwise. */
+const spareCores = Math.min(availableParallelism() - 1, 4);
+
+function cpuMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
 
 export const platform: Platform = {
   isEdge: false,
   afterTurn: setImmediate,
+  threads: spareCores > 0 ? { spareCores, cpuMs, afterTurn: setImmediate } : undefined,
   memoryLimit,
 
   digest: (algorithm, data) => hash(HASHES[algorithm], data, 'base64url'),

@@ -22,6 +22,16 @@ export interface NativeKey {
   verifyOnThread?(signingInput: string, signature: string): Promise<boolean>;
 }
 
+/** What it takes to decide whether other threads are worth using. */
+export interface Threads {
+  /** Those beside the main thread's that the threads can use. */
+  readonly spareCores: number;
+  /** The CPU time that the process has used, on all threads. */
+  cpuMs(): number;
+  /** Calls back once this turn of the event loop has ended. */
+  afterTurn(callback: () => void): void;
+}
+
 /** A GET, with its bounds. */
 export interface Download {
   headers: Record<string, string>;
@@ -45,6 +55,8 @@ export interface Platform {
   readonly isEdge: boolean;
   /** Calls back once this turn of the event loop has ended. An edge runtime's requests cannot wait for each other. */
   readonly afterTurn?: (callback: () => void) => void;
+  /** Where the runtime has a core to spare for checking signatures. */
+  readonly threads?: Threads | undefined;
   /** The bytes that lasting objects can take before the runtime, or its host, ends the program. */
   memoryLimit(): number;
   /** Returns base64url. */

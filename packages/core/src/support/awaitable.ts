@@ -34,6 +34,7 @@ export function firstFound<Item, Found>(
 ): Awaitable<Found | undefined> {
   for (let index = from; index < items.length; index++) {
     const found = find(items[index] as Item, index);
+    if (index === items.length - 1) return found;
     if (isPending(found)) return andThen(found, (result) => result ?? firstFound(items, find, index + 1));
     if (found !== undefined) return found;
   }
@@ -44,9 +45,18 @@ export function firstFound<Item, Found>(
 export function inOrder<Item, Result>(
   items: readonly Item[],
   step: (item: Item, index: number) => Awaitable<Result>,
+  results = new Array<Result>(items.length),
+  from = 0,
 ): Awaitable<Result[]> {
-  const results: Result[] = [];
-  const keep = (result: Result) => void results.push(result);
-  const ended = firstFound(items, (item, index) => andThen(step(item, index), keep));
-  return andThen(ended, () => results);
+  for (let index = from; index < items.length; index++) {
+    const result = step(items[index] as Item, index);
+    if (isPending(result)) {
+      return andThen(result, (settled) => {
+        results[index] = settled;
+        return inOrder(items, step, results, index + 1);
+      });
+    }
+    results[index] = result;
+  }
+  return results;
 }

@@ -33,8 +33,8 @@ const KINDS: readonly Ap2Kind[] = ['checkout', 'payment'];
 
 export function parseChain(text: string, limits: Limits, expected: MandateKind | undefined): Chain {
   const { pieces, proofText } = split(text, limits);
-  const sdJwts = pieces.map(([jwt = '', ...disclosures], index) =>
-    parseSdJwt(jwt, disclosures, `Link ${index + 1}`, limits.jsonDepth),
+  const sdJwts = pieces.map((parts, index) =>
+    parseSdJwt(parts[0] as string, parts.slice(1), `Link ${index + 1}`, limits.jsonDepth),
   );
   const proof = proofText ? parseJws(proofText, 'The key-binding JWT', limits.jsonDepth) : undefined;
 
@@ -42,6 +42,7 @@ export function parseChain(text: string, limits: Limits, expected: MandateKind |
   const links = sdJwts.map((sdJwt, index): Link => {
     const saying = (content: JsonObject) => Object.assign(sdJwt, { content });
     if (index === sdJwts.length - 1) return saying(mandateIn(sdJwt, kind, 'closed'));
+    sdJwt.jws.mayReturn = true;
     if (index === 0 && isCredential(sdJwt)) return saying(sdJwt.claims);
     return saying(mandateIn(sdJwt, kind, 'open'));
   });
@@ -108,8 +109,9 @@ function closedKind(last: SdJwt, expected: MandateKind | undefined): Ap2Kind {
 function mandateIn(sdJwt: SdJwt, kind: Ap2Kind, form: 'open' | 'closed'): JsonObject {
   const vct = TYPES[kind][form];
   const counterpart = TYPES[kind === 'checkout' ? 'payment' : 'checkout'][form];
-  const [content, ...others] = contentsOf(sdJwt).filter((candidate) => candidate.vct !== counterpart);
-  if (content?.vct !== vct || others.length > 0) {
+  const shown = contentsOf(sdJwt).filter((candidate) => candidate.vct !== counterpart);
+  const content = shown[0];
+  if (content?.vct !== vct || shown.length > 1) {
     throw malformed(`A link must disclose exactly one mandate here, with "vct" ${vct}.`);
   }
   return content;

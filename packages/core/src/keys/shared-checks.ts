@@ -1,0 +1,43 @@
+import type { NativeKey, Threads } from '../platform/platform.js';
+import type { Awaitable } from '../support/awaitable.js';
+import { threadTrials } from './thread-trials.js';
+
+/** The checks that each spare core is given at a time. Past that, the main thread does better to join in than to wait. */
+const BACKLOG = 16;
+
+/** Shares a busy verifier's signature checks between the main thread and the others. */
+export class SharedChecks {
+  readonly #threads: Threads;
+  readonly #areThreadsWorthIt: () => boolean;
+  #onThreads = 0;
+  #endOfTurn: Promise<void> | undefined;
+
+  constructor(threads: Threads) {
+    this.#threads = threads;
+    this.#areThreadsWorthIt = threadTrials(() => performance.now(), threads.cpuMs);
+  }
+
+  verify(key: NativeKey, signingInput: string, signature: string): Awaitable<boolean> {
+    const { verifyOnThread } = key;
+    if (!verifyOnThread || !this.#areThreadsWorthIt()) return key.verify(signingInput, signature);
+
+    return this.#gathered().then(() => {
+      if (this.#onThreads >= BACKLOG * this.#threads.spareCores) return key.verify(signingInput, signature);
+      this.#onThreads++;
+      return verifyOnThread(signingInput, signature).finally(this.#countAnswer);
+    });
+  }
+
+  readonly #countAnswer = () => void this.#onThreads--;
+
+  /** Checks that are handed over together wake each thread once. */
+  #gathered(): Promise<void> {
+    this.#endOfTurn ??= new Promise((resolve) => {
+      this.#threads.afterTurn(() => {
+        this.#endOfTurn = undefined;
+        resolve();
+      });
+    });
+    return this.#endOfTurn;
+  }
+}
