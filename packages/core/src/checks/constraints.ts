@@ -87,7 +87,7 @@ function checkOpenMandate(open: OpenMandate, purchase: Purchase, settings: Const
   if (open.isPartlyWithheld && !usesDecoys(mandate, open, settings)) {
     throw unresolved('A part of an open mandate is not disclosed, and could be a limit. Disclose all of it.');
   }
-  for (const [name, value] of Object.entries(open.presets)) {
+  for (const [name, value] of open.presets) {
     if (!Object.hasOwn(mandate.claims, name) || canonicalJson(mandate.claims[name]) !== canonicalJson(value)) {
       throw violated(`The closed mandate does not keep the claim ${label(name)} as the open mandate fixed it.`);
     }

@@ -100,13 +100,16 @@ function checkContextHash({ contextHash }: Binding, context: VerifiedContext, se
 
 /** Each value is written alone, so that one with no JSON form is an error, and not left out of the hash. */
 function hashOfContext(context: VerifiedContext, sortedNames: readonly string[]): string {
-  const members = sortedNames.map((name) => {
+  let members = '';
+  for (const name of sortedNames) {
     const value = attributeOf(context, name);
-    if (value !== undefined) return `${JSON.stringify(name)}:${canonicalJson(value)}`;
-    const hint = HEADER_HINTS[name] ? ` Over HTTP, send the ${HEADER_HINTS[name]} header.` : '';
-    throw mismatch(`The mandate is bound to a "${name}", and this request has none.${hint}`);
-  });
-  return sha256(`{${members.join()}}`);
+    if (value === undefined) {
+      const hint = HEADER_HINTS[name] ? ` Over HTTP, send the ${HEADER_HINTS[name]} header.` : '';
+      throw mismatch(`The mandate is bound to a "${name}", and this request has none.${hint}`);
+    }
+    members += `${members && ','}${canonicalJson(name)}:${canonicalJson(value)}`;
+  }
+  return sha256(`{${members}}`);
 }
 
 function checkBodyHash({ bodyHash }: Binding, request: RequestTerms): Awaitable<void> {

@@ -46,7 +46,10 @@ export function fitsExactly(cart: readonly CartLine[], requirements: readonly Re
   for (const { acceptable, quantity } of requirements) {
     const requirement = addVertex();
     connect(source, requirement, quantity);
-    for (const item of acceptable.flatMap((id) => items.get(id) ?? [])) connect(requirement, item, quantity);
+    for (const id of acceptable) {
+      const item = items.get(id);
+      if (item) connect(requirement, item, quantity);
+    }
   }
 
   let matched = 0;

@@ -1,5 +1,5 @@
 import { malformed, Refused } from '../model/refusal.js';
-import { isObject } from '../support/values.js';
+import { isObject, type JsonObject } from '../support/values.js';
 import { countWrittenMembers } from './json-text.js';
 
 /** Parses untrusted JSON. `what` names it in a refusal: the parser's own message would quote the input. */
@@ -38,7 +38,6 @@ export function checkJson(value: unknown, what: string, maxDepth: number, depth 
   }
   if (typeof value !== 'object' || value === null) return;
   if (depth > maxDepth) throw new Refused('mandate_too_large', `${what} nests more than ${maxDepth} levels deep.`);
-  for (const member of Array.isArray(value) ? value : Object.values(value)) {
-    if (typeof member !== 'string') checkJson(member, what, maxDepth, depth + 1);
-  }
+  if (Array.isArray(value)) for (const entry of value) checkJson(entry, what, maxDepth, depth + 1);
+  else for (const name in value) checkJson((value as JsonObject)[name], what, maxDepth, depth + 1);
 }

@@ -1,9 +1,10 @@
 import { platform } from '#platform';
 import type { Signed } from '../model/keys.js';
 import { malformed } from '../model/refusal.js';
+import { boundedCache } from '../support/bounded-cache.js';
 import { decodeUtf8 } from '../support/bytes.js';
 import { isObject, type JsonObject } from '../support/values.js';
-import { parseJson } from './json.js';
+import { checkJson, parseJson } from './json.js';
 
 // jose decodes a token only as it verifies it, asynchronously, and sets no limit on depth. The pipeline parses first.
 
@@ -12,18 +13,20 @@ export interface Jws extends Signed {
   payload: JsonObject;
 }
 
-const COMPACT_JWS = /^([\w-]+)\.([\w-]+)\.([\w-]*)$/;
+const COMPACT_JWS = /^[\w-]+\.[\w-]+\.[\w-]*$/;
+/** A signer puts the same header on everything. One that is longer than this holds certificates. */
+const LONGEST_KNOWN_HEADER = 256;
+const knownHeaders = boundedCache<JsonObject>(1000);
 
 export function parseJws(text: string, what: string, maxDepth: number): Jws {
-  const [, header, payload, signature] = COMPACT_JWS.exec(text) ?? [];
-  if (header === undefined || payload === undefined || signature === undefined) {
-    throw malformed(`${what} is not a compact JWS: three base64url parts, joined by dots.`);
-  }
+  if (!COMPACT_JWS.test(text)) throw malformed(`${what} is not a compact JWS: three base64url parts, joined by dots.`);
+  const headerEnd = text.indexOf('.');
+  const payloadEnd = text.indexOf('.', headerEnd + 1);
   const jws = {
-    header: decodeObject(header, `${what}'s header`, maxDepth),
-    payload: decodeObject(payload, `${what}'s payload`, maxDepth),
-    signingInput: text.slice(0, header.length + 1 + payload.length),
-    signature,
+    header: decodeHeader(text.slice(0, headerEnd), `${what}'s header`, maxDepth),
+    payload: decodeObject(text.slice(headerEnd + 1, payloadEnd), `${what}'s payload`, maxDepth),
+    signingInput: text.slice(0, payloadEnd),
+    signature: text.slice(payloadEnd + 1),
   };
   if (jws.header.crit !== undefined) {
     throw malformed(`${what} has a "crit" header, and no JWS extension is supported.`);
@@ -43,13 +46,24 @@ export function decodeSegment(segment: string, what: string, maxDepth: number): 
   return parseJson(text, what, maxDepth);
 }
 
+function decodeHeader(segment: string, what: string, maxDepth: number): JsonObject {
+  const decode = () => Object.freeze(decodeObject(segment, what, maxDepth));
+  const header = segment.length > LONGEST_KNOWN_HEADER ? decode() : knownHeaders(segment, decode);
+  // It may be known from a verifier that allows more depth.
+  checkJson(header, what, maxDepth);
+  return header;
+}
+
 function decodeObject(segment: string, what: string, maxDepth: number): JsonObject {
   const value = decodeSegment(segment, what, maxDepth);
   if (!isObject(value)) throw malformed(`${what} is not a JSON object.`);
   return value;
 }
 
+const MEDIA_PREFIX = 'application/';
+
 /** The `typ` header as a media type is compared: without case, and without `application/` (RFC 7515, 4.1.9). */
 export function typeOf({ header }: Jws): string {
-  return typeof header.typ === 'string' ? header.typ.toLowerCase().replace(/^application\//, '') : '';
+  const type = typeof header.typ === 'string' ? header.typ.toLowerCase() : '';
+  return type.startsWith(MEDIA_PREFIX) ? type.slice(MEDIA_PREFIX.length) : type;
 }

@@ -1,6 +1,7 @@
 import { type Attempt, markAttemptPending, releaseAttempt } from '../ledger/attempt.js';
 import type { Claim } from '../ledger/claim.js';
-import type { Accepted, Verified } from '../model/decision.js';
+import type { Accepted, AcceptedAs, Verified } from '../model/decision.js';
+import type { MandateKind } from '../model/mandate.js';
 import { type ReceiptSettings, receiptsFor } from '../receipts/receipts.js';
 
 /** A longer note is cut, since refusing it would leave the attempt off the list. */
@@ -18,7 +19,19 @@ export function accept(
   return {
     ok: true,
     id,
-    ...verified,
+    // Not a spread, which V8 copies several times more slowly.
+    kind: verified.kind,
+    mandate: verified.mandate,
+    mandates: verified.mandates,
+    checkout: verified.checkout,
+    context: verified.context,
+    agentAuthenticated: verified.agentAuthenticated,
+    signer: verified.signer,
+    signers: verified.signers,
+    holder: verified.holder,
+    chain: verified.chain,
+    chains: verified.chains,
+    remaining: verified.remaining,
     async release(options) {
       const worked = await releaseAttempt(attempt, options?.reuse === true);
       isReleased ||= worked;
@@ -32,5 +45,5 @@ export function accept(
     },
     receipts: receiptsFor(facts, settings, () => isReleased),
     evidence,
-  };
+  } satisfies AcceptedAs<MandateKind> as Accepted;
 }

@@ -67,7 +67,7 @@ export function claimOf(spending: Spending, settings: LedgerSettings): Claim {
   const spent = mandates.map((mandate) =>
     recordAt(keyOf('mandate', mandate.name), mandate.position, keepUntil(lastAcceptable(mandate, settings))),
   );
-  const longestMs = Math.max(...spent.map(({ keepMs }) => keepMs));
+  const longestMs = spent.reduce((longest, { keepMs }) => Math.max(longest, keepMs), Number.NEGATIVE_INFINITY);
   // It goes into JSON, which has no Infinity.
   const keepFor = (seconds: number) => Math.min(Math.max(inMs(seconds), longestMs), Number.MAX_SAFE_INTEGER);
   const main = mandates[0] as Mandate;
@@ -114,11 +114,17 @@ export const hasHead = ({ purchases, retry }: Claim) => purchases.length > 0 || 
 
 /** The head, and whatever else names the purchase. */
 export function purchaseKeysOf(claim: Claim): string[] {
-  return hasHead(claim) ? [claim.head.key, ...claim.purchases.slice(1).map(({ key }) => key)] : [];
+  if (claim.purchases.length > 0) return claim.purchases.map(({ key }) => key);
+  return hasHead(claim) ? [claim.head.key] : [];
 }
 
 export function openKeysOf({ openMandates }: Claim): string[] {
-  return openMandates.flatMap(({ key, use }) => (use ? [key, use.key] : key));
+  const keys: string[] = [];
+  for (const { key, use } of openMandates) {
+    keys.push(key);
+    if (use) keys.push(use.key);
+  }
+  return keys;
 }
 
 /** The tally of its first recurring open mandate, which every payment from that mandate changes. */
@@ -129,8 +135,11 @@ export function busyKeyOf({ openMandates }: Claim): string | undefined {
 /** Every key that a decision on the claim reads. */
 export function keysOf(claim: Claim): string[] {
   const { mandates, openMandates, retry } = claim;
-  const keys = [...purchaseKeysOf(claim), ...mandates.map(({ key }) => key), ...openKeysOf(claim)];
-  for (const { sharedKey } of mandates.concat(openMandates)) if (sharedKey) keys.push(sharedKey);
+  const keys = purchaseKeysOf(claim);
+  for (const { key } of mandates) keys.push(key);
+  keys.push(...openKeysOf(claim));
+  for (const { sharedKey } of mandates) if (sharedKey) keys.push(sharedKey);
+  for (const { sharedKey } of openMandates) if (sharedKey) keys.push(sharedKey);
   if (retry) keys.push(retry.key, retry.formerKey);
   return keys;
 }

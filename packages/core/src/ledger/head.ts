@@ -1,6 +1,6 @@
 import type { Values, Write } from '../model/store.js';
 import type { Attempt } from './attempt.js';
-import { type Claim, openKeysOf } from './claim.js';
+import { type Claim, openKeysOf, purchaseKeysOf } from './claim.js';
 import { countKeepMs, followsRelease } from './ids.js';
 import { unresolvedListOf } from './names.js';
 import { type HeadRecord, readRecord, SAME_LIFE, writeOf } from './records.js';
@@ -20,7 +20,7 @@ export function withLapsedHeadFreed(values: Values, { head: { key }, now }: Clai
 /** The claim's head, with whatever an earlier mount has put in it. */
 export function headOf(claim: Claim, values: Values, { owner, generation, isWatched }: Attempt): HeadRecord {
   const { facts, retry } = claim;
-  const others = claim.purchases.slice(1).map(({ key }) => key);
+  const others = purchaseKeysOf(claim).slice(1);
   // A released head's record must last as long as its count, so it does not follow this head's life.
   const following = others.filter((key) => !isReleasedHead(values, key));
   const head: HeadRecord = {
@@ -28,7 +28,7 @@ export function headOf(claim: Claim, values: Values, { owner, generation, isWatc
     owner,
     generation,
     mandates: claim.mandates.map(({ key }) => key),
-    held: others.concat(openKeysOf(claim)),
+    held: [...others, ...openKeysOf(claim)],
     purchases: following.length > 0 ? following : undefined,
     retry: retry?.key,
     keyOfPurchase: claim.purchases.length > 0 ? retry?.formerKey : undefined,

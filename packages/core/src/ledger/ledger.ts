@@ -39,6 +39,8 @@ interface Judgement {
   refused?: unknown;
 }
 
+const NOTHING: Values = new Map();
+
 /** Spends a request's records in a store. The rules are in the files beside this one. */
 export class Ledger {
   readonly #parts: LedgerParts;
@@ -57,7 +59,7 @@ export class Ledger {
     if (attempt.state !== 'open') throw new Refused('mandate_replayed', 'This request has given its records back.');
     const { store, settings } = this.#parts;
 
-    let last: Judgement = { claim, seen: new Map(), writes: [] };
+    let last: Judgement = { claim, seen: NOTHING, writes: [] };
     const decide = (snapshot: Snapshot) => {
       last = this.#judge(claim, snapshot, attempt);
       return last.writes;
@@ -87,7 +89,7 @@ export class Ledger {
 
   /** Throws the refusal that `consume` would throw just now. It takes nothing, though a retry's answer spends its mandate. */
   async check(claim: Claim, attempt: Attempt): Promise<Remaining | undefined> {
-    let last: Judgement = { claim, seen: new Map(), writes: [] };
+    let last: Judgement = { claim, seen: NOTHING, writes: [] };
     await this.#read(claim, (snapshot) => {
       last = this.#judge(claim, snapshot, attempt);
       return last.refused ? last.writes : [];

@@ -3,6 +3,7 @@ import type { Amount } from '../model/amount.js';
 import type { HeaderList } from '../model/answer.js';
 import type { ReceiptTerms } from '../model/receipts.js';
 import type { Values, Write } from '../model/store.js';
+import { randomUint32 } from '../support/random.js';
 
 // The stored formats, version 1. Earlier releases wrote these without the optional members, and may be reading them
 // still: they pass over a member that they do not know, and take a type that they do not know for spent.
@@ -138,15 +139,12 @@ function isOwner(value: string): boolean {
   return value.length === 19 && /^1\d+$/.test(value);
 }
 
-/** The leading 1 is the format version. A UUID is the cheapest randomness, and all of its first and last groups is. */
+/** The leading 1 is the format version, and 18 random digits follow it. */
 export function newOwner(): Owner {
-  const random = crypto.randomUUID();
-  return `1${nineDigits(random.slice(0, 8))}${nineDigits(random.slice(-12))}`;
+  return oneAndNineDigits() + oneAndNineDigits().slice(1);
 }
 
-function nineDigits(hex: string): string {
-  return String(Number.parseInt(hex, 16) % 1e9).padStart(9, '0');
-}
+const oneAndNineDigits = () => String(1e9 + (randomUint32() % 1e9));
 
 /** A value that this version cannot read may be a later version's, so it counts as spent by someone else. */
 export function readRecord(values: Values, key: string): StoredRecord | undefined {

@@ -1,6 +1,7 @@
 import type { OpenMandate } from '../model/mandate.js';
 import { Refused } from '../model/refusal.js';
 import type { Snapshot, Store, Values } from '../model/store.js';
+import { boundedCache } from '../support/bounded-cache.js';
 import { type Claim, type ClaimedRecord, openRecordOf } from './claim.js';
 import { digestOf } from './names.js';
 import type { OperatorSettings } from './operator.js';
@@ -18,7 +19,8 @@ const REFERENCE = /^open\.([\w-]{20})(?:\.([\w-]{20}))?\.([\w-]{6})$/;
 const FOR_GOOD = Number.POSITIVE_INFINITY;
 
 const keysAt = ({ key, sharedKey }: Place) => (sharedKey === undefined ? [key] : [key, sharedKey]);
-const tagOf = (namespace: string) => digestOf([namespace]).slice(0, 6);
+const tags = boundedCache<string>(100);
+const tagOf = (namespace: string) => tags(namespace, () => digestOf([namespace]).slice(0, 6));
 
 /** A key means nothing in another namespace, so the reference says which it is from. */
 export const referenceTo = (place: Place, namespace: string) => ['open', ...keysAt(place), tagOf(namespace)].join('.');

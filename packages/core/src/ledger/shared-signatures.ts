@@ -26,7 +26,6 @@ export function onRecordsInUse(claim: Claim, values: Values): Claim {
 }
 
 export function splitWrites({ mandates, openMandates }: Claim): Write[] {
-  return mandates
-    .concat(openMandates)
-    .flatMap(({ sharedKey, keepMs }) => (sharedKey ? writeOf(sharedKey, { type: 'split' }, keepMs) : []));
+  const sharing = [...mandates.filter(hasSharedKey), ...openMandates.filter(hasSharedKey)];
+  return sharing.map(({ sharedKey, keepMs }) => writeOf(sharedKey as string, { type: 'split' }, keepMs));
 }

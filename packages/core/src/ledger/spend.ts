@@ -45,7 +45,8 @@ export function spend(
   for (const { key, keepMs } of claim.mandates) writes.push({ key, keepMs, value: owner });
   for (const open of claim.openMandates) writes.push(...useOpenMandate(open, values, owner, claim.now));
   if (claim.retry) writes.push(...takeKey(claim, claim.retry, values, attempt, unresolvedMs));
-  return writes.concat(splitWrites(claim));
+  writes.push(...splitWrites(claim));
+  return writes;
 }
 
 export function checkUnspent(claim: Claim, values: Values, owner: Owner): void {
@@ -97,12 +98,14 @@ function generationOf(claim: Claim, values: Values, { owner, generation }: Attem
 }
 
 function takePurchase(claim: Claim, values: Values, attempt: Attempt, unresolvedMs: number): Write[] {
+  const head = headOf(claim, values, attempt);
+  if (claim.purchases.length <= 1) return headWrites(claim.head.key, head, values, claim.now, unresolvedMs);
+
   // Another mount may have made one of them its head.
   const others = claim.purchases
     .slice(1)
     .filter(({ key }) => readRecord(values, key)?.type !== 'head')
     .map(({ key, keepMs }) => ({ key, value: attempt.owner, keepMs: Math.max(keepMs, unresolvedMs) }));
-  const head = headOf(claim, values, attempt);
   const writes = headWrites(claim.head.key, head, afterWrites(values, others), claim.now, unresolvedMs);
   return writes.concat(others.filter(({ key }) => !head.purchases?.includes(key)));
 }

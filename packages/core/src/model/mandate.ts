@@ -96,7 +96,7 @@ export interface OpenMandate {
   signerId: string;
   constraints: readonly JsonObject[];
   /** Claims that the closed mandate must carry unchanged. */
-  presets: JsonObject;
+  presets: readonly (readonly [name: string, value: unknown])[];
   /** Whether a part that could be a limit was not disclosed. */
   isPartlyWithheld: boolean;
   /** Until when the link could be presented, whatever is disclosed of it. */

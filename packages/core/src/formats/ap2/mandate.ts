@@ -37,7 +37,7 @@ function describe(chain: Chain, signers: readonly PublicKey[], { jsonDepth }: Li
     lifetime: lifetimeOf(chain, terms),
     boundTo: Object.assign(terms, presentationBinding(chain)),
     links: described,
-    openMandates: described.flatMap((link) => link.open ?? []),
+    openMandates: described.map((link) => link.open).filter((each) => each !== undefined),
     name: [kind, closed.jws.signingInput],
     position: closed.positions.get(closed.content),
     purchase: purchaseOf(terms),
@@ -90,11 +90,13 @@ function lifetimeOf({ links, open, closed, proof }: Chain, { checkout }: Binding
 
   const dated = proof ? [proof.payload] : [];
   for (const { claims, content } of links) dated.push(claims, content);
+  const latestStart = dated.reduce((latest, each) => Math.max(latest, notBefore(each)), Number.NEGATIVE_INFINITY);
+  const earliestEnd = dated.reduce((earliest, each) => Math.min(earliest, expiresAt(each)), Number.POSITIVE_INFINITY);
   return {
     signedAt,
-    notBefore: Math.max(...dated.map(notBefore)),
-    expiresAt: Math.min(...dated.map(expiresAt), checkoutExpiresAt(checkout?.claims ?? {})),
-    oldestSignedAt: Math.min(...[...open, closed].map(signingTime)),
+    notBefore: latestStart,
+    expiresAt: checkout ? Math.min(earliestEnd, checkoutExpiresAt(checkout.claims)) : earliestEnd,
+    oldestSignedAt: open.reduce((oldest, link) => Math.min(oldest, signingTime(link)), signingTime(closed)),
     signedByUser: open.length === 0,
     hasOwnExpiry: closed.content.exp !== undefined,
     presentableUntil: mayHaveHolder(closed, links) ? presentableUntil(closed) : undefined,

@@ -32,7 +32,9 @@ export function describeOpenMandate(link: Link, kind: Ap2Kind, signer: PublicKey
     position,
     signerId: signer.id,
     constraints,
-    presets: Object.fromEntries(Object.entries(content).filter(([name]) => !OWN_CLAIMS.has(name))),
+    presets: Object.keys(content)
+      .filter((claim) => !OWN_CLAIMS.has(claim))
+      .map((claim) => [claim, content[claim]]),
     isPartlyWithheld: incomplete.size > 0 && (incomplete.has(claims) || hidesLimit(content, constraints, incomplete)),
     presentableUntil: presentableUntil(link),
     presentation: link.presentation,
@@ -45,10 +47,11 @@ export function describeOpenMandate(link: Link, kind: Ap2Kind, signer: PublicKey
  * names only who was handed that link, which in the middle of a chain is the next agent.
  */
 export function audienceLimitsOf({ links, open, closed }: Chain): string[][] {
-  return [...open, closed]
-    .flatMap((link) => (link === links[0] ? [link.claims, link.content] : [link.content]))
-    .map(optionalAudiences)
-    .filter((names) => names !== undefined);
+  const first = open[0] ?? closed;
+  const signed = first === links[0] ? [first.claims] : [];
+  for (const { content } of open) signed.push(content);
+  signed.push(closed.content);
+  return signed.map(optionalAudiences).filter((names) => names !== undefined);
 }
 
 /** What is withheld from an allow-list only narrows it. Anything else that is withheld could be a limit. */

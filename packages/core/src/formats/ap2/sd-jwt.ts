@@ -25,27 +25,30 @@ export interface SdJwt {
 const HASH_ALGORITHMS: unknown[] = ['sha-256', 'sha-384', 'sha-512'];
 /** The payload itself is at depth 1. */
 const CLAIM_DEPTH = 2;
-const RESERVED_NAMES = ['_sd', '...', '__proto__'];
+
+const isReserved = (name: string) => name === '_sd' || name === '...' || name === '__proto__';
+const badName = () => malformed('A claim has a reserved name, or the name of another claim.');
 
 export function parseSdJwt(jwt: string, disclosures: readonly string[], what: string, maxDepth: number): SdJwt {
   const jws = parseJws(jwt, what, maxDepth);
-  const { _sd_alg: named = 'sha-256' } = jws.payload;
+  const { _sd_alg: named = 'sha-256', ...signed } = jws.payload;
   if (!HASH_ALGORITHMS.includes(named)) throw malformed(`"_sd_alg" must be one of: ${HASH_ALGORITHMS.join(', ')}.`);
   const hashAlgorithm = named as HashAlgorithm;
 
   const byDigest = new Map<string, unknown[]>();
+  let mayHideExpiry = false;
   for (const text of disclosures) {
     const disclosure = /^[\w-]+$/.test(text) && decodeSegment(text, 'A disclosure', maxDepth);
     if (!Array.isArray(disclosure) || typeof disclosure[0] !== 'string') {
       throw malformed('A disclosure must be a base64url-encoded array that starts with its salt.');
     }
     byDigest.set(platform.digest(hashAlgorithm, text), disclosure);
+    mayHideExpiry ||= disclosure[1] === 'exp';
   }
   if (byDigest.size !== disclosures.length) throw malformed(`${what} has the same disclosure twice.`);
 
-  const presentation = [jwt, ...disclosures, ''].join('~');
-  const mayHideExpiry = [...byDigest.values()].some(([, name]) => name === 'exp');
-  const { claims, incomplete, positions } = disclose(withDigestObjects(jws.payload), byDigest, maxDepth);
+  const presentation = disclosures.reduce((text, disclosure) => `${text}${disclosure}~`, `${jwt}~`);
+  const { claims, incomplete, positions } = disclose(withDigestObjects(signed), byDigest, maxDepth);
   return { jws, jwt, presentation, hashAlgorithm, mayHideExpiry, claims, incomplete, positions };
 }
 
@@ -81,7 +84,8 @@ function disclose(payload: JsonObject, unused: Map<string, unknown[]>, maxDepth:
 
   function resolveArray(array: unknown[], depth: number): unknown[] {
     const resolved: unknown[] = [];
-    for (const [position, entry] of array.entries()) {
+    for (let position = 0; position < array.length; position++) {
+      const entry = array[position];
       const isDigest = isObject(entry) && '...' in entry && Object.keys(entry).length === 1;
       const disclosure = isDigest ? take(entry['...'], 2, resolved) : undefined;
       if (isDigest && !disclosure) continue;
@@ -91,24 +95,26 @@ function disclose(payload: JsonObject, unused: Map<string, unknown[]>, maxDepth:
     return resolved;
   }
 
+  /** In place, since nothing else holds what has just been parsed. */
   function resolveObject(object: JsonObject, depth: number): JsonObject {
-    const { _sd: digests = [] } = object;
-    if (!Array.isArray(digests)) throw malformed('"_sd" must be a list of digests.');
-    const resolved: JsonObject = {};
-    const add = (name: unknown, value: unknown) => {
-      if (typeof name !== 'string' || RESERVED_NAMES.includes(name) || Object.hasOwn(resolved, name)) {
-        throw malformed('A claim has a reserved name, or the name of another claim.');
-      }
-      resolved[name] = resolve(value, depth + 1);
-    };
     for (const name of Object.keys(object)) {
-      if (name !== '_sd' && (name !== '_sd_alg' || depth > 1)) add(name, object[name]);
+      if (name === '_sd') continue;
+      if (isReserved(name)) throw badName();
+      const member = object[name];
+      if (typeof member === 'object') object[name] = resolve(member, depth + 1);
     }
+
+    const { _sd: digests } = object;
+    if (digests === undefined) return object;
+    if (!Array.isArray(digests)) throw malformed('"_sd" must be a list of digests.');
+    delete object._sd;
     for (const digest of digests) {
-      const disclosure = take(digest, 3, resolved);
-      if (disclosure) add(disclosure[1], disclosure[2]);
+      const [, name, value] = take(digest, 3, object) ?? [];
+      if (name === undefined) continue;
+      if (typeof name !== 'string' || isReserved(name) || Object.hasOwn(object, name)) throw badName();
+      object[name] = resolve(value, depth + 1);
     }
-    return resolved;
+    return object;
   }
 
   const claims = resolveObject(payload, 1);
