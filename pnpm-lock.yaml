@@ -235,9 +235,6 @@ importers:
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
-      safe-stable-stringify:
-        specifier: ^3.0.1
-        version: 3.0.1
       structured-headers:
         specifier: ^2.1.0
         version: 2.1.0
@@ -4346,10 +4343,6 @@ packages:
   safe-stable-stringify@2.5.0:
     resolution: {integrity: sha512-b3rppTKm9T+PsVCBEOUR46GWI7fdOs00VKZ1+9c1EWDaDMvjQc6tUwuFyIprgGgTcWoVHSKrU8H31ZHA2e0RHA==}
     engines: {node: '>=10'}
-
-  safe-stable-stringify@3.0.1:
-    resolution: {integrity: sha512-tQUOE7EhXynTVsedprW7zvmY7sCETpwRRywh0XiF9Ml+yRAfaP6/UnZ+eDhhrX/tkQZeKBb2AZ1c1L8XCmEyzg==}
-    engines: {node: '>=18'}
 
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
@@ -8494,8 +8487,6 @@ snapshots:
       regexp-tree: 0.1.27
 
   safe-stable-stringify@2.5.0: {}
-
-  safe-stable-stringify@3.0.1: {}
 
   safer-buffer@2.1.2: {}
 
