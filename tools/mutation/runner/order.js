@@ -1,0 +1,86 @@
+/** What it costs to load a test file again. */
+const RELOAD_MS = 40;
+const QUICK_MS = 50;
+const SHORT_LIST = 25;
+/** Mutants are numbered in the order of the source. */
+const NEARBY = 30;
+
+const byCost = (one, other) => one.costMs - other.costMs;
+
+/** Chooses the tests that a mutant meets, so that most mutants die at the first. */
+export class Order {
+  #tests;
+  /** For each mutant, by its number, the tests that reach it, quickest first. */
+  #reaching = [];
+  /** For each source file, the tests that have killed there, latest first. */
+  #killers = new Map();
+
+  /** Each test has its `costMs`, and how often it `hits` each mutant. `earlier` is the last run's report. */
+  constructor(tests, earlier) {
+    this.#tests = tests.toSorted(byCost);
+    for (const test of this.#tests) {
+      for (const id of Object.keys(test.hits)) {
+        this.#reaching[id] ??= [];
+        this.#reaching[id].push(test);
+      }
+    }
+    if (earlier) this.#learnFrom(earlier);
+  }
+
+  /** The likeliest killers come first, and then the quickest tests, until they add up to `budgetMs`. */
+  testsFor(id, source, isStatic, budgetMs) {
+    // No test reaches what runs as a module loads, so the code that follows it stands in.
+    const target = isStatic ? this.#reaching.findIndex((tests, each) => tests && each >= id) : id;
+    const reaching = this.#reaching[target] ?? [];
+    const killers = (this.#killers.get(source) ?? []).filter(({ hits }) => isStatic || hits[id]);
+    const wanted = new Set([
+      ...killers.slice(0, 3).filter(({ costMs }) => costMs < QUICK_MS),
+      ...reaching.filter(({ isNew }) => isNew).slice(0, SHORT_LIST),
+      ...this.#aimedAt(target),
+      ...killers.toSorted(byCost),
+      ...reaching,
+    ]);
+
+    const loaded = new Set();
+    let leftMs = budgetMs;
+    return [...wanted].filter(({ file, costMs }, position) => {
+      const ms = costMs + (isStatic && !loaded.has(file) ? RELOAD_MS : 0);
+      if (ms > leftMs && position > 0) return false;
+      loaded.add(file);
+      leftMs -= ms;
+      return true;
+    });
+  }
+
+  noteKill(source, test) {
+    this.#killers.set(source, [...new Set([test, ...(this.#killers.get(source) ?? [])])]);
+  }
+
+  /** A test that takes a branch nearby, which few others take, was probably written for this code. */
+  #aimedAt(id) {
+    const scores = new Map();
+    for (let near = id - NEARBY; near <= id + NEARBY; near++) {
+      const tests = this.#reaching[near] ?? [];
+      const weight = 1 / (tests.length * (4 + Math.abs(near - id)));
+      for (const test of tests) {
+        if (test.hits[id]) scores.set(test, (scores.get(test) ?? 0) + weight / (test.costMs + 5));
+      }
+    }
+    return [...scores.keys()].sort((one, other) => scores.get(other) - scores.get(one)).slice(0, SHORT_LIST);
+  }
+
+  #learnFrom({ files, testFiles }) {
+    const byName = new Map(this.#tests.map((test) => [test.id, Object.assign(test, { isNew: true })]));
+    const byNumber = new Map();
+    for (const [file, { tests }] of Object.entries(testFiles)) {
+      for (const { id, name } of tests) {
+        const test = byName.get(`${file}: ${name}`);
+        if (test) byNumber.set(id, Object.assign(test, { isNew: false }));
+      }
+    }
+    for (const [source, { mutants }] of Object.entries(files)) {
+      const killers = mutants.map(({ killedBy }) => byNumber.get(killedBy?.[0])).filter(Boolean);
+      this.#killers.set(source, [...new Set(killers)]);
+    }
+  }
+}

@@ -1,0 +1,20 @@
+// Node's module hooks for a test file, which is imported with a query that names the copy that it belongs to.
+
+let sandbox;
+
+export function initialize(url) {
+  sandbox = url;
+}
+
+export async function resolve(specifier, context, next) {
+  const copy = context.parentURL?.match(/\?copy=\d+$/)?.[0];
+  if (!copy) return next(specifier, context);
+  if (specifier === '@jest/globals') return next(new URL('jest-globals.js', import.meta.url).href, context);
+
+  const [isCore, entry = 'index'] = specifier.match(/^@ztrv\/core(?:\/(\w+))?$/) ?? [];
+  const wanted = isCore ? new URL(`packages/core/dist/esm/${entry}.js`, sandbox).href : specifier;
+  // A package's tests borrow their tools from tests/, as they do under Jest.
+  const found = await next(wanted, context).catch(() => next(wanted, { parentURL: new URL('tests/', sandbox).href }));
+  const isOurs = found.url.startsWith('file:') && !found.url.includes('/node_modules/');
+  return isOurs ? { ...found, url: found.url + copy } : found;
+}

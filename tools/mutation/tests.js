@@ -1,0 +1,36 @@
+// The tests that a mutant can meet: those that reach the mutated code within their own process, on the memory store.
+import { readdirSync } from 'node:fs';
+
+const FOLDERS = [
+  'packages/core/test',
+  'packages/agent/test',
+  'packages/ucp/test',
+  'tests/agents',
+  'tests/decisions',
+  'tests/retries',
+];
+const OTHER_FILES = [
+  'packages/hono/test/behaviour.test.js',
+  ...['beside-the-guard', 'completion-paths', 'doubts', 'later-mounts', 'mounting', 'verifier'].map(
+    (name) => `tests/adapters/${name}.test.js`,
+  ),
+];
+
+/** They test other code, and would only make the first run longer. */
+const FILES_LEFT_OUT = new Set([
+  ...['canonical-json', 'check-store', 'compare-and-set', 'docs', 'key-files', 'memory-store', 'store-options'],
+  ...['evidence-changes', 'hang-ups', 'locks', 'lossy-proxy', 'paying-outcomes', 'recipes', 'recording', 'remote-keys'],
+  ...['restarts', 'saved-purchases', 'special-use'],
+]);
+
+/** Matches the name of a test. The memory store stands for every store, and two frameworks for the others. */
+export const TESTS_LEFT_OUT = /Redis|Upstash|Sentinel|PostgreSQL|SQLite|Durable Object|Express 4|Koa|Hono 4|Fastify/;
+
+export function testFiles() {
+  const isWanted = (name) => name.endsWith('.test.js') && !FILES_LEFT_OUT.has(name.split('.')[0]);
+  const filesIn = (folder) =>
+    readdirSync(folder)
+      .filter(isWanted)
+      .map((name) => `${folder}/${name}`);
+  return FOLDERS.flatMap(filesIn).concat(OTHER_FILES);
+}
