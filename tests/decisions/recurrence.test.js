@@ -152,3 +152,16 @@ describeEachStore('a recurring open mandate', (openStore) => {
     ]);
   });
 });
+
+test('a payment that refers to another open checkout mandate does not let this one repeat', async () => {
+  const { decide } = merchant({ constraints: { 'com.example.note': () => true } });
+  const [checkouts, other] = [root(open('checkout')), root(open('checkout'))];
+  const lookAlike = { ...referenceTo(checkouts), type: 'com.example.note' };
+  const payments = allowing(recurrence('ON_DEMAND'), referenceTo(other), lookAlike);
+  const buy = (order = cart()) =>
+    decide([extend(checkouts, order.checkout), extend(payments, order.payment)], {
+      ...order.context,
+      openCheckoutHash: hash(other),
+    });
+  expect([await buy(), await buy()]).toEqual(['ok', 'mandate_replayed']);
+});

@@ -61,3 +61,8 @@ test("a mandate for another merchant gets no rejection receipt from this one's s
   const refusal = await verify(...closing(root(open('payment', [], { aud: 'other' }))));
   expect([refusal.code, refusal.receipts]).toEqual([MISMATCH, undefined]);
 });
+
+test("a part of the verifier's name is not its name", async () => {
+  const chain = extend(root(open('payment')), cart().payment, { claims: { aud: 'sho' } });
+  expect(await merchant({ credentialProvider: true }).decide(chain)).toBe(MISMATCH);
+});

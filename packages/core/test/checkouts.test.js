@@ -164,3 +164,34 @@ test('a pair names one checkout, total and currency, and is spent as one', async
   for (const alone of Object.values(mandates))
     expect(await decide(root(alone), order.context)).toBe('mandate_replayed');
 });
+
+test('a pair names one checkout, although the server has no hash to hold either to', async () => {
+  const { decide } = merchant({ checkoutKeys: shop.jwk, trustSignedCheckout: true });
+  const [order, other] = [cart(), cart()];
+  expect(await decide([root(order.checkout), root(other.payment)])).toBe(MISMATCH);
+  expect(await decide([root(order.checkout), root(order.payment)])).toBe('ok');
+});
+
+test('a checkout without a total matches no amount', async () => {
+  const { checkout, payment, context } = cart({ totals: undefined });
+  expect(await merchant().decide(root(checkout), context)).toBe(MISMATCH);
+  expect(await merchant().decide([root(checkout), root(payment)], { ...context, amount: undefined })).toBe(MISMATCH);
+});
+
+test("an amount without the checkout's id does not bind it", async () => {
+  const { decide } = merchant({ checkoutKeys: shop.jwk });
+  expect(await decide(root(cart().checkout), { amount: total })).toBe('mandate_unbound');
+});
+
+test("the context's checkoutKeys are checked, where the options have none", async () => {
+  const { checkout, context } = cart();
+  const decide = (checkoutKeys) => merchant().decide(root(checkout), { ...context, checkoutKeys });
+  expect(await decide(stranger.jwk)).toBe('merchant_authorization_invalid');
+  expect(await decide({ kty: 'EC' })).toBe('verifier_error');
+  expect(await decide(shop.jwk)).toBe('ok');
+});
+
+test('a payment mandate alone is not taken for its own checkout', async () => {
+  const { payment, context } = cart();
+  expect(await merchant().decide(root(payment), { ...context, amount: undefined })).toBe('mandate_unbound');
+});

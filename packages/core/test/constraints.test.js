@@ -5,6 +5,7 @@ import {
   cart,
   disclosed,
   extend,
+  instant,
   merchant,
   NOW,
   open,
@@ -163,4 +164,30 @@ test('a custom constraint passes only on true, and spends nothing otherwise', as
     constraint,
     { mandate: order.checkout, checkout: order.terms, context: order.context, now: NOW * 1000 },
   ]);
+});
+
+test.each([
+  { type: 'payment.reference' },
+  { type: 'payment.reference', conditional_transaction_id: 7 },
+  { type: 'payment.execution_date', not_before: 'soon' },
+  recurrence(['DAILY']),
+])('%j cannot be read, and so is unresolved', async (constraint) => {
+  const [mandate, context] = purchase(root(open('payment', [constraint])), 'payment');
+  expect(await merchant().decide(mandate, { ...context, openCheckoutHash: hash('open') })).toBe(UNRESOLVED);
+});
+
+test('a last day without a time ends at midnight', async () => {
+  const chain = root(open('payment', [{ type: 'payment.execution_date', not_after: '2027-01-15' }]));
+  const midnight = instant('2027-01-16');
+  const payAt = (at) =>
+    merchant().decide(...purchase(chain, 'payment', { at, closed: { execution_date: '2027-01-15' } }));
+  expect([await payAt(midnight - 0.001), await payAt(midnight)]).toEqual([OK, VIOLATED]);
+});
+
+test('a budget of nothing allows only that', async () => {
+  expect([await decide([budget(0)], { amount: 0 }), await decide([budget(0)], { amount: 1 })]).toEqual([OK, VIOLATED]);
+});
+
+test('allowDecoys may name several issuers', async () => {
+  expect(await decide([withheld(budget(1))], { options: { allowDecoys: ['other', 'user'] } })).toBe(OK);
 });

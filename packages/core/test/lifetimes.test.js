@@ -85,3 +85,23 @@ test('an open mandate stays spent for good if it has no exp, or could hide it', 
     expect(await decide(...purchase(chain, 'checkout', { at: NOW + 9999 * DAY }))).toBe('mandate_replayed');
   }
 });
+
+test("a user's mandate stays spent for all of userWindow, when its purchase has been released", async () => {
+  const { verify, decide } = merchant();
+  const mandate = root({ ...order.checkout, exp: NOW + 3600 });
+  await (await verify(mandate, order.context)).release();
+  expect(await decide(mandate, order.context, NOW + 3605)).toBe('mandate_replayed');
+});
+
+test.each([
+  ['a mandate', constant(ztrvMandate()), 65],
+  ['an open mandate', closedAt(root(open('checkout', [], { exp: NOW + 300 }))), 305],
+])(
+  '%s is still spent at its last second, on a node that is behind by twice the tolerance',
+  async (_, presentAt, last) => {
+    const store = memoryStore();
+    const behind = { transact: (each) => store.transact({ ...each, now: each.now + 10_000 }) };
+    expect(await merchant({ store }).decide(...presentAt(NOW))).toBe('ok');
+    expect(await merchant({ store: behind }).decide(...presentAt(NOW + last), NOW + last)).toBe('mandate_replayed');
+  },
+);

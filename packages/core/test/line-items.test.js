@@ -70,3 +70,26 @@ test.each([[undefined], [[null]], [lines({ tea: '1' })], [lines({ tea: 1, gin: -
     expect(await decide([requirement(['tea'])], cartLines)).toBe('constraint_violated');
   },
 );
+
+test.each([
+  [undefined],
+  [[null]],
+  [[{ ...requirement(['tea']), quantity: '1' }]],
+  [[{ quantity: 1 }]],
+  [[requirement(['tea'], 2), requirement(['gin'], -1)]],
+])('the requirements %j cannot be read', async (items) => {
+  expect(await decide(items, lines({ tea: 1 }))).toBe('unresolved_constraint');
+});
+
+test('an acceptable item without an id is passed over', async () => {
+  expect(await decide([{ acceptable_items: [null, { id: 'tea' }], quantity: 1 }], lines({ tea: 1 }))).toBe('ok');
+});
+
+test('a line that cannot be read is not passed over, beside one that matches', async () => {
+  expect(await decide([requirement(['tea'])], lines({ tea: 1, gin: 'two' }))).toBe('constraint_violated');
+});
+
+test('a match is found although the first way that is tried leads nowhere', async () => {
+  const items = [requirement(['tea', 'gin']), requirement(['rum', 'tea']), requirement(['rum'])];
+  expect(await decide(items, lines({ tea: 1, gin: 1, rum: 1 }))).toBe('ok');
+});

@@ -200,6 +200,44 @@ test("a line's id counts only where something refers to it", async () => {
   expect(await afterRenumbering(() => unshipped(newSession()))).toBe(MISMATCH);
 });
 
+test('once a destination is chosen, it counts and the others do not', async () => {
+  const moved = (index) =>
+    edited(({ fulfillment }) => Object.assign(fulfillment.methods[0].destinations[index], { postal_code: '0' }));
+  expect([await decide(moved(0)), await decide(moved(1))]).toEqual([MISMATCH, 'ok']);
+});
+
+test('every destination counts if the one that is chosen is not among them', async () => {
+  const offering = (destinations) =>
+    edited(({ fulfillment }) => Object.assign(fulfillment.methods[0], { destinations }));
+  expect(await decide(offering([null, { id: 'a' }]), offering([null, { id: 'b' }]))).toBe(MISMATCH);
+  expect(await decide(offering({ id: 'a' }), offering({ id: 'b' }))).toBe(MISMATCH);
+});
+
+test('a time counts as its instant, and only in a member that is named as a time', async () => {
+  const noting = (note) => edited(({ line_items: [line] }) => Object.assign(line, note));
+  const between = (name, one, other) => decide(noting({ [name]: one }), noting({ [name]: other }));
+  const noon = ['2027-02-01T12:00:00Z', '2027-02-01T13:00:00+01:00'];
+  expect(await between('ships_at', ...noon)).toBe('ok');
+  expect(await between('ships_at', noon[0], '2027-02-01T12:00:01Z')).toBe(MISMATCH);
+  expect(await between('engraved_attribute', ...noon)).toBe(MISMATCH);
+});
+
+test.each([[undefined], ['tea'], [[null, { quantity: 1 }]]])(
+  'signed lines of %j are not those of a session',
+  async (lines) => {
+    const plain = { ...newSession(), fulfillment: undefined };
+    expect(await decide(plain, { ...plain, line_items: lines })).toBe(MISMATCH);
+  },
+);
+
+test('lines that are not objects are compared as they are', async () => {
+  const listing = (...lines) => ({ ...newSession(), line_items: lines });
+  expect([await decide(listing('tea'), listing('tea')), await decide(listing('gin'), listing('tea'))]).toEqual([
+    'ok',
+    MISMATCH,
+  ]);
+});
+
 test('every destination counts until one is chosen', async () => {
   const undecided = () => edited(({ fulfillment }) => delete fulfillment.methods[0].selected_destination_id);
   const moved = edited(({ fulfillment }) => fulfillment.methods[0].destinations.pop(), undecided());
@@ -211,6 +249,8 @@ test.each([
   ['JSON text', JSON.stringify(newSession()), /as an object/],
   ['a row around the checkout', { checkout: newSession() }, /needs an "id"/],
   ['a row whose lines are not loaded', { ...newSession(), line_items: undefined }, /needs "line_items"/],
+  ['a row whose totals are not loaded', { ...newSession(), totals: undefined }, /needs "totals"/],
+  ['in no currency', { ...newSession(), currency: undefined }, /needs a "currency"/],
   ['priced in bigints', { ...newSession(), totals: costing(3900n) }, /no JSON form/],
   ['of an unreadable age', { ...newSession(), expires_at: 'soon' }, /"expires_at"/],
 ])("a session that is %s is the server's fault", async (_, checkout, message) => {
@@ -271,6 +311,7 @@ test.each([
   [{ status: 'CANCELLED' }, MISMATCH],
   [{ expires_at: timeAt(NOW - 6) }, 'mandate_expired'],
   [{ expires_at: timeAt(NOW - 5) }, 'ok'],
+  ...['not_completed', 'completed_address', 'not_canceled', 'canceled_coupon'].map((status) => [{ status }, 'ok']),
 ])('a session that is over takes no mandate: %j', async (state, code) => {
   const { checkout, payment, context } = approvals();
   for (const content of [checkout, payment]) {
