@@ -1,3 +1,5 @@
+import { dirname } from 'node:path';
+
 /** What it costs to load a test file again. */
 const RELOAD_MS = 40;
 const QUICK_MS = 50;
@@ -14,6 +16,8 @@ export class Order {
   #reaching = [];
   /** For each source file, the tests that have killed there, latest first. */
   #killers = new Map();
+  /** For each source folder, how many of its mutants each test file has killed. */
+  #kills = new Map();
 
   /** Each test has its `costMs`, and how often it `hits` each mutant. `earlier` is the last run's report. */
   constructor(tests, earlier) {
@@ -27,18 +31,20 @@ export class Order {
     if (earlier) this.#learnFrom(earlier);
   }
 
-  /** The likeliest killers come first, and then the quickest tests, until they add up to `budgetMs`. */
+  /** The likeliest killers come first, until they add up to `budgetMs`. */
   testsFor(id, source, isStatic, budgetMs) {
     // No test reaches what runs as a module loads, so the code that follows it stands in.
     const target = isStatic ? this.#reaching.findIndex((tests, each) => tests && each >= id) : id;
     const reaching = this.#reaching[target] ?? [];
     const killers = (this.#killers.get(source) ?? []).filter(({ hits }) => isStatic || hits[id]);
+    const kills = this.#kills.get(dirname(source)) ?? {};
+    const promiseOf = ({ file, costMs }) => (1 + (kills[file] ?? 0)) / (costMs + 5);
     const wanted = new Set([
       ...killers.slice(0, 3).filter(({ costMs }) => costMs < QUICK_MS),
       ...reaching.filter(({ isNew }) => isNew).slice(0, SHORT_LIST),
       ...this.#aimedAt(target),
-      ...killers.toSorted(byCost),
-      ...reaching,
+      ...killers.filter(({ costMs }) => costMs < QUICK_MS).toSorted(byCost),
+      ...reaching.toSorted((one, other) => promiseOf(other) - promiseOf(one)),
     ]);
 
     const loaded = new Set();
@@ -54,6 +60,9 @@ export class Order {
 
   noteKill(source, test) {
     this.#killers.set(source, [...new Set([test, ...(this.#killers.get(source) ?? [])])]);
+    const kills = this.#kills.get(dirname(source)) ?? {};
+    kills[test.file] = (kills[test.file] ?? 0) + 1;
+    this.#kills.set(dirname(source), kills);
   }
 
   /** A test that takes a branch nearby, which few others take, was probably written for this code. */
@@ -80,7 +89,7 @@ export class Order {
     }
     for (const [source, { mutants }] of Object.entries(files)) {
       const killers = mutants.map(({ killedBy }) => byNumber.get(killedBy?.[0])).filter(Boolean);
-      this.#killers.set(source, [...new Set(killers)]);
+      for (const killer of killers) this.noteKill(source, killer);
     }
   }
 }
