@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { command } from '../support/cluster.js';
 import { describeEachStore, ON_REDIS } from '../support/stores.js';
-import { CONTEXT, tillOn } from '../support/till.js';
+import { CONTEXT, tillOn, write } from '../support/till.js';
 import { unresolvedIds } from '../support/unresolved.js';
 
 // What format version 1 left in Redis. Running fleets hold such data, so never write this file again.
@@ -14,10 +14,18 @@ const BUCKETS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456
   [...'01234567'].map((digit) => first + digit),
 );
 
+const coreKeyOf = (redisKey) => redisKey.replace(/^ztrv:\{(.).\}/, '$1');
+
 function storedData(openStore, name, backend) {
   const witnessKeys = name === 'Redis Cluster' ? BUCKETS.map((bucket) => `ztrv:{${bucket}}witness`) : ['ztrv:witness'];
 
   async function tillWith({ witness = firstWitness, change = (value) => value } = {}) {
+    if (name === 'memory') {
+      const store = openStore();
+      const entries = Object.entries(records).map(([key, value]) => [coreKeyOf(key), change(value)]);
+      await write(store, Object.fromEntries(entries), { now: at });
+      return tillOn(store, { ...options, now: () => at });
+    }
     const entries = [
       ...witnessKeys.map((key) => [key, witness]),
       ...Object.entries(records).map(([key, value]) => [key, change(value)]),
@@ -83,13 +91,52 @@ function storedData(openStore, name, backend) {
     expect(next.id).toBe(ids.spent.replace(/0$/, '1'));
   });
 
-  test.each([
-    [`1:0a1b2c3d:${at}:reset`, 'store_reset'],
-    [`1:0a1b2c3d:${at}:lifted`, 'accept'],
-    [`2:0a1b2c3d:${at}:first`, 'store_unavailable'],
-  ])('under the witness %s, an unused mandate gets %s', async (witness, decision) => {
-    expect(await (await tillWith({ witness })).decide(mandates.unused)).toBe(decision);
+  test('a payment that was counted then is given back by its id, once', async () => {
+    const { verifier, decide } = await tillWith();
+    const [key] = Object.entries(records).find(([, value]) => value.includes('"held":["FUo92'));
+    expect((await verifier.verifyMandate(mandates.withinBudget, CONTEXT)).ok).toBe(true);
+    for (const _ of [1, 2]) expect(await verifier.release(`${coreKeyOf(key)}.0`)).toBe(true);
+    expect(await decide(mandates.overBudget)).toBe('accept');
   });
+
+  test('what is left of a budget counts the payments of then', async () => {
+    const { verifier } = await tillWith();
+    const { remaining } = await verifier.verifyMandate(mandates.withinBudget, CONTEXT);
+    expect(remaining.amount.amount).toBe(0);
+  });
+
+  test.each([
+    [201, true],
+    [504, false],
+  ])('an old answer of status %i is final: %s', async (status, resolved) => {
+    const { verifier } = await tillWith({ change: (value) => value.replace('"status":201', `"status":${status}`) });
+    const id = 'W24wXpXin9MDe61XD0qg.0';
+    expect(await verifier.inspect(id)).toMatchObject({ resolved, status, startedAt: at });
+    expect(await verifier.settle(id, new Response('another'))).toBe(!resolved);
+  });
+
+  test('an old attempt without a key is resolved', async () => {
+    expect(await (await tillWith()).verifier.inspect(ids.spent)).toEqual({
+      id: ids.spent,
+      state: 'spent',
+      resolved: true,
+    });
+  });
+
+  test('an old answer does not go to another sender', async () => {
+    const { pay } = await tillWith({ change: (value) => value.replace(/"sender":"[^"]+"/, '"sender":"another"') });
+    expect((await pay(mandates.answered, 'answered', () => new Response('ran again'))).status).toBe(409);
+  });
+
+  if (name !== 'memory') {
+    test.each([
+      [`1:0a1b2c3d:${at}:reset`, 'store_reset'],
+      [`1:0a1b2c3d:${at}:lifted`, 'accept'],
+      [`2:0a1b2c3d:${at}:first`, 'store_unavailable'],
+    ])('under the witness %s, an unused mandate gets %s', async (witness, decision) => {
+      expect(await (await tillWith({ witness })).decide(mandates.unused)).toBe(decision);
+    });
+  }
 
   test.each([
     ['a later version', (value) => value.replace('"v":1', '"v":2')],
@@ -103,4 +150,4 @@ function storedData(openStore, name, backend) {
   });
 }
 
-describeEachStore('data of format version 1', storedData, ON_REDIS);
+describeEachStore('data of format version 1', storedData, ['memory', ...ON_REDIS]);

@@ -1,0 +1,181 @@
+// One request through two guards, which share its attempt.
+import { describe, expect, test } from '@jest/globals';
+import { memoryStore } from '@ztrv/core';
+import { answering, away, desk, faultyStore, timesOut } from '../support/desk.js';
+import { budget, cart, DAY, extend, open, recurrence, root } from '../support/signing/mandates.js';
+import { unresolvedIds, unresolvedOf } from '../support/unresolved.js';
+
+const REPLAYED = 'mandate_replayed';
+const refusingOnce = (verdicts = [false]) => ({ policy: () => verdicts.pop() ?? true });
+
+test.each([undefined, 'k'])("the inner's refusal undoes the outer's claim (key: %s)", async (key) => {
+  const { buy, send, verifier, errors } = desk([{}, refusingOnce()]);
+  const refused = await buy('p', key);
+  expect([refused.said, refused.outcome, await unresolvedIds(verifier)]).toEqual(['policy_refused', undefined, []]);
+  expect(await send(refused.call)).toMatchObject({ said: 'ran', id: (await desk().buy('p')).id });
+  expect(errors).toEqual([]);
+});
+
+test("an outage of the inner's store is no doubt about the payment", async () => {
+  const { buy, verifiers } = desk([{}, { store: faultyStore(async () => ({ status: 'unavailable' })) }]);
+  expect(await buy('p', 'k')).toMatchObject({ said: 'store_unavailable', outcome: undefined });
+  expect(await unresolvedIds(verifiers[0])).toEqual([]);
+});
+
+describe('once a handler has answered between them', () => {
+  const answered = () => {
+    let answers = 0;
+    return { answerSoFar: () => answers++ };
+  };
+
+  test("the inner's refusal gives nothing back", async () => {
+    const { buy, send } = desk([{}, refusingOnce()], answered());
+    expect((await send((await buy('p')).call)).said).toBe(REPLAYED);
+  });
+
+  test("the inner's lost reply gives nothing back", async () => {
+    let claims = 0;
+    const store = faultyStore((given, apply) => (given.isClaim && ++claims === 2 ? away() : apply(given)));
+    const { buy, send } = desk([{ store }, { store }], answered());
+    expect((await send((await buy('p')).call)).said).toBe(REPLAYED);
+  });
+});
+
+test('on two stores, a release or a listing has worked only if both have taken it', async () => {
+  const store = faultyStore();
+  const { buy, verifier } = desk([{}, { store }]);
+  const { result } = await buy('p');
+  store.fault = away;
+  expect([await result.pending(), await result.release()]).toEqual([false, false]);
+  await verifier.close();
+});
+
+test('a budget counts the payment once', async () => {
+  const order = cart();
+  const mount = { mandates: 'payment', context: () => order.context };
+  const chain = root(open('payment', [recurrence('ON_DEMAND'), budget(10)]));
+  const { result } = await desk([mount, mount]).send({ mandate: extend(chain, order.payment) });
+  expect(result.remaining.amount.amount).toBe(0);
+});
+
+test('the purchase is kept for as long as either asks', async () => {
+  for (const days of [
+    [1, 3],
+    [3, 1],
+  ]) {
+    const { buy, clock } = desk(days.map((count) => ({ purchaseRetention: count * DAY })));
+    await buy('p');
+    clock.now += 2 * DAY;
+    expect((await buy('p')).said).toBe(REPLAYED);
+  }
+});
+
+test.each([[[{ idempotency: false }, {}]], [[{}, { idempotency: false }]]])(
+  'an operator settles the key that only one of them took: %j',
+  async (mounts) => {
+    const { buy, send, verifier } = desk(mounts);
+    const { id, call } = await buy('p', 'k', timesOut);
+    expect(await verifier.inspect(id)).toMatchObject({ outcome: 'unknown' });
+    await verifier.release(id, { reuse: true });
+    expect((await send(call)).said).toBe('ran');
+  },
+);
+
+test('the record of the attempt has what either of them knew, and a release frees all that they took', async () => {
+  const order = cart({ id: undefined });
+  const [knowsMore, knowsLess] = [{ ...order.context }, { checkoutHash: order.context.checkoutHash }];
+  for (const contexts of [
+    [knowsMore, knowsLess],
+    [knowsLess, knowsMore],
+  ]) {
+    const { send, verifier } = desk(contexts.map((context) => ({ context: () => context })));
+    const call = { mandate: extend(root(open('checkout')), order.checkout), path: '/checkout-sessions/c1/complete' };
+    const { id } = await send(call, timesOut);
+    expect(await unresolvedOf(verifier)).toMatchObject([{ id, checkoutId: 'c1', amount: order.context.amount }]);
+    await expect(verifier.receipts(id)).resolves.toHaveProperty('checkout');
+    await verifier.release(id, { reuse: true });
+    expect((await send(call)).said).toBe('ran');
+  }
+});
+
+describe.each([
+  ['the inner', false],
+  ['the outer', true],
+])("where only %s knows a payment's checkout id", (_, isReversed) => {
+  function differing({ outer, inner } = {}) {
+    const order = cart();
+    const contexts = [order.context, { ...order.context, checkoutId: 'c1' }];
+    const [first, second] = (isReversed ? contexts.reverse() : contexts).map((context) => ({
+      mandates: 'payment',
+      context: () => context,
+    }));
+    const shop = desk([
+      { ...first, ...outer },
+      { ...second, ...inner },
+    ]);
+    const chain = () => extend(root(open('payment')), order.payment, { claims: { iat: shop.clock.now } });
+    return { ...shop, approval: (key) => ({ mandate: chain(), key }) };
+  }
+
+  test.each([undefined, 'k'])(
+    "only the handler's id is listed, and it is kept while in doubt (key: %s)",
+    async (key) => {
+      const { send, approval, verifier, clock } = differing();
+      const { id } = await send(approval(key), timesOut);
+      clock.now += 29 * DAY;
+      expect([await unresolvedIds(verifier), (await send(approval())).said]).toEqual([[id], REPLAYED]);
+      await verifier.release(id);
+      expect((await send(approval())).said).toBe('ran');
+    },
+  );
+
+  test.each([undefined, 'k'])('a payment that was answered is forgotten on time (key: %s)', async (key) => {
+    const { send, approval, verifier, clock } = differing();
+    const first = await send(approval(key));
+    expect(await send(first.call)).toMatchObject(key ? { json: first.json } : { said: REPLAYED });
+    expect(await unresolvedIds(verifier)).toEqual([]);
+    clock.now += DAY - 1;
+    expect((await send(approval())).said).toBe(REPLAYED);
+    clock.now += 2;
+    expect((await send(approval())).said).toBe('ran');
+  });
+
+  test('no released id returns, however much later', async () => {
+    const { send, approval, verifier, clock } = differing();
+    const ids = [];
+    for (const [days, isPaid] of [[0], [0], [2], [0, true], [62]]) {
+      clock.now += days * DAY;
+      const { id } = await send(approval(), answering(isPaid ? 201 : 504));
+      if (!isPaid) await verifier.release(id);
+      expect(ids).not.toContain(id);
+      if (!isPaid) ids.push(id);
+    }
+    expect(ids).toEqual(Array(4).fill(expect.any(String)));
+  });
+
+  test("a settle stands against the handler's release", async () => {
+    const { start, send, approval, verifier } = differing();
+    const { id, result, answer } = await start(approval('k'));
+    await verifier.settle(id, Response.json({ order: 1 }));
+    expect(await result.release()).toBe(false);
+    await answer();
+    expect((await send(approval())).said).toBe(REPLAYED);
+  });
+
+  test.each([
+    ['has a store of its own', () => ({ outer: { store: memoryStore() } })],
+    ['alone stores answers', () => ({ inner: { idempotency: false } })],
+  ])("an outer that %s stays listed, and names the handler's id", async (_, apart) => {
+    const { send, approval, verifiers } = differing(apart());
+    const { id, call } = await send(approval('k'), answering(504));
+    expect(await unresolvedOf(verifiers[0])).toContainEqual(expect.objectContaining({ handlerId: id }));
+    expect((await send(call)).said).toBe('replayed');
+  });
+});
+
+test('mounts that agree on the id hand nothing over', async () => {
+  const { buy, verifier } = desk([{}, {}]);
+  const { id } = await buy('p', 'k', timesOut);
+  const [attempt, ...others] = await unresolvedOf(verifier);
+  expect([attempt.id, attempt.handlerId, others]).toEqual([id, undefined, []]);
+});
