@@ -3,6 +3,7 @@ import { performance } from 'node:perf_hooks';
 import { clearInterval, setInterval } from 'node:timers';
 import { pathToFileURL } from 'node:url';
 import '../../../tests/support/clean-environment.js';
+import './loopback-only.js';
 import { collect, jest } from './jest-globals.js';
 
 export class Stuck extends Error {}
