@@ -143,3 +143,46 @@ describe('an AP2 mandate', () => {
     });
   });
 });
+
+test('a server that demands signatures says so, whether or not it has keys', async () => {
+  const verifier = verifierWith({ agentAuth: 'required' });
+  expect((await verifier.verify(await mandatedRequest())).message).toMatch('only from authenticated agents');
+  expect((await verifier.verify(await signedBy(agent, await mandatedRequest()))).message).toMatch('names no key');
+});
+
+describe('a "keyid"', () => {
+  const { kid: _, ...nameless } = agent.publicKey;
+
+  test('that is absent names no key, not even one without a kid', async () => {
+    expect(
+      await codeFor(foreignSigned(agent, await mandatedRequest(), { keyid: undefined }), { agentKeys: nameless }),
+    ).toBe('key_not_found');
+  });
+
+  test('is given to a resolver, with any "alg"', async () => {
+    const asked = [];
+    const options = { agentKeys: ({ kid, alg }) => void asked.push([kid, alg]) };
+    for (const parameters of [{ keyid: 'a', alg: 'ecdsa-p256-sha256' }, { keyid: 'b' }, { keyid: undefined }]) {
+      await codeFor(foreignSigned(agent, await mandatedRequest(), parameters), options);
+    }
+    expect(asked).toEqual([
+      ['a', 'ecdsa-p256-sha256'],
+      ['b', ''],
+      [undefined, ''],
+    ]);
+  });
+});
+
+test('of several signatures that fail, an outage is told first, then a bad one, and then an unknown key', async () => {
+  const resolver = ({ kid }) =>
+    kid === 'away' ? Promise.reject(new Error('away')) : kid === 'known' ? { ...agent.publicKey, kid } : undefined;
+  async function signedAs(...keyids) {
+    let request = await mandatedRequest();
+    for (const keyid of keyids) request = await foreignSigned(stranger, request, { label: keyid, keyid });
+    return codeFor(request, { agentKeys: resolver, onError() {} });
+  }
+  expect([await signedAs('unknown', 'known', 'away'), await signedAs('unknown', 'known')]).toEqual([
+    'keys_unavailable',
+    'signature_invalid',
+  ]);
+});

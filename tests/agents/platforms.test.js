@@ -121,6 +121,28 @@ describe('Signature-Agent', () => {
     expect(await decide([profile], profile, { 'signature-agent': `sig1="${origin}"` })).toBe('ok');
   });
 
+  test('may be a bare string, as early signers send it', async () => {
+    const { profile } = await startPlatform();
+    expect(await decide([profile], profile, { 'signature-agent': `"${profile}"` })).toBe('ok');
+  });
+
+  test('stands for a directory only where it is an origin, and a function is asked about the directory first', async () => {
+    const { profile, origin } = await startPlatform(undefined, '/.well-known/http-message-signatures-directory');
+    expect(await decide([profile], profile, { 'signature-agent': `sig1="${origin}/other"` })).toBe(
+      'invalid_profile_url',
+    );
+    expect(await decide(() => ({ allowLoopback: true }), profile, { 'signature-agent': `sig1="${origin}"` })).toBe(
+      'ok',
+    );
+    expect(await decide([profile, origin], `${origin}/`, { 'signature-agent': `sig1="${origin}"` })).toBe('ok');
+    expect(await decide(() => true, profile, { 'signature-agent': 'sig1=1' })).toBe('invalid_profile_url');
+  });
+
+  test('may be absent', async () => {
+    const { profile } = await startPlatform();
+    expect(await decide([profile], profile, {})).toBe('key_not_found');
+  });
+
   test('proves only the URL that supplied the key, and not the UCP-Agent beside it', async () => {
     const [source, claimed] = [await startPlatform(), await startPlatform({ keys: [stranger.publicKey] })];
     const listed = [source.profile, claimed.profile];
@@ -368,4 +390,128 @@ describe('platforms as a function', () => {
     await name(0);
     expect(platform.fetches).toBe(1051);
   });
+});
+
+describe('a refusal says what is wrong', () => {
+  test.each([
+    ['<html>', 'it is not a JSON object'],
+    ['[]', 'it is not a JSON object'],
+    ['{}', 'it has neither "ucp" nor "keys"'],
+    ['{"keys":{}}', 'its "keys" is not a list'],
+    [JSON.stringify({ keys: Array(101).fill(null) }), 'it has more than 100 keys'],
+    [JSON.stringify({ keys: Array(100).fill(null) }), 'no usable signature key'],
+  ])('with a profile: %#', async (body, cause) => {
+    const platform = Object.assign(await startPlatform(), { answer: (response) => response.end(body) });
+    const errors = [];
+    const merchant = merchantFor(() => ({ allowLoopback: true }), { onError: ({ message }) => errors.push(message) });
+    const { code, message } = await merchant.decide(platform.profile);
+    expect(message).toContain(cause);
+    expect(errors.join().includes(`${platform.origin} served it`)).toBe(code === 'profile_malformed');
+  });
+
+  test.each([
+    ['https://unlisted.example/ucp', 'not one that this server trusts'],
+    ['https://name@unlisted.example/ucp', 'as in UCP-Agent: profile="https://…"'],
+    ['https://:secret@unlisted.example/ucp', 'as in UCP-Agent: profile="https://…"'],
+    ['https://unlisted.example/'.padEnd(2048, 'x'), 'not one that this server trusts'],
+  ])('with its URL: %#', async (profile, cause) => {
+    expect((await merchantFor(() => false).decide(profile)).message).toContain(cause);
+  });
+
+  test("with the server's own function", async () => {
+    const errors = [];
+    for (const admit of [() => 'yes', () => Promise.reject(new Error('away'))]) {
+      await merchantFor(admit, { onError: ({ message }) => errors.push(message) }).decide(
+        (await startPlatform()).profile,
+      );
+    }
+    expect(errors).toEqual([
+      expect.stringMatching(/"platforms" returned.*Beside true and false/),
+      expect.stringMatching(/The platform could not be looked up.*away/),
+    ]);
+  });
+});
+
+test('a function that answers true does not let a URL lead to this machine', async () => {
+  const platform = await startPlatform();
+  const errors = [];
+  const refusal = await merchantFor(() => true, { onError: ({ message }) => errors.push(message) }).decide(
+    platform.profile,
+  );
+  expect([refusal.code, refusal.message, platform.fetches]).toEqual([
+    'invalid_profile_url',
+    expect.stringContaining('public address'),
+    0,
+  ]);
+  expect(errors).toEqual([expect.stringContaining('special-use')]);
+});
+
+test('a profile that was fetched from loopback is not used once its function stops allowing that', async () => {
+  const { profile } = await startPlatform();
+  const admission = { allowLoopback: true };
+  const merchant = merchantFor(() => admission);
+  expect(await merchant.code(profile)).toBe('ok');
+  admission.allowLoopback = false;
+  expect(await merchant.code(profile)).toBe('invalid_profile_url');
+});
+
+test('a listed profile may have any number of keys, and space around its URL', async () => {
+  const { profile } = await startPlatform({
+    keys: [...Array(100).fill(null), { ...agent.publicKey, key_ops: ['verify'], use: undefined }],
+  });
+  expect(await merchantFor([`\u00a0${profile}\n`]).code(profile)).toBe('ok');
+});
+
+test('only the platforms that issue mandates do so, and a request that names one is held to its keys', async () => {
+  const [issuing, plain, another] = [
+    await startPlatform(),
+    await startPlatform({ keys: [stranger.publicKey] }),
+    await startPlatform({ keys: [user.publicKey] }),
+  ];
+  const listed = [
+    { profile: issuing.profile, issuesMandates: true },
+    plain.profile,
+    { profile: another.profile, issuesMandates: true },
+  ];
+  const { code } = merchantFor(listed, { keys: undefined });
+  expect(await code(plain.profile, { signer: stranger, issuer: stranger })).toBe('mandate_invalid_signature');
+  expect(await code(plain.profile, { signer: stranger, issuer: agent })).toBe('ok');
+  expect(await code(issuing.profile, { issuer: user })).toBe('mandate_invalid_signature');
+});
+
+test('where signatures are optional, a listed platform is still proven by its own, and refused for a bad one', async () => {
+  const { profile } = await startPlatform();
+  const merchant = merchantFor([profile], { agentAuth: 'optional' });
+  expect(await merchant.decide(profile)).toMatchObject({ ok: true, agentAuthenticated: true });
+  expect(await merchant.code(profile, { signer: stranger })).toBe('key_not_found');
+});
+
+test('a server without platforms pays no heed to the headers that name one', async () => {
+  const { decide } = merchantFor(undefined, { agentKeys: stranger.publicKey });
+  const { profile } = await startPlatform();
+  for (const webBotAuth of [false, true]) expect((await decide(profile, { webBotAuth })).code).toBe('key_not_found');
+});
+
+test('the application may authenticate a URL that is no platform, whatever UCP-Agent says', async () => {
+  const agentId = 'https://client.example/7';
+  const { verifier } = merchantFor(['https://one.example/ucp'], {
+    context: () => ({ agentId, agentAuthenticated: true }),
+  });
+  const headers = { 'ucp-agent': 'profile="https://one.example/ucp"' };
+  expect(codeOf(await verifier.verify(await mandatedRequest({ agentId, headers, now })))).toBe('ok');
+});
+
+test('a URL that is refused counts among the 50 of its second', async () => {
+  const platform = await startPlatform();
+  const { verifier } = merchantFor(() => ({ issuesMandates: true }), { keys: undefined });
+  const { headers } = await mandatedRequest({ now });
+  async function name(index) {
+    headers.set('ucp-agent', `profile="${platform.origin}/${index}"`);
+    return codeOf(await verifier.verify(new Request('https://shop.example/pay', { method: 'POST', headers })));
+  }
+  for (let index = 0; index < 50; index++) expect(await name(index)).toBe('invalid_profile_url');
+  time += 999;
+  expect(await name(50)).toBe('profile_unreachable');
+  time += 1;
+  expect(await name(51)).toBe('invalid_profile_url');
 });

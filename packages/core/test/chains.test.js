@@ -17,6 +17,8 @@ import {
   stranger,
   TASK,
   user,
+  withheld,
+  withProof,
 } from '../../../tests/support/signing/mandates.js';
 
 const order = cart();
@@ -153,3 +155,114 @@ test('each limit holds at its edge, before any key is looked up', async () => {
   }
   expect(await decide(delegated(3), { limits: { links: 2 } })).toBe('mandate_too_large');
 });
+
+test('the claims of a result are as they were signed, without the digests', async () => {
+  const extra = {
+    none: null,
+    list: [null, 1, { id: 1 }, disclosed('a'), withheld('b')],
+    inner: { _sd_alg: 'kept', shown: disclosed(1) },
+  };
+  const { mandate, chain } = await merchant().verify(
+    root({ ...order.checkout, extra }, { claims: { _sd_alg: 'sha-256' } }),
+    order.context,
+  );
+  expect(mandate.extra).toStrictEqual({
+    none: null,
+    list: [null, 1, { id: 1 }, 'a'],
+    inner: { _sd_alg: 'kept', shown: 1 },
+  });
+  expect(chain[0]).not.toHaveProperty('_sd_alg');
+});
+
+test('delegate_payload may mix plain digests with mandates', async () => {
+  const edit = (payload) => ({ ...payload, delegate_payload: [order.payment, payload.delegate_payload[0]['...']] });
+  expect(await merchant().decide([root(order.checkout, { edit }), root(order.payment)], order.context)).toBe('ok');
+});
+
+test.each([
+  ['the closed mandate', (claims) => extend(granted, { ...order.checkout, ...claims })],
+  ['the last JWT', (claims) => extend(granted, order.checkout, { claims })],
+  [
+    'the JWT before a key-binding JWT',
+    (claims) => withProof(root({ ...order.checkout, ...heldBy(agent) }, { claims })),
+  ],
+  ['a key-binding JWT', (claims) => withProof(root({ ...order.checkout, ...heldBy(agent) }), { claims })],
+])('a context_hash, an exp and an nbf hold in %s', async (_, saying) => {
+  const inTask = (claims) => merchant().decide(saying(claims), { ...order.context, ...TASK });
+  expect(await inTask({ context_hash: hash(canonical(ATTRIBUTES)) })).toBe('ok');
+  expect(await inTask({ context_hash: hash('other') })).toBe('mandate_scope_mismatch');
+  expect([await inTask({ exp: NOW - 6 }), await inTask({ nbf: NOW + 6 })]).toEqual([
+    'mandate_expired',
+    'mandate_not_yet_valid',
+  ]);
+});
+
+test('a key-binding JWT must name this verifier, and a mandate that the user signed need not', async () => {
+  const held = root({ ...order.checkout, ...heldBy(agent), aud: 'shop' });
+  expect(await decide(withProof(held, { claims: { aud: undefined } }))).toBe('mandate_scope_mismatch');
+  expect(await decide(root({ ...order.checkout, aud: 'other' }))).toBe('mandate_scope_mismatch');
+  expect(await decide(root({ ...order.checkout, iat: NOW }, { claims: { iat: undefined } }))).toBe('ok');
+});
+
+test('the holder is who signed last, and a mandate that the user signed has none', async () => {
+  const holderOf = async (mandate) => (await merchant().verify(mandate, order.context)).holder?.thumbprint;
+  const proven = withProof(root({ ...order.checkout, ...heldBy(stranger) }), { key: stranger });
+  expect([await holderOf(proven), await holderOf(root(order.checkout))]).toEqual([stranger.thumbprint, undefined]);
+});
+
+test('an open mandate may say what it is and whose, without fixing that for the closed one', async () => {
+  const own = {
+    iat: NOW,
+    nbf: NOW,
+    exp: NOW + 1,
+    iss: 'wallet',
+    sub: 'ann',
+    aud: 'shop',
+    jti: '1',
+    _sd_alg: 'sha-256',
+  };
+  expect(await decide(extend(root(open('checkout', [], own)), order.checkout))).toBe('ok');
+});
+
+test.each([
+  ["a claim of the open mandate's JWT", root(open('checkout'), { claims: { exp: withheld(NOW - 100) } })],
+  ["a constraint's type", root(open('checkout', [{ type: withheld('checkout.line_items') }]))],
+  [
+    'a member of an allowed entry that is no list',
+    root(open('checkout', [{ type: 'checkout.allowed_merchants', allowed: { id: withheld('shop') } }])),
+  ],
+  [
+    "an entry of a custom constraint's list",
+    root(open('checkout', [{ type: 'com.example.note', allowed: [withheld(1)] }])),
+  ],
+  [
+    "an entry of a custom constraint's items",
+    root(open('checkout', [{ type: 'com.example.note', items: [{ acceptable_items: [withheld(1)] }] }])),
+  ],
+])('withholding %s is unresolved', async (_, chain) => {
+  const { verify } = merchant({ constraints: { 'com.example.note': () => true } });
+  expect(await verify(extend(chain, order.checkout), order.context)).toMatchObject({
+    code: 'unresolved_constraint',
+    message: expect.stringContaining('not disclosed'),
+  });
+});
+
+test('a limit that cannot be read is unresolved, beside a list that is partly withheld', async () => {
+  const merchants = {
+    type: 'checkout.allowed_merchants',
+    allowed: [{ id: 'shop' }, withheld({ id: 'other' })],
+    note: null,
+  };
+  for (const items of [undefined, [null]]) {
+    const chain = root(open('checkout', [merchants, { type: 'checkout.line_items', items }]));
+    expect(await decide(extend(chain, order.checkout))).toBe('unresolved_constraint');
+  }
+});
+
+test.each([[{ name: 'Shop' }], [{ id: ['shop'] }], ['shop'], [null]])(
+  'a checkout whose merchant is %j is for nobody',
+  async (named) => {
+    const { checkout, context } = cart({ merchant: named });
+    expect(await merchant().decide(root(checkout), context)).toBe('mandate_scope_mismatch');
+  },
+);

@@ -195,3 +195,19 @@ test('a payment mandate alone is not taken for its own checkout', async () => {
   const { payment, context } = cart();
   expect(await merchant().decide(root(payment), { ...context, amount: undefined })).toBe('mandate_unbound');
 });
+
+test("a checkout without an id that carries UCP's signature is one purchase, whatever JWT is around it", async () => {
+  const { decide } = merchant({ checkoutKeys: shop.jwk, trustSignedCheckout: true });
+  const authorized = (note) => authorizeCheckout({ ...terms, id: undefined, note }, shop.privateJwk);
+  const buy = async (key, note) => decide(root(approvalsOf(signJws(key, {}, await authorized(note))).checkout));
+  expect([await buy(agent, 'a'), await buy(stranger, 'a'), await buy(agent, 'b')]).toEqual([
+    'ok',
+    'mandate_replayed',
+    'ok',
+  ]);
+});
+
+test('a list of capabilities may have gaps', async () => {
+  const { checkout } = cart({ ucp: { capabilities: [null, { name: 'dev.ucp.shopping.checkout' }] } });
+  expect(await merchant({ checkoutKeys: shop.jwk, trustSignedCheckout: true }).decide(root(checkout))).toBe('ok');
+});

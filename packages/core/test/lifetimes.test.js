@@ -15,6 +15,7 @@ import {
   purchase,
   root,
   TASK,
+  withheld,
   withProof,
   ztrvMandate,
 } from '../../../tests/support/signing/mandates.js';
@@ -105,3 +106,44 @@ test.each([
     expect(await merchant({ store: behind }).decide(...presentAt(NOW + last), NOW + last)).toBe('mandate_replayed');
   },
 );
+
+test.each([
+  ['at the root', (content) => root(content)],
+  ['after an open mandate', (content) => extend(root(open('checkout')), content, { header: { typ: 'kb+sd-jwt+kb' } })],
+])('a closed mandate %s stays spent for as long as its holder can present it', async (_, signed) => {
+  const { verify, decide } = merchant();
+  const chain = signed({ ...order.checkout, ...heldBy(agent), exp: NOW + 90 * DAY });
+  await (await verify(...provenAt(chain)(NOW))).release();
+  expect(await decide(...provenAt(chain)(NOW + 90 * DAY), NOW + 90 * DAY)).toBe('mandate_replayed');
+});
+
+test('a closed mandate stays spent if it could yet show a holder', async () => {
+  const { decide } = merchant();
+  const shown = root({ ...order.checkout, cnf: disclosed(heldBy(agent).cnf) });
+  expect(await decide(shown.replace(/~[^~]+/, ''), order.context)).toBe('ok');
+  expect(await decide(...provenAt(shown)(NOW + 90 * DAY), NOW + 90 * DAY)).toBe('mandate_replayed');
+});
+
+test.each([
+  ['a ZTRV mandate', () => [ztrvMandate({ exp: NOW + 9000 }), TASK], 76],
+  ["a user's mandate", () => [root({ ...order.checkout, note: disclosed(1) }), order.context], 3616],
+  [
+    "an agent's mandate",
+    () => [extend(root(open('checkout', [], { exp: NOW })), { ...order.checkout, note: withheld(1) }), order.context],
+    76,
+  ],
+  [
+    'an open mandate that expires',
+    () =>
+      closedAt(
+        root(open('checkout', [], { exp: NOW + 200, iss: disclosed('wallet') }), { claims: { exp: NOW + 100 } }),
+      )(NOW),
+    116,
+  ],
+])('%s takes up no room once it could no longer be accepted', async (_, present, seconds) => {
+  const lives = [];
+  const transact = async ({ decide }) =>
+    lives.push(...decide({ values: new Map() }).map(({ keepMs }) => keepMs)) && { status: 'done' };
+  expect(await merchant({ store: { transact }, purchaseRetention: 1 }).decide(...present())).toBe('ok');
+  expect(Math.max(...lives)).toBe(seconds * 1000);
+});

@@ -77,6 +77,10 @@ describe('coverage', () => {
     expect(await decide(member('ucp-agent', 'profile'))).toMatchObject(refusal('signature_invalid', '"ucp-agent"'));
   });
 
+  test('of "@query" is possible where there is none', async () => {
+    expect(await codeFor(foreignSigned(agent, await bound(), { fields: [...COVERED, '@query'] }))).toBe('ok');
+  });
+
   test('needs no digest where there is no body', async () => {
     const fields = COVERED.filter((name) => !name.startsWith('content-'));
     expect(await codeFor(foreignSigned(agent, await bound({ body: null }), { fields }))).toBe('ok');
@@ -245,6 +249,7 @@ describe('a whole decimal', () => {
     { sent: ';x=1.0' },
     { sent: ';x=-20.0;y=3;z=1.05;a.0="b=1.0";t=v1.0' },
     { sent: ';x=1.000', signed: ';x=1.0' },
+    { sent: ';x=11.0;y=1.001' },
     { sent: '', member: 'b=2, a=(1.0 1 2.0;q=0.0);r=7.0', signedMember: '(1.0 1 2.0;q=0.0);r=7.0' },
   ])('is signed as a decimal: %j', async (parts) => {
     expect(await codeFor(signedWith(parts))).toBe('ok');
@@ -254,4 +259,68 @@ describe('a whole decimal', () => {
     expect(await codeFor(signedWith({ sent: ';x=1.0', signed: ';x=1' }))).toBe('signature_invalid');
     expect(await codeFor(signedWith({ sent: ';x=1', signed: ';x=1.0' }))).toBe('signature_invalid');
   });
+});
+
+describe('a signature that is written by hand', () => {
+  const list = COVERED.map((name) => `"${name}"`).join(' ');
+  async function sentAs(input, { value = ':AAAA:', ...options } = {}) {
+    const request = await withDigest(await bound(options));
+    return decide(copyOf(request, { headers: { 'signature-input': `s=${input}`, signature: `s=${value}` } }));
+  }
+
+  test.each([
+    ['covers a component twice', `(${list} "@method")`],
+    ['"x-absent", which the request does not have', `(${list} "x-absent")`],
+    ['"x-absent", which the request does not have', `(${list} "x-absent";key="a")`],
+    ['"extra", which the request does not have', `(${list} "extra";key="b")`],
+    ['"content-type", which the request does not have', `(${list} "content-type";key="a")`],
+    ['not supported', `(${list} "@status")`],
+    ['not supported', `(${list} "@scheme";req)`],
+    ['not supported', `(${list} "Extra")`],
+    ['not supported', `(${list} "extra ")`],
+    ['not supported', `(${list} extra)`],
+    ['not supported', `(${list} "extra";key=1)`],
+    ['must also cover "@method", "@authority"', '()'],
+    ['"created" must be a number', `(${list});created="1"`],
+    ['"expires" must be a number', `(${list});expires=?1`],
+    ['"created" is in the future', `(${list});created=${NOW}`],
+    ['"alg" is not that of the expected key', `(${list});alg="ed25519"`],
+    ['RFC 7638 thumbprint', `(${list});tag="web-bot-auth"`],
+    ['needs "created" and "expires"', `(${list});tag="web-bot-auth";keyid="${agent.publicKey.kid}";expires=${NOW}`],
+    ['not by the expected key', `(${list})`],
+    ['The Signature-Input header is not a structured', '('],
+  ])('is told: %s (%#)', async (cause, input) => {
+    expect(await sentAs(input, { headers: { extra: 'a=1' } })).toMatchObject(refusal('signature_invalid', cause));
+  });
+
+  test.each([
+    ['no list of components', '"@method"', ':AAAA:'],
+    ['no bytes', `(${list})`, '"AAAA"'],
+    ['a token for its bytes', `(${list})`, 'AAAA'],
+  ])('with %s is no signature', async (_, input, value) => {
+    expect(await sentAs(input, { value })).toMatchObject(refusal('signature_missing', 'with the same label'));
+  });
+
+  test("cannot cover another signature's member of Signature-Agent, or its own member of another field", async () => {
+    for (const [name, key] of [
+      ['signature-agent', 'other'],
+      ['ucp-agent', 's'],
+    ]) {
+      const decision = await sentAs(`(${list} "${name}";key="${key}")`, { headers: { [name]: `${key}="x"` } });
+      expect(decision).toMatchObject(refusal('signature_invalid', `must also cover "${name}"`));
+    }
+  });
+});
+
+test('a request without a signature, a digest or a usable algorithm is told what to send', async () => {
+  expect(await decide(bound())).toMatchObject(refusal('signature_missing', 'Sign the request with that key'));
+  const changed = copyOf(await signedBy(agent, await bound(), { now }), { body: '{}' });
+  expect(await decide(changed)).toMatchObject(refusal('digest_mismatch', 'sha-256 of the body'));
+  const unusable = foreignSigned(agent, await bound(), { alg: 'hmac-sha256' });
+  expect(await decide(unusable)).toMatchObject(refusal('algorithm_unsupported', 'ES256, ES384 or Ed25519'));
+});
+
+test('a key on P-384 may name its algorithm', async () => {
+  const holder = await generateKey({ algorithm: 'ES384' });
+  expect(await codeFor(foreignSigned(holder, await bound({ holder }), { alg: 'ecdsa-p384-sha384' }))).toBe('ok');
 });
