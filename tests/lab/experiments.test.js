@@ -52,6 +52,7 @@ describeWithRedis('the lab, at a tiny scale', () => {
       [5000, 50, 50, 0],
       [10_000, 100, 100, 0],
     ]);
+    expect(results.headline.map(({ orders }) => orders)).toEqual([40, 40, 16]);
   });
 
   test('both stores are found to hold one record for each nonce', () => {
@@ -65,12 +66,12 @@ describeWithRedis('the lab, at a tiny scale', () => {
     expect(report).not.toMatch(/NaN|undefined/);
   });
 
-  test("the docs take a run's figures and chart, and a second time changes nothing", async () => {
+  test("the docs take a run's figures, and a second time changes nothing", async () => {
     copyFileSync(join(ROOT, 'docs/internals/performance.md'), join(folder, 'performance.md'));
     expect(await run('publish', [folder, folder])).toMatchObject({ status: 0 });
     const page = read('performance.md');
-    expect(page).toContain('| nonce-only | 10 of 10 | 0 of 10 | 0 of 10 | 0 of 20 |');
-    expect(read('performance.svg')).toMatch(/^<svg/);
+    expect(page).toContain('It stopped 60 of 60 attacks, and refused 0 of 40 honest payments.');
+    expect(page).toContain('The scale is 0.002, not 1.');
 
     await run('publish', [folder, folder]);
     expect(read('performance.md')).toBe(page);

@@ -1,15 +1,13 @@
-// Puts a run's figures and its chart into docs/internals/performance.md. Usage: publish.js [results folder] [docs folder]
+// Puts a run's figures into docs/internals/performance.md. Usage: publish.js [results folder] [docs folder]
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { BYTES } from './benchmarks/bytes.js';
-import type { Figure } from './benchmarks/figure.js';
 import type { BenchResults } from './benchmarks/index.js';
+import type { Throughput } from './experiments/headline.js';
 import type { LabResults } from './experiments/index.js';
-import { asSvg } from './report/charts.js';
-import { sectionsOf } from './report/sections.js';
-import { sizing } from './report/sizing.js';
-import { latencyChart } from './report/speed.js';
+import { attacksInShort } from './report/security.js';
+import { isSize, sizesTable, sizing } from './report/sizing.js';
+import { headlineSection } from './report/speed.js';
 import { asMarkdown, describe } from './report/table.js';
 import { targetsTable } from './report/targets.js';
 import { fail, RESULTS_FOLDER } from './run.js';
@@ -34,26 +32,18 @@ const lab = read<LabResults>('lab.json');
 const bench = read<BenchResults>('bench.json');
 if (!lab && !bench) fail(`${from} has neither lab.json nor bench.json. Run "npm run lab" or "npm run bench" first.`);
 
-function tableOf({ what }: Figure): string {
-  if (Object.values(BYTES).some((name) => what.startsWith(name))) return 'Sizes';
-  return what.includes('PostgreSQL') ? 'PostgreSQL' : 'Targets';
-}
-
 if (bench) {
-  for (const name of ['Targets', 'PostgreSQL', 'Sizes']) {
-    const figures = bench.figures.filter((figure) => tableOf(figure) === name);
-    if (figures.length > 0) fill(name, describe(bench.conditions), asMarkdown(targetsTable(figures)));
-  }
+  const speeds = bench.figures.filter((figure) => !isSize(figure));
+  if (speeds.length > 0) fill('Costs', describe(bench.conditions), asMarkdown(targetsTable(speeds)));
+  const sizes = sizesTable(bench.figures);
+  if (sizes) fill('Sizes', asMarkdown(sizes));
 }
-if (lab) {
-  fill('Conditions', describe(lab.conditions));
-  for (const { title, method, table } of sectionsOf(lab)) fill(title, method, asMarkdown(table));
-  const estimate = lab.headline && bench && sizing(lab.headline, bench.figures);
-  if (estimate) fill('Sizing', asMarkdown(estimate));
-  if (lab.latency) {
-    writeFileSync(join(docs, 'performance.svg'), asSvg(latencyChart(lab.latency)));
-    fill('Chart', '![p50, p99 and mean verification time at each offered rate](performance.svg)');
-  }
+if (lab?.headline) {
+  const { method, table } = headlineSection(lab.headline);
+  fill('Rates', `${method} ${describe(lab.conditions)}`, asMarkdown(table));
+  const estimate = bench && sizing(lab.headline[0] as Throughput, bench.figures);
+  if (estimate) fill('Estimate', asMarkdown(estimate));
 }
+if (lab?.interception) fill('Attacks', attacksInShort(lab.interception));
 writeFileSync(pagePath, page);
 console.log(`Wrote ${pagePath}.`);

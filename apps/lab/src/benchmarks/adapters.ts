@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { closedLoop } from '../load/closed-loop.js';
 import { type MeteredRedis, withRedis } from '../measure/metered-redis.js';
 import { interleave } from '../measure/rounds.js';
@@ -8,7 +7,7 @@ import type { Framework, Guard } from '../merchant/protocol.js';
 import { number } from '../report/table.js';
 import type { Run } from '../run.js';
 import { newMandate, times } from '../traffic/issuer.js';
-import { payment } from '../traffic/requests.js';
+import { keyedPurchase, payment } from '../traffic/requests.js';
 import type { Figure } from './figure.js';
 
 const ROUNDS = 21;
@@ -23,8 +22,6 @@ interface Row {
   baseline: Guard;
   target?: Figure['target'];
 }
-
-const keyedPurchase = () => payment(newMandate({ purchase: true }), { 'idempotency-key': randomUUID() });
 
 const ALONE: Row = {
   what: 'a mandate alone, beside jose and SET NX',

@@ -1,7 +1,7 @@
 import { generateKey } from '@ztrv/agent';
 import { newChain } from '../traffic/chains.js';
 import { newMandate } from '../traffic/issuer.js';
-import { payment, post } from '../traffic/requests.js';
+import { completion, payment } from '../traffic/requests.js';
 import { ORDER_HEADER } from '../traffic/shop.js';
 
 export const ATTACKS = ['same-context replay', 'cross-context replay', 'context redirect'] as const;
@@ -41,8 +41,7 @@ const agent = await generateKey();
 
 async function ap2Presentations(label: string): Promise<Presentations> {
   const { mandate, checkoutId } = await newChain(agent);
-  const complete = (id: string) =>
-    post(`/checkout-sessions/${id}/complete`, { [ORDER_HEADER]: label }, { ap2: { checkout_mandate: mandate } });
+  const complete = (id: string) => completion(id, mandate, { [ORDER_HEADER]: label });
   return { intended: () => complete(checkoutId), crossed: () => complete(`other-${checkoutId}`) };
 }
 

@@ -1,42 +1,61 @@
+import { randomUUID } from 'node:crypto';
+import { generateKey } from '@ztrv/agent';
 import { closedLoop } from '../load/closed-loop.js';
 import { median } from '../measure/statistics.js';
 import type { Run } from '../run.js';
-import { type Costs, newPayments, withTimedShop } from './timed-shop.js';
+import { newChain } from '../traffic/chains.js';
+import { completion, keyedPurchase } from '../traffic/requests.js';
+import { type Costs, withTimedShop } from './timed-shop.js';
 
 export interface Throughput extends Costs {
-  purchase: boolean;
-  inFlight: number;
+  what: string;
   /** Accepted requests a second. */
   rate: number;
 }
 
-/** More requests in flight make larger batches, and longer waits for them. */
-const LOADS = [
-  { purchase: false, inFlight: 16 },
-  { purchase: false, inFlight: 48 },
-  { purchase: false, inFlight: 128 },
-  { purchase: true, inFlight: 48 },
-];
+export const IN_FLIGHT = 48;
 const ROUNDS = 3;
-const REQUESTS = 12_000;
+
+const agent = await generateKey();
+
+async function keyedChain(): Promise<Buffer> {
+  const { mandate, checkoutId } = await newChain(agent);
+  return completion(checkoutId, mandate, { 'idempotency-key': randomUUID() });
+}
+
+/** The first is the one that the estimate for a fleet rests on. */
+const LOADS = [
+  { what: 'Purchases, default options', request: keyedPurchase, count: 20_000, options: {} },
+  { what: 'Purchases, threadPool: false', request: keyedPurchase, count: 20_000, options: { threadPool: false } },
+  { what: 'AP2 chains, default options', request: keyedChain, count: 8000, options: {} },
+];
 
 /** The most that the shop accepts. Each load is reported by its median round. */
-export function headline(run: Run): Promise<Throughput[]> {
-  return withTimedShop(run, async ({ ports, measure }) => {
-    const byLoad = LOADS.map((load) => ({ load, rounds: [] as Throughput[] }));
-    for (let round = 1; round <= ROUNDS; round++) {
-      run.progress(`headline: round ${round} of ${ROUNDS}`);
-      for (const { load, rounds } of byLoad) {
-        const requests = newPayments(run.scaled(REQUESTS), load.purchase);
-        const [rate, costs] = await measure(() => closedLoop(ports, requests, load.inFlight));
-        if (costs.orders !== requests.length)
-          throw new Error(`${requests.length} requests made ${costs.orders} orders.`);
-        rounds.push({ ...load, rate, ...costs });
-      }
+export async function headline(run: Run): Promise<Throughput[]> {
+  const rows: Throughput[] = [];
+  for (const load of LOADS) {
+    run.progress(`headline: ${load.what}`);
+    rows.push(await medianRound(run, load));
+  }
+  return rows;
+}
+
+async function medianRound(run: Run, { what, request, count, options }: (typeof LOADS)[number]): Promise<Throughput> {
+  async function newRequests(): Promise<Buffer[]> {
+    const requests: Buffer[] = [];
+    while (requests.length < run.scaled(count)) requests.push(await request());
+    return requests;
+  }
+
+  return withTimedShop(await newRequests(), options, async ({ ports, measure }) => {
+    const rounds: Throughput[] = [];
+    while (rounds.length < ROUNDS) {
+      const requests = await newRequests();
+      const [rate, costs] = await measure(() => closedLoop(ports, requests, IN_FLIGHT));
+      if (costs.orders !== requests.length) throw new Error(`${requests.length} requests made ${costs.orders} orders.`);
+      rounds.push({ what, rate, ...costs });
     }
-    return byLoad.map(({ rounds }) => {
-      const middle = median(rounds.map(({ rate }) => rate));
-      return rounds.find(({ rate }) => rate === middle) as Throughput;
-    });
+    const middle = median(rounds.map(({ rate }) => rate));
+    return rounds.find(({ rate }) => rate === middle) as Throughput;
   });
 }

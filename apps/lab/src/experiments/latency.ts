@@ -1,7 +1,9 @@
 import { openLoop } from '../load/open-loop.js';
 import { median, percentile } from '../measure/statistics.js';
 import type { Run } from '../run.js';
-import { type Costs, newPayments, withTimedShop } from './timed-shop.js';
+import { times } from '../traffic/issuer.js';
+import { keyedPurchase } from '../traffic/requests.js';
+import { type Costs, withTimedShop } from './timed-shop.js';
 
 export interface Latency extends Costs {
   offered: number;
@@ -19,14 +21,15 @@ export interface Latency extends Costs {
 
 const RATES = [100, 1000, 5000, 10_000];
 const SECONDS = 5;
+const WARM_UP_REQUESTS = 20_000;
 
 export function latency(run: Run): Promise<Latency[]> {
   run.progress('latency: warming up');
-  return withTimedShop(run, async ({ ports, measure }) => {
+  return withTimedShop(times(run.scaled(WARM_UP_REQUESTS), keyedPurchase), {}, async ({ ports, measure }) => {
     const rows: Latency[] = [];
     for (const rate of RATES) {
       run.progress(`latency: ${rate} a second`);
-      const requests = newPayments(run.scaled(rate * SECONDS, 10));
+      const requests = times(run.scaled(rate * SECONDS, 10), keyedPurchase);
       const schedule = { rate, count: requests.length, request: (index: number) => requests[index] as Buffer };
       const [{ accepted, seconds, latencies, delays }, costs] = await measure(() => openLoop(ports, schedule));
       rows.push({

@@ -1,16 +1,15 @@
-import { randomUUID } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
 import { openLoop } from '../load/open-loop.js';
 import { growth, type Usage, withRedis } from '../measure/metered-redis.js';
 import { type Merchant, withMerchants } from '../merchant/fleet.js';
 import type { Run } from '../run.js';
 import { newMandate } from '../traffic/issuer.js';
-import { payment } from '../traffic/requests.js';
+import { keyedPurchase, payment } from '../traffic/requests.js';
 
 const TRAFFIC = {
   nonces: () => payment(newMandate()),
   'with purchases': () => payment(newMandate({ purchase: true })),
-  'with purchases and answers': () => payment(newMandate({ purchase: true }), { 'idempotency-key': randomUUID() }),
+  'with purchases and answers': keyedPurchase,
 };
 
 export interface Soak {

@@ -3,9 +3,8 @@ import { closedLoop } from '../load/closed-loop.js';
 import { withRedis } from '../measure/metered-redis.js';
 import { sum } from '../measure/statistics.js';
 import { booksOf, portsOf, withMerchants } from '../merchant/fleet.js';
-import type { Run } from '../run.js';
-import { newMandate, times } from '../traffic/issuer.js';
-import { payment } from '../traffic/requests.js';
+import type { MerchantConfig } from '../merchant/protocol.js';
+import { times } from '../traffic/issuer.js';
 
 /** Mean milliseconds of an accepted decision, from `onDecision`. The first three are the paper's parts. */
 export interface Split {
@@ -31,17 +30,17 @@ export interface TimedShop {
   measure<Outcome>(load: () => Promise<Outcome>): Promise<[Outcome, Costs]>;
 }
 
-const WARM_UP_REQUESTS = 12_000;
-
-export const newPayments = (count: number, purchase = false) => times(count, () => payment(newMandate({ purchase })));
-
-/** Two warm Hono processes on one Redis. They have a core each, so there is none for a thread pool. */
-export function withTimedShop<Result>(run: Run, use: (shop: TimedShop) => Promise<Result>): Promise<Result> {
+/** Two Hono processes on one Redis, which `warmUp` has made warm. */
+export function withTimedShop<Result>(
+  warmUp: readonly Buffer[],
+  options: Pick<MerchantConfig, 'threadPool'>,
+  use: (shop: TimedShop) => Promise<Result>,
+): Promise<Result> {
   return withRedis(({ url: redisUrl, cpuMicroseconds: redisCpu }) => {
-    const configs = times(2, () => ({ redisUrl, timed: true, threadPool: false }));
+    const configs = times(2, () => ({ redisUrl, timed: true, ...options }));
     return withMerchants(configs, async (merchants) => {
       const ports = portsOf(merchants);
-      await closedLoop(ports, newPayments(run.scaled(WARM_UP_REQUESTS)), 32);
+      await closedLoop(ports, warmUp, 32);
       return use({
         ports,
         async measure(load) {

@@ -13,7 +13,7 @@ export interface Chart {
 /** Okabe and Ito's, which stay apart for colour-blind readers. */
 const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00'];
 
-/** Drawn here and not in the browser, so that a report needs no script and the docs can use the same picture. */
+/** Drawn here and not in the browser, so that a report needs no script. */
 export function asSvg({ kind, title, xName, categories, isLogarithmic, series }: Chart): string {
   const chart = init(null, null, { renderer: 'svg', ssr: true, width: 880, height: 340 });
   chart.setOption({

@@ -1,7 +1,7 @@
 import type { Chart } from './charts.js';
 import type { Table } from './table.js';
 
-/** One experiment as it is shown: in the terminal, in the report and in the docs. */
+/** One experiment as it is shown: in the terminal and in the report. */
 export interface Section {
   title: string;
   method: string;

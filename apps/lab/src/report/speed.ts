@@ -1,4 +1,4 @@
-import type { Throughput } from '../experiments/headline.js';
+import { IN_FLIGHT, type Throughput } from '../experiments/headline.js';
 import type { Latency } from '../experiments/latency.js';
 import type { Chart } from './charts.js';
 import { PAPER, type Section } from './section.js';
@@ -7,7 +7,7 @@ import { number, verdict } from './table.js';
 const PARTS = ['signature', 'context', 'registry', 'other'] as const;
 const REPORTED = { signature: PAPER.signatureMs, context: PAPER.contextMs, registry: PAPER.registryMs, other: 0 };
 
-export function latencyChart(rows: readonly Latency[]): Chart {
+function latencyChart(rows: readonly Latency[]): Chart {
   return {
     kind: 'lines',
     title: 'Latency through HTTP and Redis, from the scheduled send time (ms)',
@@ -26,7 +26,7 @@ export function latencySection(rows: readonly Latency[]): Section {
   return {
     title: 'Latency',
     method:
-      'Open loop, against two Hono processes on one Redis, with mandates issued beforehand. Times are in ' +
+      'Open loop, against two Hono processes on one Redis, with purchases and idempotency keys. Times are in ' +
       "milliseconds. p50 and p99 count from the scheduled send time, so they include the generator's own delay. " +
       "The parts are means from onDecision; the registry's includes the wait for the event loop.",
     table: [
@@ -60,17 +60,17 @@ export function latencySection(rows: readonly Latency[]): Section {
 }
 
 export function headlineSection(rows: readonly Throughput[]): Section {
-  const target = `The paper's ${number(PAPER.rate)} a second within ${PAPER.verificationMs} ms`;
+  const target = `The paper's ${number(PAPER.rate)} within ${PAPER.verificationMs} ms`;
   return {
     title: 'Most accepted requests a second',
     method:
-      'Closed loop, against two Hono processes on one Redis, with the generator on the same cores. Each row is its ' +
-      'median round, and every request made an order. CPU is in microseconds for each request.',
+      `Two Hono processes, their Redis and the load generator share the cores, with ${IN_FLIGHT} requests in flight. ` +
+      'Every request has an idempotency key, makes an order and stores its answer. A chain has two links, and a ' +
+      'checkout whose signature is checked too. A row is its median round, and CPU is in µs for each request.',
     table: [
-      ['Mandate', 'In flight', 'A second', 'Mean verification (ms)', 'CPU: merchants', 'Redis', 'Generator', target],
-      ...rows.map(({ purchase, inFlight, rate, verification, cpu }) => [
-        purchase ? 'with purchase_id' : 'nonce alone',
-        number(inFlight),
+      ['Traffic', 'A second', 'Mean verification (ms)', 'CPU: merchants', 'Redis', 'Generator', target],
+      ...rows.map(({ what, rate, verification, cpu }) => [
+        what,
         number(rate),
         number(verification.total, 2),
         ...[cpu.merchants, cpu.redis, cpu.generator].map((microseconds) => number(microseconds)),

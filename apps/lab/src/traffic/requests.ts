@@ -1,3 +1,5 @@
+import { randomUUID } from 'node:crypto';
+import { newMandate } from './issuer.js';
 import { CONTEXT } from './shop.js';
 
 type Headers = Record<string, string>;
@@ -18,4 +20,12 @@ export function mandateHeaders(mandate: string): Headers {
 
 export function payment(mandate: string, headers: Headers = {}, path = '/pay'): Buffer {
   return post(path, { ...mandateHeaders(mandate), ...headers });
+}
+
+/** What `payingFetch` sends: a mandate with a `purchase_id`, and a key under which the answer is stored. */
+export const keyedPurchase = () => payment(newMandate({ purchase: true }), { 'idempotency-key': randomUUID() });
+
+/** UCP's call that completes a checkout. */
+export function completion(checkoutId: string, mandate: string, headers: Headers): Buffer {
+  return post(`/checkout-sessions/${checkoutId}/complete`, headers, { ap2: { checkout_mandate: mandate } });
 }
