@@ -7,7 +7,10 @@ export interface DurableObjectStoreOptions {
    * give `env.ZTRV_RECORDS.jurisdiction('eu')`.
    */
   binding: Record<'idFromName' | 'get', (...given: never[]) => unknown>;
-  /** Names the object. Another name is another store, to which nothing has been spent. Default: `ztrv`. */
+  /**
+   * Names the object. Another name is another store, in which nothing has been spent, so only shops that never accept
+   * the same mandate can each have their own. Default: `ztrv`.
+   */
   name?: string;
   /** Where Cloudflare should create the object, such as `weur`. Default: near the first request. */
   locationHint?: string;

@@ -30,7 +30,10 @@ export function evidenceCommand(program: Command): void {
     )
     .argument('<file>', 'the bundle, or "-" for standard input')
     .addOption(jsonFlag());
-  const receiptKeys = new Option('--receipt-jwks <keys>', 'the public keys that sign receipts').argParser(text);
+  const receiptKeys = new Option(
+    '--receipt-jwks <keys>',
+    'the public keys that sign receipts (ZTRV_RECEIPT_JWKS)',
+  ).argParser(text);
   addSettings(command, EVIDENCE_OPTIONS).addOption(receiptKeys.helpGroup(SETTINGS_HELP)).action(evidence);
 }
 

@@ -16,7 +16,13 @@ export function inspectCommand(program: Command): void {
   const command = program
     .command('inspect')
     .summary("decode a mandate, and show each stage's verdict")
-    .description('Decodes a mandate or a chain, and puts it through the pipeline. It consumes nothing.')
+    .description(
+      'Decodes a mandate or a chain, and puts it through the pipeline. It consumes nothing, and only with a store ' +
+        'does it say whether the mandate is spent.\n\n' +
+        'There is no request, so give the context in flags: the "context" hook does not run, "mandates" does not ' +
+        'apply, and no request signature is checked. For a mandate that is bound to a key, add ' +
+        `--agent-id <thumbprint> --context '{"agentAuthenticated":true}'.`,
+    )
     .argument('[mandate]', 'the mandate, or its file (default: standard input)')
     .argument('[payment]', 'the payment mandate that goes with a checkout mandate');
   addTerms(command)

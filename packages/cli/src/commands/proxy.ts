@@ -27,7 +27,11 @@ export function proxyCommand(program: Command): void {
     .requiredOption('--upstream <url>', "the backend's origin, such as http://127.0.0.1:3000", origin)
     .requiredOption('--port <number>', 'where to listen; 0 takes any free port', port)
     .option('--host <address>', 'the address to listen at', text, LOOPBACK)
-    .option('--admin-port <number>', 'serve /healthz, /readyz and /metrics there', port)
+    .option(
+      '--admin-port <number>',
+      'serve /healthz, /metrics and /readyz, which is 503 without the store or while draining',
+      port,
+    )
     .option('--admin-host <address>', 'the address of that port', text, LOOPBACK)
     .option('--exempt <path>', 'a path that needs no mandate, matched exactly; repeatable', repeated(exactPath))
     .option('--timeout <seconds>', 'how long the backend may be silent', seconds, 60)
@@ -35,11 +39,16 @@ export function proxyCommand(program: Command): void {
     .option('--write-timeout <seconds>', 'how long a client may leave its answer unread', seconds, 30)
     .option(
       '--buffer-bytes <number>',
-      'the room for all request bodies together',
+      'the room for all request bodies together; a quarter is kept for those of up to 64 KiB, and when it runs out, the largest unfinished upload is dropped',
       wholeNumber(1, 2 ** 40),
       64 * 2 ** 20,
     )
-    .option('--drain-timeout <seconds>', 'how long requests may finish after SIGTERM', seconds, 25)
+    .option(
+      '--drain-timeout <seconds>',
+      'how long requests may finish after SIGTERM; cutting any off exits with 1',
+      seconds,
+      25,
+    )
     .option('--verified-bytes <number>', 'the room for ZTRV-Verified-* values', wholeNumber(0, 2 ** 24), 4096)
     .option('--evidence', "send each payment's evidence in ZTRV-Verified-Evidence; raise --verified-bytes too")
     .addOption(

@@ -11,6 +11,7 @@ import { isObject, type JsonObject } from '../support/values.js';
 
 /**
  * Signs a checkout as AP2's JWT. `hash` is the context's `checkoutHash`, which a payment mandate that comes alone needs.
+ * AP2 requires ECDSA here, so an Ed25519 key is refused.
  *
  * @example
  * ```ts

@@ -86,7 +86,10 @@ export interface Verifier {
    * ```
    */
   unresolved(options?: UnresolvedOptions): AsyncIterable<AttemptRecord>;
-  /** Says that an attempt charged nothing. False if there is no record of it; rejects if the store is away. */
+  /**
+   * Says that an attempt charged nothing. False if this namespace has no record of it, or if its own process undoes it
+   * meanwhile. Rejects if the store is away. A payment returns to its budget only while the record of that use lasts.
+   */
   release(id: string, options?: ReleaseOptions): Promise<boolean>;
   /** Looks an attempt up. */
   inspect(id: string): Promise<AttemptRecord | undefined>;

@@ -54,7 +54,10 @@ export interface Options<Native = Request> {
   namespace?: string;
   /** How long the last signature is fresh. Default: 60. `ZTRV_WINDOW`. */
   window?: number;
-  /** Keeps records as if `window` were this long, ahead of raising it. `ZTRV_MAX_WINDOW`. */
+  /**
+   * Keeps records as if `window` were this long. Before you raise `window` or `userWindow`, run every process with the
+   * new value here, for that long plus four times `clockTolerance`. Lowering either takes one step. `ZTRV_MAX_WINDOW`.
+   */
   maxWindow?: number;
   /** The cap on `exp` for a closed mandate that the user signed. Default: 3600. */
   userWindow?: number;

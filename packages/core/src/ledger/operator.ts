@@ -26,7 +26,10 @@ export interface AttemptRecord {
   id: string;
   /** `released` also stands for an attempt that a later one has replaced. */
   state: 'spent' | 'released';
-  /** False while it is not known whether the payment was made. `settle` or `release` resolves it. */
+  /**
+   * False while it is not known whether the payment was made. `settle` or `release` resolves it. An attempt that ZTRV's
+   * first version made without an `Idempotency-Key` counts as resolved, though nothing is known of its answer.
+   */
   resolved: boolean;
   /** Of a request that had an `Idempotency-Key`, what its retries are told. An attempt that was settled is `completed`. */
   outcome?: 'running' | 'unknown' | 'completed';
@@ -36,7 +39,7 @@ export interface AttemptRecord {
   startedAt?: number;
   /** The merchant that was paid. */
   merchantId?: string;
-  /** From `context`, or else from the signed checkout, or else from the request. */
+  /** From `context`, or else from the signed checkout, or else from the request, where nobody has signed it. */
   checkoutId?: string;
   /** From `context`, or else from an AP2 mandate. */
   amount?: Amount;

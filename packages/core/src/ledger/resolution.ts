@@ -14,6 +14,15 @@ import { isInconclusive, keyWrite } from './stored-answers.js';
 
 // How an attempt comes into doubt, and out of it. Where both change, the key's record is written before the head: if a
 // Cluster applies only the first, the attempt is still listed.
+//
+// The head holds the attempt's state. The key's record repeats what a retry must be told, so that a retry reads no more.
+//
+//   The attempt           The head's progress   The key's answer         The key's standing   Listed
+//   runs, or has died     unanswered            none                     none                 yes
+//   is in doubt           pending               none, lost or given      provisional          yes
+//   has a final answer    answered              the handler's            final                no
+//   was settled           settled               the operator's           final                no
+//   was released          (the head is free)    given, or the key free   released             no
 
 /** An attempt's records, as a transaction finds them. */
 export interface AttemptRecords {

@@ -40,16 +40,16 @@ export interface StoreUser {
 
 /** Reads some keys, and writes to them, as one step. */
 export interface Transaction {
-  /** Distinct digests, each of 20 base64url characters. */
+  /** Distinct digests, each of 20 base64url characters. Their letter case matters. */
   keys: readonly string[];
   /**
    * May be called again, with a guess, or with its own earlier writes if a command was sent twice. When the outcome
    * is `done`, the last call saw what the keys held, and its writes were applied. It writes only to `keys`.
    */
   decide(snapshot: Snapshot): readonly Write[];
-  /** The verifier's time, in milliseconds. */
+  /** The verifier's time, in milliseconds, for a database that has no expiry of its own. */
   now: number;
-  /** What the keys probably hold, to save a round trip. Default: nothing. */
+  /** What the keys probably hold, to save a round trip. Act on it only if it proves right. Default: nothing. */
   guess?: Values | undefined;
   /** One of `keys` that many transactions may want at once, as a budget's is. A store may line them up at it. */
   busyKey?: string | undefined;
@@ -66,7 +66,7 @@ export type Values = ReadonlyMap<string, string>;
 export interface Snapshot {
   /** The keys that exist. */
   values: Values;
-  /** The latest time at which records of these keys may have been lost. */
+  /** The latest time at which records of these keys may have been lost. A mandate from before it is `store_reset`. */
   lostAt?: number | undefined;
 }
 

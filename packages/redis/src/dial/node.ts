@@ -1,3 +1,4 @@
+// Whatever needs ioredis or a `node:` module stays behind `#dial`, which keeps both out of a Worker.
 import type { ConnectionOptions } from 'node:tls';
 import { Cluster, type NatMap, Redis } from 'ioredis';
 import { ClusterLink } from '../links/cluster.js';
