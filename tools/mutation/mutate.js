@@ -20,7 +20,7 @@ function stop(message) {
 function readArguments() {
   const options = {
     force: { type: 'boolean', default: false },
-    budget: { type: 'string', default: '600' },
+    budget: { type: 'string', default: '1000' },
     concurrency: { type: 'string', default: '2' },
   };
   try {

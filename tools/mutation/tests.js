@@ -12,6 +12,7 @@ const FOLDERS = [
 const OTHER_FILES = [
   'packages/hono/test/behaviour.test.js',
   'tests/stores/stored-data.test.js',
+  'tests/stores/stored-names.test.js',
   ...['beside-the-guard', 'completion-paths', 'doubts', 'later-mounts', 'mounting', 'verifier'].map(
     (name) => `tests/adapters/${name}.test.js`,
   ),

@@ -11,7 +11,7 @@ import { idleMs, Stuck, Suite } from './suite.js';
 /** Stryker's workers learn from this file, in the sandbox, what the first run measured. */
 const PROFILE = 'test-profile.json';
 /** How much longer than without a mutant a test may wait. */
-const PATIENCE_MS = 3000;
+const PATIENCE_MS = 2000;
 const FIRST_RUN_PATIENCE_MS = 60_000;
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
@@ -73,11 +73,10 @@ class Runner {
       let nrOfTests = 0;
       for (const test of this.#order.testsFor(Number(activeMutant.id), source, isStatic, budgetMs)) {
         nrOfTests++;
-        const error = await runMutated(test);
         // A test counts only if it passes without the mutant, and then fails with it again.
-        if (!error || !(await this.#passes(test))) continue;
+        const error = (await runMutated(test)) && (await this.#passes(test)) && (await runMutated(test));
+        if (!error) continue;
         if (error instanceof Stuck) return { status: MutantRunStatus.Timeout, reason: `${test.id}: ${error.message}` };
-        if (!(await runMutated(test))) continue;
         this.#order.noteKill(source, test);
         const failureMessage = String(error.message).slice(0, 200);
         return { status: MutantRunStatus.Killed, killedBy: [test.id], failureMessage, nrOfTests };
@@ -96,8 +95,12 @@ class Runner {
     return !(await this.#run(this.#suite, test));
   }
 
-  #run(suite, test) {
-    return suite.run(test, Math.ceil(2 * test.waitMs + PATIENCE_MS));
+  async #run(suite, test) {
+    const before = cpuMs();
+    const error = await suite.run(test, Math.ceil(2 * test.waitMs + PATIENCE_MS));
+    // A test is several times quicker once its code is warm.
+    if (!error) test.costMs = Math.min(test.costMs, cpuMs() - before + test.waitMs);
+    return error;
   }
 }
 

@@ -28,7 +28,8 @@ export class Suite {
   async testsIn(file) {
     if (!this.#files.has(file)) {
       const tests = new Map();
-      for (const test of await collect(() => import(pathToFileURL(file) + this.#query))) {
+      const url = `${pathToFileURL(file)}${this.#query}&file=${this.#files.size}`;
+      for (const test of await collect(() => import(url))) {
         let name = test.name;
         for (let count = 2; tests.has(name); count++) name = `${test.name} (${count})`;
         tests.set(name, test);
