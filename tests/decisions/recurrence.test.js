@@ -165,3 +165,24 @@ test('a payment that refers to another open checkout mandate does not let this o
     });
   expect([await buy(), await buy()]).toEqual(['ok', 'mandate_replayed']);
 });
+
+test('fortnights are counted from the first use, and not from the latest', async () => {
+  const { decide } = merchant();
+  const chain = allowing(recurrence('BIWEEKLY'));
+  for (const day of ['2027-01-18', '2027-02-08', '2027-02-15']) {
+    expect(await decide(...purchase(chain, 'payment', { at: instant(day) }))).toBe('ok');
+  }
+});
+
+test('an open checkout mandate whose only counted use was released can be used alone', async () => {
+  const { verify, decide } = merchant();
+  const chain = root(open('checkout'));
+  const [mandate, context] = purchase(chain, 'checkout');
+  const result = await verify(mandate, { ...context, processorEnforcesRecurrence: true });
+  expect([result.remaining, (await verify(...purchase(chain, 'checkout'))).message]).toEqual([
+    undefined,
+    expect.stringContaining('for one purchase'),
+  ]);
+  await result.release();
+  expect(await decide(...purchase(chain, 'checkout'))).toBe('ok');
+});

@@ -5,6 +5,7 @@ import {
   budget,
   cart,
   DAY,
+  extend,
   merchant,
   NOW,
   open,
@@ -70,7 +71,96 @@ describe('an id', () => {
   });
 });
 
+test('a release by a node whose clock is behind is remembered for the era of its id', async () => {
+  const start = Math.ceil(NOW / (30 * DAY)) * 30 * DAY;
+  const { buy, verifier, clock } = desk();
+  clock.now = start + 1;
+  const { id } = await buy('p');
+  clock.now = start - 1;
+  await verifier.release(id);
+  clock.now = start + 20 * DAY;
+  expect(await buy('p')).toMatchObject({ said: 'ran', id: shifted(id, 1) });
+  clock.now = start + 32 * DAY;
+  expect(await verifier.inspect(id)).toBeUndefined();
+});
+
+test("an attempt is not another namespace's to see or to change", async () => {
+  const { buy, store } = desk();
+  const { id } = await buy('p', 'k', timesOut);
+  const { verifier } = desk({ store, namespace: 'other' });
+  expect([await verifier.inspect(id), await verifier.release(id), await unresolvedIds(verifier)]).toEqual([
+    undefined,
+    false,
+    [],
+  ]);
+});
+
 describe('release', () => {
+  test('of a pair leaves each of its mandates spent, also beside a new one', async () => {
+    const { verify, decide } = merchant();
+    const { checkout, payment, context } = cart();
+    const pair = [root(checkout), root(payment)];
+    await (await verify(pair, context)).release();
+    for (const half of [
+      [pair[0], root(payment)],
+      [root(checkout), pair[1]],
+    ])
+      expect(await decide(half, context)).toBe(REPLAYED);
+  });
+
+  test('is true if the next attempt begins while it is under way', async () => {
+    const store = faultyStore();
+    const { buy, verifier } = desk({ store });
+    const { id, result } = await buy('p');
+    let next;
+    store.fault = async (given, apply) => {
+      store.fault = undefined;
+      const outcome = await apply(given);
+      await result.release();
+      next = await buy('p', undefined, timesOut);
+      return outcome;
+    };
+    expect([await verifier.release(id), await unresolvedIds(verifier)]).toEqual([true, [next.id]]);
+  });
+
+  test("does not let a late answer, or a late pending(), reach the next attempt's key while that runs", async () => {
+    const { start, signed, send, verifier } = desk();
+    const first = await start(signed('p', 'k'));
+    await verifier.release(first.id);
+    const next = await start(signed('p', 'k'));
+    await first.result.pending();
+    await first.answer();
+    expect(await send(next.call)).toMatchObject({
+      outcome: undefined,
+      json: { attempt: { id: next.id, outcome: 'running' } },
+    });
+    expect(await unresolvedIds(verifier)).toEqual([next.id]);
+  });
+
+  test('by a handler whose attempt has lost its answer frees the key', async () => {
+    const { buy } = desk();
+    await (await buy('p', 'k', timesOut)).result.release();
+    expect((await buy('p', 'k')).said).toBe('ran');
+  });
+
+  test.each(['k', undefined])(
+    'that the store missed is not taken back by the answer or by pending() (key: %s)',
+    async (key) => {
+      const store = faultyStore();
+      const { start, signed, send, verifier } = desk({ store });
+      const { id, result, call, answer } = await start(signed('p', key));
+      store.fault = away;
+      await result.release();
+      await verifier.close();
+      store.fault = undefined;
+      await result.pending('too late');
+      await answer();
+      expect((await send(call)).outcome).toBe(key && 'released');
+      expect(await unresolvedOf(verifier)).toEqual([expect.not.objectContaining({ note: 'too late' })]);
+      expect(await verifier.release(id)).toBe(true);
+    },
+  );
+
   test('frees the mandate only for reuse, which a second call may ask for', async () => {
     const { buy, send, verifier } = desk();
     const { id, call } = await buy('p');
@@ -215,19 +305,21 @@ describe('release', () => {
 });
 
 describe('settle', () => {
+  test("without a key shows as completed, and stands against the handler's own answer", async () => {
+    const { start, signed, verifier } = desk();
+    const { id, answer } = await start(signed('p'));
+    await verifier.settle(id, order(1));
+    await answer();
+    expect([await verifier.inspect(id), await verifier.settle(id, order(1))]).toMatchObject([
+      { outcome: 'completed' },
+      true,
+    ]);
+  });
+
   test("agrees with the handler's own answer, and with no other", async () => {
     const { buy, verifier } = desk();
     const { id } = await buy('p', 'k', () => order(1));
     expect([await verifier.settle(id, order(2)), await verifier.settle(id, order(1))]).toEqual([false, true]);
-  });
-
-  test('does not replace a final answer whose attempt is still listed', async () => {
-    let left = 2;
-    const store = faultyStore((given, apply) => (left-- > 0 ? apply(given) : new Promise(() => {})));
-    const { buy, verifier } = desk({ store });
-    const { id } = await buy('p', 'k');
-    store.fault = undefined;
-    expect(await verifier.settle(id, order(1))).toBe(false);
   });
 
   test.each([answering(504), timesOut])('fails after a release that stopped half-way: %#', async (handler) => {
@@ -401,6 +493,17 @@ describe('unresolved', () => {
     expect((await buy('p')).said).toBe(REPLAYED);
   });
 
+  test('takes an entry off the list whose record has lapsed', async () => {
+    const store = faultyStore();
+    const { buy, verifier, clock } = desk({ store, unresolvedRetention: 1, purchaseRetention: 1 });
+    const { listed } = store;
+    const sizes = [];
+    store.listed = (list) => listed(list).then((entries) => sizes.push(entries.length) && entries);
+    await buy('p', undefined, timesOut);
+    clock.now += 100;
+    expect([await unresolvedIds(verifier), await unresolvedIds(verifier), sizes]).toEqual([[], [], [1, 0]]);
+  });
+
   test("the store's list holds only what is in doubt", async () => {
     const store = faultyStore();
     const { buy, verifier } = desk({ store });
@@ -408,6 +511,7 @@ describe('unresolved', () => {
     let entries;
     store.listed = async (list) => (entries = await listed(list));
     await buy('paid');
+    await buy('keyed', 'k');
     await verifier.release((await buy('released', undefined, timesOut)).id);
     await verifier.settle((await buy('settled', undefined, timesOut)).id, order(1));
     await unresolvedOf(verifier);
@@ -454,4 +558,33 @@ test("a payment's second name does not cut short the count of a release under th
   expect((await pay()).said).toBe(REPLAYED);
   clock.now += 2 * DAY;
   expect((await pay()).id).not.toBe(released.id);
+});
+
+test("a payment whose checkout's hash has paid does not pay again under the checkout's id", async () => {
+  const { decide } = merchant();
+  const { payment, context } = cart();
+  expect([await decide(root(payment), context), await decide(root(payment), { ...context, checkoutId: 'c1' })]).toEqual(
+    ['ok', REPLAYED],
+  );
+});
+
+test("a payment's second name is spent for as long as it is in doubt, also after a release under that name", async () => {
+  const { payment, context } = cart();
+  let given = context;
+  const { send, clock, verifier } = desk({ mandates: 'payment', context: () => given });
+  const pay = () => send({ mandate: root(payment, { claims: { iat: clock.now } }) }, timesOut);
+  await verifier.release((await pay()).id);
+  clock.now += 10 * DAY;
+  given = { ...context, checkoutId: 'c1' };
+  expect((await pay()).said).toBe('ran');
+  clock.now += 29 * DAY;
+  given = context;
+  expect((await pay()).said).toBe(REPLAYED);
+});
+
+test("a pair's purchase is kept for as long as the longer-lived of its mandates", async () => {
+  const { decide } = merchant({ purchaseRetention: 1 });
+  const { checkout, payment, context } = cart();
+  expect(await decide([root(checkout), extend(root(open('payment')), payment)], context)).toBe('ok');
+  expect(await decide(root(checkout, { claims: { iat: NOW + 3000 } }), context, NOW + 3000)).toBe(REPLAYED);
 });

@@ -377,17 +377,90 @@ describe('the mark that resolves an attempt', () => {
     expect(await unresolvedIds(verifier)).toEqual([]);
   });
 
-  test('is made by the next listing, where its process died after storing the answer', async () => {
-    let left = 2;
-    const store = faultyStore((given, apply) => (left-- > 0 ? apply(given) : new Promise(() => {})));
-    const { buy, clock, verifier } = desk({ store });
-    const { id } = await buy('p', 'k');
+  /** A Cluster has stored the answer, and the process died before the next shard heard of it. */
+  async function halfResolved() {
+    const store = faultyStore((given, apply) =>
+      apply(given.isClaim ? given : { ...given, decide: (seen) => given.decide(seen).slice(0, 1) }),
+    );
+    const shop = desk({ store });
+    const { id, result } = await shop.buy('p', 'k');
     store.fault = undefined;
+    return { ...shop, store, id, result };
+  }
+
+  test('is made by the next listing, where only the answer was stored', async () => {
+    const { buy, clock, verifier, id } = await halfResolved();
     expect(await verifier.inspect(id)).toMatchObject({ resolved: true });
+    expect(await verifier.settle(id, Response.json({ order: 'another' }))).toBe(false);
     expect(await unresolvedIds(verifier)).toEqual([]);
-    clock.now += DAY + 1;
+    clock.now += DAY - 1;
+    expect([await verifier.inspect(id), (await buy('p')).said]).toMatchObject([{ resolved: true }, REPLAYED]);
+    clock.now += 2;
     expect([await unresolvedIds(verifier), (await buy('p')).said]).toEqual([[], 'ran']);
   });
+
+  test.each([
+    ['put in doubt', ({ pending }) => pending(), 1],
+    ['released', ({ release }) => release(), 0],
+  ])('is not made by a listing if the attempt is %s meanwhile', async (_, change, listed) => {
+    const { store, verifier, result } = await halfResolved();
+    let reads = 0;
+    store.fault = async (given, apply) => {
+      if (++reads === 3) await change(result);
+      return apply(given);
+    };
+    await unresolvedIds(verifier);
+    expect([reads > 3, (await unresolvedIds(verifier)).length]).toEqual([true, listed]);
+  });
+});
+
+describe('a claim that stopped after its head', () => {
+  async function halfClaimed() {
+    const store = faultyStore((given, apply) =>
+      given.isClaim ? apply({ ...given, decide: (seen) => given.decide(seen).slice(0, 1) }).then(away) : away(),
+    );
+    const shop = desk({ store });
+    const { call } = await shop.buy('p', 'k');
+    await shop.verifier.close();
+    store.fault = undefined;
+    return { ...shop, call, id: (await unresolvedIds(shop.verifier))[0] };
+  }
+
+  test('is in progress for its own retry, and a replay for any other mandate', async () => {
+    const { send, buy, call, id } = await halfClaimed();
+    const attempt = { id, outcome: 'running' };
+    expect((await send(call)).json).toMatchObject({ attempt, content: expect.stringContaining('not fully recorded') });
+    expect((await buy('p', 'k')).said).toBe(REPLAYED);
+  });
+});
+
+test('a release that an undo overtakes is false, since the id will be given again', async () => {
+  let undo;
+  const store = faultyStore((given, apply) => {
+    if (given.isUndo) undo = () => apply(given);
+    return given.isClaim ? apply(given).then(away) : { status: 'done' };
+  });
+  const { buy, verifier } = desk({ store });
+  await buy('p');
+  store.fault = undefined;
+  const [id] = await unresolvedIds(verifier);
+  store.fault = async (given, apply) => {
+    store.fault = undefined;
+    return apply(given).finally(undo);
+  };
+  expect([await verifier.release(id), (await buy('p')).id]).toEqual([false, id]);
+});
+
+test('beyond 10,000 writes that wait for the store, the next is given up at once', async () => {
+  const store = faultyStore();
+  const { buy, errors } = desk({ store });
+  const { result } = await buy();
+  jest.useFakeTimers();
+  store.fault = away;
+  await Promise.all(Array.from({ length: 10_000 }, () => result.pending()));
+  expect(errors).toEqual([]);
+  await result.pending();
+  expect(errors).toHaveLength(1);
 });
 
 describe("in the application's transaction", () => {

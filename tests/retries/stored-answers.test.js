@@ -1,5 +1,7 @@
 // What is kept of an answer, and who gets it.
 import { describe, expect, jest, test } from '@jest/globals';
+import { memoryStore } from '@ztrv/core';
+import { createGuard, fromFetchRequest } from '@ztrv/core/adapter';
 import { answering, desk, timesOut } from '../support/desk.js';
 import {
   agent,
@@ -259,4 +261,64 @@ test("two merchants' checkouts of one id are two purchases, also for a credentia
     (await verifier.verifyMandate(root({ ...payment, payee: { id } }, { claims: { iat: NOW } }), { checkoutId: 'c1' }))
       .code;
   expect([await payTo('one'), await payTo('two'), await payTo('one')]).toEqual([undefined, undefined, REPLAYED]);
+});
+
+describe('the recorder that an adapter is given', () => {
+  async function recorderFor(claims, key) {
+    const guard = createGuard({ merchantId: 'shop', keys: user.jwk, store: memoryStore(), now: () => NOW * 1000 });
+    const headers = { 'ztrv-mandate': ztrvMandate(claims), 'ztrv-agent-id': 'agent', 'ztrv-task-id': 'task', ...key };
+    const { recorder, result } = await guard.check(
+      fromFetchRequest(new Request('https://shop.example/pay', { method: 'POST', headers })),
+    );
+    return { recorder, result, listed: () => unresolvedIds(guard.verifier) };
+  }
+
+  test('asks for no more of the answer than it needs', async () => {
+    const given = [
+      await recorderFor(),
+      await recorderFor({ purchase_id: 'p' }),
+      await recorderFor({}, { 'idempotency-key': 'k' }),
+    ];
+    expect(given.map(({ recorder }) => recorder.needs)).toEqual(['status', 'end', 'body']);
+  });
+
+  test.each([
+    [{ purchase_id: 'p' }, 'pending', 1],
+    [{}, undefined, 0],
+  ])('keeps a throw in doubt, whatever is answered in its place: %j', async (claims, outcome, count) => {
+    const { recorder, listed } = await recorderFor(claims);
+    recorder.markThrown();
+    expect(recorder.outcomeOf(429)).toBe(outcome);
+    await recorder.save({ status: 429 });
+    expect(await listed()).toHaveLength(count);
+  });
+});
+
+test('a body that only the first node could see is not taken for the same', async () => {
+  const { send, signed, store } = desk();
+  const { call } = await send({ ...signed('p', 'k'), body: 'one' });
+  const behindParser = desk({ store }, { readBody: async () => ({ parsed: 'other' }) });
+  expect((await behindParser.send({ ...call, body: 'other' })).said).toBe(CONFLICT);
+});
+
+test('nodes that have the bytes and nodes that have the parsed JSON agree on a retry', async () => {
+  const json = { headers: { 'content-type': 'application/json' }, body: '{"a": 1}' };
+  for (const isParsedFirst of [false, true]) {
+    const plain = desk();
+    const nodes = [plain, desk({ store: plain.store }, { readBody: async () => ({ parsed: { a: 1 } }) })];
+    const [first, second] = isParsedFirst ? nodes.reverse() : nodes;
+    const { call } = await first.send({ ...first.signed('p', 'k'), ...json });
+    expect((await second.send(call)).said).toBe('replayed');
+  }
+});
+
+test('verify() refuses a retry as a replay, and has the answer to send', async () => {
+  const { buy, verifier } = desk();
+  const { mandate } = (await buy('p', 'k')).call;
+  const headers = { 'ztrv-mandate': mandate, 'ztrv-agent-id': 'agent', 'ztrv-task-id': 'task', 'idempotency-key': 'k' };
+  expect(await verifier.verify(new Request('https://shop.example/pay', { method: 'POST', headers }))).toMatchObject({
+    code: REPLAYED,
+    message: expect.stringContaining('first answer again'),
+    answer: { status: 201 },
+  });
 });

@@ -2,7 +2,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { memoryStore } from '@ztrv/core';
 import { answering, away, desk, faultyStore, timesOut } from '../support/desk.js';
-import { budget, cart, DAY, extend, open, recurrence, root } from '../support/signing/mandates.js';
+import { budget, cart, DAY, extend, open, recurrence, root, user } from '../support/signing/mandates.js';
 import { unresolvedIds, unresolvedOf } from '../support/unresolved.js';
 
 const REPLAYED = 'mandate_replayed';
@@ -88,11 +88,13 @@ test('the record of the attempt has what either of them knew, and a release free
     [knowsMore, knowsLess],
     [knowsLess, knowsMore],
   ]) {
-    const { send, verifier } = desk(contexts.map((context) => ({ context: () => context })));
+    const { send, verifier } = desk(
+      contexts.map((context) => ({ context: () => context, receipts: { key: user.privateJwk } })),
+    );
     const call = { mandate: extend(root(open('checkout')), order.checkout), path: '/checkout-sessions/c1/complete' };
     const { id } = await send(call, timesOut);
     expect(await unresolvedOf(verifier)).toMatchObject([{ id, checkoutId: 'c1', amount: order.context.amount }]);
-    await expect(verifier.receipts(id)).resolves.toHaveProperty('checkout');
+    await expect((await verifier.receipts(id)).checkout({ orderId: '1' })).resolves.toMatch(/^ey/);
     await verifier.release(id, { reuse: true });
     expect((await send(call)).said).toBe('ran');
   }
@@ -178,4 +180,50 @@ test('mounts that agree on the id hand nothing over', async () => {
   const { id } = await buy('p', 'k', timesOut);
   const [attempt, ...others] = await unresolvedOf(verifier);
   expect([attempt.id, attempt.handlerId, others]).toEqual([id, undefined, []]);
+});
+
+test('middleware that releases between them stops the request', async () => {
+  const { buy } = desk([{}, { before: ({ release }) => release() }]);
+  expect((await buy('p')).json).toMatchObject({
+    code: REPLAYED,
+    content: expect.stringContaining('given its records back'),
+  });
+});
+
+test("the inner's refusal does not undo a release", async () => {
+  const { buy, send } = desk([{}, { before: ({ release }) => release(), ...refusingOnce() }]);
+  const { call, outcome } = await buy('p');
+  expect([outcome, (await send(call)).json.content]).toEqual([
+    'released',
+    expect.stringContaining('mandate has been used'),
+  ]);
+});
+
+test.each([
+  ['that the outer took', {}, 'ran'],
+  ['of its own', { namespace: 'inner' }, 'mandate_expired'],
+])('after the window, the inner honours records %s: %j is %s', async (_, inner, said) => {
+  for (const purchaseId of ['p', undefined]) {
+    const before = () => Object.assign(shop.clock, { now: shop.clock.now + 70 });
+    const shop = desk([{}, { before, ...inner }]);
+    expect((await shop.buy(purchaseId)).said).toBe(said);
+  }
+});
+
+test('an attempt whose process dies is kept for as long as either asks', async () => {
+  const { start, signed, buy, clock } = desk([{ unresolvedRetention: 90 * DAY }, { unresolvedRetention: 2 * DAY }]);
+  await start(signed('p'));
+  clock.now += 89 * DAY;
+  expect((await buy('p')).said).toBe(REPLAYED);
+});
+
+test("the outer's name for a payment stays spent while the inner's attempt stands for it", async () => {
+  let order = cart();
+  const contexts = [() => ({ ...order.context, checkoutId: 'c1' }), () => order.context];
+  const { send, clock } = desk(contexts.map((context) => ({ mandates: 'payment', context })));
+  const pay = () => send({ mandate: root(order.payment, { claims: { iat: clock.now } }) }, timesOut);
+  await pay();
+  clock.now += 29 * DAY;
+  order = cart();
+  expect((await pay()).said).toBe(REPLAYED);
 });

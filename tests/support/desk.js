@@ -1,23 +1,31 @@
 import { randomUUID } from 'node:crypto';
 import { memoryStore } from '@ztrv/core';
 import { createGuard, fromFetchRequest, recordFetchResponse, toFetchResponse } from '@ztrv/core/adapter';
+import { endAfterEach } from './cleanup.js';
 import { NOW, TASK, user, ztrvMandate } from './signing/mandates.js';
+
+const own = endAfterEach();
 
 export const answering = (status, headers) => () => Response.json({ run: randomUUID() }, { status, headers });
 export const timesOut = () => Promise.reject(new Error('The processor timed out.'));
 
 /**
  * A merchant with no framework and no socket, on a clock that the test sets. It has a mount for each of the options,
- * outermost first, and by default they share one store. `host` has the `environment`, and what is added to a request.
+ * outermost first, and by default they share one store. A mount's `before` is middleware ahead of it, and gets the
+ * result so far. `host` has the `environment`, and what is added to a request.
  */
 export function desk(mounts = {}, { environment, ...host } = {}) {
   const [clock, errors, store] = [{ now: NOW }, [], memoryStore()];
   const common = { merchantId: 'shop', keys: user.jwk, store, now: () => Math.round(clock.now * 1000) };
   const onError = ({ message }) => errors.push(message);
-  const guards = [mounts].flat().map((options) => createGuard({ ...common, onError, ...options }, { environment }));
+  const guards = [mounts]
+    .flat()
+    .map(({ before, ...options }) => ({ before, ...createGuard({ ...common, onError, ...options }, { environment }) }));
+  for (const { verifier } of guards) own(verifier);
 
   async function pass([guard, ...later], incoming, handler, result) {
     if (!guard) return handler(result);
+    await guard.before?.(result);
     const { action, answer, recorder, ...verdict } = await guard.check(incoming);
     if (action === 'stop') return answer ? toFetchResponse(answer) : Response.json({ code: 'stopped' });
     try {
