@@ -772,6 +772,9 @@ importers:
       hono:
         specifier: ^5.0.3
         version: 5.0.3
+      hono-node-server1:
+        specifier: npm:@hono/node-server@1.19.6
+        version: '@hono/node-server@1.19.6(hono@5.0.3)'
       hono4:
         specifier: npm:hono@^4.9.0
         version: hono@4.13.28
@@ -1498,6 +1501,12 @@ packages:
 
   '@hapi/bourne@3.0.0':
     resolution: {integrity: sha512-Waj1cwPXJDucOib4a3bAISsKJVb15MKi9IvmTI/7ssVEm6sywXGjVJDhl6/umt1pK1ZS7PacXU3A1PmFKHEZ2w==}
+
+  '@hono/node-server@1.19.6':
+    resolution: {integrity: sha512-Shz/KjlIeAhfiuE93NDKVdZ7HdBVLQAfdbaXEaoAVO3ic9ibRSLGIQGkcBbFyuLr+7/1D5ZCINM8B+6IvXeMtw==}
+    engines: {node: '>=18.14.1'}
+    peerDependencies:
+      hono: ^4
 
   '@hono/node-server@2.1.13':
     resolution: {integrity: sha512-/GunSCimhJKMmv3jREzs5qk1DlWxjETtyxlqsQBSEsG7LUUeVpD2VEwrDsCqU4jdedRodnhJpOHW/64iugnQiw==}
@@ -5451,6 +5460,10 @@ snapshots:
       - supports-color
 
   '@hapi/bourne@3.0.0': {}
+
+  '@hono/node-server@1.19.6(hono@5.0.3)':
+    dependencies:
+      hono: 5.0.3
 
   '@hono/node-server@2.1.13(hono@4.13.28)':
     dependencies:

@@ -55,7 +55,8 @@ async function recordBody(response: Response, recorder: Recorder, outerHeaders: 
   // As bytes, so that the server can say its length. A Worker hides in the response whether it is compressed already.
   const isEncoded = headerIn(headers, 'content-encoding') !== undefined;
   const whole = chunks.length === 1 ? (chunks[0] as Bytes) : concatBytes(chunks);
-  return new Response(whole, isEncoded ? response : { status, statusText, headers });
+  // Some versions of Hono's Node server fail on headers that are given as a list.
+  return new Response(whole, isEncoded ? response : { status, statusText, headers: new Headers(headers) });
 }
 
 const afterTurn = platform.afterTurn ?? ((callback: () => void) => setTimeout(callback, 0));
