@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
+import { createVerifier, memoryStore } from '@ztrv/core';
 import compression from 'compression';
 import { compress as honoCompress } from 'hono/compress';
 import koaCompress from 'koa-compress';
@@ -9,6 +10,7 @@ import { withHeaders } from '../adapters/behaviour/client.js';
 import { answerJson, heldHandler, merchantsOn, watchedStore } from '../adapters/behaviour/merchant.js';
 import { FRAMEWORKS } from '../adapters/frameworks.js';
 import { eventually } from '../support/eventually.js';
+import { NOW, TASK, user, ztrvMandate } from '../support/signing/mandates.js';
 import { TEXT, WAYS } from './ways-to-answer.js';
 
 /** As @fastify/express mounts it. Fastify's own compression has no order, and is tested with the plugin. */
@@ -118,4 +120,26 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     expect(await numbersAt('/pay')).toEqual(['1', '2']);
     expect(await numbersAt('/own')).toEqual(['own', 'own']);
   });
+});
+
+test('what reads a streamed answer may do as it likes with the chunks', async () => {
+  const verifier = createVerifier({ merchantId: 'shop', keys: user.jwk, store: memoryStore(), now: () => NOW * 1000 });
+  const task = { 'ztrv-agent-id': TASK.agentId, 'ztrv-task-id': TASK.taskId };
+  const headers = { ...task, 'ztrv-mandate': ztrvMandate(), 'idempotency-key': 'k' };
+  let writer;
+  function start(controller) {
+    writer = controller;
+    writer.enqueue(Buffer.from('paid'));
+  }
+  const pay = () =>
+    verifier.handle(
+      new Request('https://shop.example/pay', { method: 'POST', headers }),
+      () => new Response(new ReadableStream({ start })),
+    );
+
+  const reader = (await pay()).body.getReader();
+  (await reader.read()).value.fill(0);
+  writer.close();
+  await reader.read();
+  expect(await (await pay()).text()).toBe('paid');
 });

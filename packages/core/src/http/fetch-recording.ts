@@ -48,7 +48,8 @@ async function recordBody(response: Response, recorder: Recorder, outerHeaders: 
   const reader: Reader = body.getReader();
   const isChunked = headerIn(headers, 'transfer-encoding') !== undefined;
   const { chunks, next } = isChunked ? { chunks: [], next: reader.read() } : await readReady(reader, recorder.maxBytes);
-  for (const chunk of chunks) recording.add(chunk, true);
+  // Chunks that are relayed reach their reader before the answer is stored.
+  for (const chunk of chunks) recording.add(chunk, next === undefined);
   if (next) return new Response(relayed(reader, chunks, next, recording, recorder), response);
 
   await recording.save();

@@ -1,6 +1,6 @@
 import type { Recorder } from '../ledger/recorder.js';
 import { type Answer, type HeaderList, headerIn } from '../model/answer.js';
-import { type Awaitable, andThen } from '../support/awaitable.js';
+import type { Awaitable } from '../support/awaitable.js';
 import { type Bytes, concatBytes } from '../support/bytes.js';
 import { decodeContent } from './codings.js';
 import { hasIntegrityHeaders } from './integrity.js';
@@ -40,8 +40,9 @@ export class Recording {
     if (!this.isOversize) this.#chunks.push(isOwn ? (chunk as Bytes) : new Uint8Array(chunk));
   }
 
+  /** Never at once, so that a `pending()` or a `release()` on the handler's next line is heard first. */
   save(): Promise<unknown> {
-    this.#saved ??= Promise.resolve(andThen(this.#answer(), (answer) => this.#recorder.save(answer)));
+    this.#saved ??= Promise.resolve(this.#answer()).then((answer) => this.#recorder.save(answer));
     return this.#saved;
   }
 
