@@ -5,7 +5,7 @@ import { createVerifier, memoryStore } from '@ztrv/core';
 import compression from 'compression';
 import { compress as honoCompress } from 'hono/compress';
 import koaCompress from 'koa-compress';
-import { payment } from '../adapters/behaviour/buyer.js';
+import { MERCHANT_ID, payment } from '../adapters/behaviour/buyer.js';
 import { withHeaders } from '../adapters/behaviour/client.js';
 import { answerJson, heldHandler, merchantsOn, watchedStore } from '../adapters/behaviour/merchant.js';
 import { FRAMEWORKS } from '../adapters/frameworks.js';
@@ -142,4 +142,26 @@ test('what reads a streamed answer may do as it likes with the chunks', async ()
   writer.close();
   await reader.read();
   expect(await (await pay()).text()).toBe('paid');
+});
+
+describe('Express', () => {
+  const startMerchant = merchantsOn(FRAMEWORKS.find(({ family }) => family === 'express'));
+
+  test('a pending() that directly follows the answer is heard first, so the attempt never leaves the list', async () => {
+    const store = memoryStore();
+    let writes = 0;
+    // The host freezes after the claim and one write more.
+    const transact = (transaction) =>
+      ++writes > 2 ? Promise.reject(new Error('Frozen.')) : store.transact(transaction);
+    const route = (request, response) => {
+      response.json({});
+      request.ztrv.pending();
+    };
+    const mount = mountOf(({ guard }) => [guard(), route]);
+    const merchant = await startMerchant({ store: { ...store, transact } }, { mount });
+    await merchant.send(await payment({ key: 'k' }));
+
+    const operator = createVerifier({ merchantId: MERCHANT_ID, keys: user.jwk, store });
+    expect((await operator.unresolved({ olderThan: 0 }).next()).value).toMatchObject({ resolved: false });
+  });
 });
