@@ -83,8 +83,10 @@ export function mayBeForgotten(
 }
 
 /** The head's count goes on from its last release. Any other record that was given back can only raise it. */
-function generationOf(claim: Claim, values: Values, { owner, generation }: Attempt): number {
-  if (values.size === 0) return firstGeneration(claim.now);
+function generationOf(claim: Claim, values: Values, { owner, generation, claims }: Attempt): number {
+  // `values` may be a guess, which knows nothing of the releases that an earlier mount has counted.
+  const isLaterMount = claims.length > 0;
+  if (values.size === 0) return Math.max(firstGeneration(claim.now), isLaterMount ? generation : 0);
   const head = readRecord(values, claim.head.key);
   if (head?.type === 'head') return head.generation;
 
@@ -94,7 +96,11 @@ function generationOf(claim: Claim, values: Values, { owner, generation }: Attem
   };
   const holdsSome = claim.purchases.concat(claim.mandates).some(({ key }) => values.get(key) === owner);
   const own = countAt(claim.head) || firstGeneration(claim.now);
-  return Math.max(own, holdsSome ? generation : 0, ...claim.purchases.concat(claim.mandates).map(countAt));
+  return Math.max(
+    own,
+    holdsSome || isLaterMount ? generation : 0,
+    ...claim.purchases.concat(claim.mandates).map(countAt),
+  );
 }
 
 function takePurchase(claim: Claim, values: Values, attempt: Attempt, unresolvedMs: number): Write[] {
