@@ -32,29 +32,47 @@ test('a purchase that followed a release is forgotten on time, and no id comes b
   expect([again.said, new Set([declined.id, paid.id, again.id]).size]).toEqual(['ran', 3]);
 });
 
-test.each([2, 3])('a release is false if an undo comes before its step %i, and keeps the id in use', async (step) => {
+/** An attempt whose claim has landed unheard. Its process undoes it when the test says. */
+async function unheardClaim() {
   const [clock, store] = [stillClock(), memoryStore()];
-  let undo;
-  const losesReply = async (transaction) => {
+  let letUndo;
+  let undone;
+  const isTime = new Promise((resolve) => {
+    letUndo = resolve;
+  });
+  async function losesReply(transaction) {
     if (transaction.isUndo) {
-      return new Promise((resolve) => {
-        undo = () => resolve(store.transact(transaction));
-      });
+      undone = isTime.then(() => store.transact(transaction));
+      return undone;
     }
     await store.transact(transaction);
     throw new Error('The reply was lost.');
-  };
-  expect((await counterOn({ ...store, transact: losesReply }, clock).buy('p', 'k')).said).toBe('store_unavailable');
-  const { buy, verifier } = counterOn(store, clock);
-  const [id] = await unresolvedIds(verifier);
+  }
+  const { said, mandate } = await counterOn({ ...store, transact: losesReply }, clock).buy('p', 'k');
+  expect(said).toBe('store_unavailable');
+  const shop = counterOn(store, clock);
+  const [id] = await unresolvedIds(shop.verifier);
+  return { clock, store, shop, id, mandate, undo: () => letUndo() ?? undone };
+}
 
+test.each([2, 3])('a release is false if an undo comes before its step %i, and keeps the id in use', async (step) => {
+  const { clock, store, shop, id, undo } = await unheardClaim();
   let steps = 0;
-  const isOvertaken = (transaction) => {
-    if (++steps === step) undo();
+  async function transact(transaction) {
+    if (++steps === step) await undo();
     return store.transact(transaction);
-  };
-  expect(await counterOn({ ...store, transact: isOvertaken }, clock).verifier.release(id)).toBe(false);
-  expect(await buy('p', 'other')).toMatchObject({ said: 'ran', id });
+  }
+  expect(await counterOn({ ...store, transact }, clock).verifier.release(id)).toBe(false);
+  expect(await shop.buy('p', 'other')).toMatchObject({ said: 'ran', id });
+});
+
+test('an undo that comes after a release does not let the released request run', async () => {
+  const { shop, id, mandate, undo } = await unheardClaim();
+  await shop.verifier.release(id);
+  const chargedNothing = { said: 'mandate_replayed', outcome: 'released' };
+  expect(await shop.send(mandate, 'k')).toMatchObject(chargedNothing);
+  await undo();
+  expect(await shop.send(mandate, 'k')).toMatchObject(chargedNothing);
 });
 
 test('after a loss of data, a purchase that is signed afresh has the id that it had', async () => {

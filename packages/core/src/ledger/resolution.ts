@@ -43,6 +43,12 @@ export function keyRecordIn({ retryKey, owner, values }: AttemptRecords): Idempo
   return record?.type === 'attempt' && record.owner === owner ? record : undefined;
 }
 
+/** Whether the attempt was released before it had an answer, as its retries are told. */
+export function isKeyReleased({ retryKey, owner, values }: AttemptRecords): boolean {
+  const record = retryKey === undefined ? undefined : readRecord(values, retryKey);
+  return record?.type === 'free' && record.owner === owner && record.released !== undefined;
+}
+
 /** Stores the handler's answer, unless the key has one, or has passed to a later attempt. `claimed` is what the claim wrote. */
 export function storeAnswer(
   { values, owner }: AttemptRecords,

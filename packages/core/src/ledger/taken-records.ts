@@ -5,7 +5,15 @@ import { headOf } from './head.js';
 import { attemptId } from './ids.js';
 import { isOwnedBy, readRecord, SAME_LIFE, type StoredAnswer } from './records.js';
 import { fence, freeRecords, releaseSteps } from './release.js';
-import { type AttemptRecords, headIn, markAnswered, markHandedOver, markPending, storeAnswer } from './resolution.js';
+import {
+  type AttemptRecords,
+  headIn,
+  isKeyReleased,
+  markAnswered,
+  markHandedOver,
+  markPending,
+  storeAnswer,
+} from './resolution.js';
 import { inMs, type LedgerSettings } from './settings.js';
 import { afterWrites, requireDone } from './transact.js';
 import type { WriteRetrier } from './write-retrier.js';
@@ -47,12 +55,20 @@ export class TakenRecords implements AppliedClaim {
 
   undo(): Promise<boolean> {
     const { owner } = this.#attempt;
-    const first = this.claim.mandates[0] as ClaimedRecord;
+    const { mandates } = this.claim;
+    const first = mandates[0] as ClaimedRecord;
     const keys = keysOf(this.claim);
-    const decide = ({ values, now }: AttemptRecords) => [
-      ...fence(first.key, values, owner, first.keepMs),
-      ...freeRecords(keys, values, { owner, generation: this.#generation, keepMs: SAME_LIFE, now, isUndo: true }),
-    ];
+    const decide = (found: AttemptRecords) => {
+      const { values, now } = found;
+      // A retry may have been told that it charged nothing. With its mandate free, a late copy of it still could.
+      const freed = isKeyReleased(found)
+        ? keys.filter((key) => !mandates.some((mandate) => mandate.key === key))
+        : keys;
+      return [
+        ...fence(first.key, values, owner, first.keepMs),
+        ...freeRecords(freed, values, { owner, generation: this.#generation, keepMs: SAME_LIFE, now, isUndo: true }),
+      ];
+    };
     return this.#write('the undoing', () => this.#apply(keys, decide, true));
   }
 
