@@ -13,24 +13,27 @@ const RETENTIONS = [
   { purchase: 7 * DAY, answer: HOUR, unresolved: DAY },
 ];
 
+/** The parts whose faults can keep a request from its handler. */
+const GET_IN_THE_WAY = ['store', 'network', 'process'];
+
 /** The size, settings and weather of one run. Most are small, since a fault among few actors is found sooner. */
 export function planOf(random) {
-  const isLarge = random.chance(0.01);
+  const isLarge = random.chance(0.005);
   const retention = random.pick(RETENTIONS);
   return {
     startsAt: AN_ERA_BEGINS + (random.chance(0.25) ? -random.spread(SECOND, DAY) : random.between(0, ERA)),
     servers: random.between(1, isLarge ? 5 : 3),
     operators: random.between(1, isLarge ? 3 : 2),
-    buyers: isLarge ? random.between(4, 10) : random.pick([1, 1, 1, 2]),
-    mostOrdersEach: isLarge ? 4 : 2,
+    buyers: isLarge ? random.between(4, 10) : random.pick([1, 1, 1, 1, 1, 2]),
+    mostOrdersEach: isLarge ? 4 : random.pick([1, 2]),
     /** Trade comes in bursts, and this is the time after each. */
-    pauses: Array.from({ length: random.pick([1, 1, 2, 2, 3]) }, () => pauseOf(random, retention)),
+    pauses: Array.from({ length: random.pick([1, 1, 1, 2, 2, 3]) }, () => pauseOf(random, retention)),
     retention,
     window: MINUTE,
     tolerance: random.pick([0, 5, 5, 20]) * SECOND,
     deadlineMs: random.pick([250, 1000]),
     batchSize: random.pick([1, 16]),
-    mounts: random.chance(0.08) ? 2 : 1,
+    mounts: random.chance(0.12) ? 2 : 1,
     hasPolicy: random.chance(0.08),
     isServerless: random.chance(0.1),
     rates: ratesOf(random),
@@ -43,9 +46,16 @@ function pauseOf(random, { purchase, answer, unresolved }) {
   return limit + random.pick([-1, 1, 1]) * random.spread(SECOND, limit / 10);
 }
 
-/** Each run has only some of the faults. With all at once, few requests would get far enough to meet the later ones. */
+/**
+ * Each run has only some of the faults, and none at all in some parts of the world. With all at once, few requests
+ * would get far enough to meet the later ones.
+ */
 function ratesOf(random) {
-  const share = random.pick([0.2, 0.4, 0.6, 0.9]);
-  const rateUpTo = (most) => (random.chance(share) ? most * (0.2 + 0.8 * random.fraction()) : 0);
-  return Object.fromEntries(Object.entries(FAULTS).map(([fault, most]) => [fault, rateUpTo(most)]));
+  const shares = {};
+  const rateOf = (fault, most) => {
+    const [part] = fault.split(':');
+    shares[part] ??= random.pick(GET_IN_THE_WAY.includes(part) ? [0, 0.25, 0.5, 0.9] : [0.3, 0.6, 1]);
+    return random.chance(shares[part]) ? most * (0.2 + 0.8 * random.fraction()) : 0;
+  };
+  return Object.fromEntries(Object.entries(FAULTS).map(([fault, most]) => [fault, rateOf(fault, most)]));
 }

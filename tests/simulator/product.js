@@ -1,4 +1,5 @@
 import './machine/host.js';
+import './machine/signatures.js';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 

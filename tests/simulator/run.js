@@ -34,11 +34,12 @@ function populate(world) {
     count: random.between(1, 4),
     isDaily: random.chance(0.2),
   });
-  if (random.chance(0.3)) wallet.open(times(random.pick([1, 1, 2]), () => (random.chance(0.75) ? recurring() : {})));
+  if (random.chance(0.25)) wallet.open(times(random.pick([1, 1, 2]), () => (random.chance(0.75) ? recurring() : {})));
 
   const newTerms = () => ({ open: random.pick(wallet.openMandates) });
   return times(plan.buyers, (number) => {
-    const orders = times(random.between(1, plan.mostOrdersEach), newTerms);
+    // An open mandate is tested by the orders that share it.
+    const orders = times(random.between(1, plan.mostOrdersEach) + (wallet.openMandates.length > 0 ? 1 : 0), newTerms);
     return random.chance(0.5) ? new Agent(world, `agent${number}`, orders) : new Racer(world, `racer${number}`, orders);
   });
 }

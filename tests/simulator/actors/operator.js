@@ -83,7 +83,7 @@ export class Operator {
   #release(verifier, { id, order, status }) {
     const reuse = status === 'challenged';
     this.#world.note('operator: releases', reuse ? `${shortId(id)}, for reuse` : shortId(id), order);
-    return this.#world.model.watchRelease(id, reuse, () => verifier.release(id, { reuse }));
+    return this.#world.model.watchRelease(id, { reuse, isOperators: true }, () => verifier.release(id, { reuse }));
   }
 
   #late() {

@@ -8,8 +8,12 @@ export function checkMayStayUnknown(world, order, { idempotencyKey, code, attemp
   const { model, plan } = world;
   const tries = model.requests.filter(({ key }) => key === idempotencyKey);
   const runs = tries.filter(({ id }) => id !== undefined);
-  const isDropped = (run) => hasLapsed(world, run, plan.retention.answer) || isLostSince(world, run.arrivedAt);
   const isRefusedOrUnsent = code === undefined ? attempts === 0 : code !== 'request_in_progress';
+  // After `reuse` a later try can take the key, and its undo then leaves no word of the release.
+  const isErased = ({ id }) =>
+    isRefusedOrUnsent && model.attempt(id).operatorsReuse.askedAt <= world.now && tries.some(mayHaveBeenUndone);
+  const isDropped = (run) =>
+    hasLapsed(world, run, plan.retention.answer) || isLostSince(world, run.arrivedAt) || isErased(run);
 
   if (code === 'signature_invalid') world.note('limit: unknown, since the agent has lost its key');
   else if (runs.length === 0 && isRefusedOrUnsent) world.note('limit: unknown, since the request never ran');
@@ -45,12 +49,16 @@ function isUsedUp(world, order) {
   const charged = requests.filter(({ id }) => processor.hasCharged(id));
   if (leaveNoRoom(charged)) return true;
 
-  const mayHaveClaimed = ({ id, code }) =>
-    id ? model.attempt(id).release.doneAt > now : [undefined, 'store_unavailable', 'mandate_expired'].includes(code);
+  const mayHaveClaimed = (each) => (each.id ? model.attempt(each.id).release.doneAt > now : mayHaveBeenUndone(each));
   const forgotten = requests.filter(
     (each) => !charged.includes(each) && mayHaveClaimed(each) && hasOutlivedDoubt(world, each),
   );
   if (!leaveNoRoom([...charged, ...forgotten])) return false;
   world.note('limit: a forgotten attempt keeps its share of an open mandate');
   return true;
+}
+
+/** A request that did not run may have had its claim applied, if it got one of these refusals, or its server died. */
+function mayHaveBeenUndone({ id, code, isAnswered }) {
+  return id === undefined && (!isAnswered || code === 'store_unavailable' || code === 'mandate_expired');
 }

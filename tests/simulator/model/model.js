@@ -31,7 +31,8 @@ export class Model {
 
   /** When each thing was first asked for an attempt, and first confirmed. A call that is asked may work at any time. */
   attempt(id) {
-    if (!this.#attempts.has(id)) this.#attempts.set(id, { release: unasked(), reuse: unasked(), settle: unasked() });
+    if (!this.#attempts.has(id))
+      this.#attempts.set(id, { release: unasked(), reuse: unasked(), operatorsReuse: unasked(), settle: unasked() });
     return this.#attempts.get(id);
   }
 
@@ -83,12 +84,14 @@ export class Model {
   }
 
   answered(request, answer) {
+    request.isAnswered = true;
     checkAnswer(this.#world, request, answer);
   }
 
-  watchRelease(id, reuse, call) {
+  watchRelease(id, { reuse, isOperators = false }, call) {
     const attempt = this.attempt(id);
-    return this.#watch(reuse ? [attempt.release, attempt.reuse] : [attempt.release], call);
+    const facts = [attempt.release, reuse && attempt.reuse, reuse && isOperators && attempt.operatorsReuse];
+    return this.#watch(facts.filter(Boolean), call);
   }
 
   watchSettle(id, call) {

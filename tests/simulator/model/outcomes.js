@@ -7,7 +7,9 @@ export function checkOutcome(world, payment) {
   const run = outcome === 'refused' && chargedRunOf(world, payment);
   if (!run) return;
   if (isOtherProcess(run)) world.note('limit: one of two processes on a saved purchase says refused');
-  else world.fail('outcomes', `${client.name} was told "refused", and ${run.name} has charged.`, order);
+  else if (followsReuse(world, run)) {
+    world.note('limit: a late copy of a request pays after an operator has released it for reuse');
+  } else world.fail('outcomes', `${client.name} was told "refused", and ${run.name} has charged.`, order);
 }
 
 /** An agent that saves its purchases pays once for an order, whatever it forgets or changes when it restarts. */
@@ -26,4 +28,9 @@ function chargedRunOf({ model, processor }, { key }) {
 /** The process that obtained a mandate knows only its own tries. A later life of the same program is no other process. */
 function isOtherProcess({ client, mandate }) {
   return client.name.split('.')[0] !== mandate.obtainedBy.name.split('.')[0];
+}
+
+/** An operator's release frees a key that has no answer, and with `reuse` the whole request can then run again. */
+function followsReuse({ model }, run) {
+  return model.runs.some(({ key, id }) => key === run.key && model.attempt(id).operatorsReuse.askedAt <= run.ranAt);
 }

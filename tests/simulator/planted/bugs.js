@@ -95,6 +95,11 @@ const PAST_BUGS = [
     edits: [ledger('operator', 'atKey.owner === found.owner', 'true')],
   },
   {
+    name: 'A second guard forgets the releases that the first has counted',
+    rule: 'ids',
+    edits: [ledger('spend', 'attempt.claims.length > 0', 'false')],
+  },
+  {
     name: 'A release that an undo overtakes says that it worked',
     rule: 'ids',
     edits: [ledger('operator', 'return isPast(', 'return true || isPast(')],
