@@ -37,27 +37,28 @@ function looksWhole({ headers }: Response): boolean {
 }
 
 async function recordBody(response: Response, recorder: Recorder, outerHeaders: HeaderList): Promise<Response> {
-  const { status, statusText, body } = response;
+  // Some versions of Hono's Node server forget changes to the headers once the body is asked for, and fail on a list.
   const headers = [...response.headers];
+  const { status, statusText, body } = response;
   const recording = new Recording(recorder, status, headers, outerHeaders);
   if (!body) {
     await recording.save();
     return response;
   }
 
+  // A Worker hides in the response whether it is compressed already.
+  const isEncoded = headerIn(headers, 'content-encoding') !== undefined;
+  const head = isEncoded ? response : { status, statusText, headers: new Headers(headers) };
   const reader: Reader = body.getReader();
   const isChunked = headerIn(headers, 'transfer-encoding') !== undefined;
   const { chunks, next } = isChunked ? { chunks: [], next: reader.read() } : await readReady(reader, recorder.maxBytes);
   // Chunks that are relayed reach their reader before the answer is stored.
   for (const chunk of chunks) recording.add(chunk, next === undefined);
-  if (next) return new Response(relayed(reader, chunks, next, recording, recorder), response);
+  if (next) return new Response(relayed(reader, chunks, next, recording, recorder), head);
 
   await recording.save();
-  // As bytes, so that the server can say its length. A Worker hides in the response whether it is compressed already.
-  const isEncoded = headerIn(headers, 'content-encoding') !== undefined;
-  const whole = chunks.length === 1 ? (chunks[0] as Bytes) : concatBytes(chunks);
-  // Some versions of Hono's Node server fail on headers that are given as a list.
-  return new Response(whole, isEncoded ? response : { status, statusText, headers: new Headers(headers) });
+  // As bytes, so that the server can say its length.
+  return new Response(chunks.length === 1 ? (chunks[0] as Bytes) : concatBytes(chunks), head);
 }
 
 const afterTurn = platform.afterTurn ?? ((callback: () => void) => setTimeout(callback, 0));
