@@ -1,4 +1,5 @@
 import { sha256 } from '../encoding/hash.js';
+import { boundedCache } from '../support/bounded-cache.js';
 
 /** 120 bits. */
 const KEY_LENGTH = 20;
@@ -12,4 +13,5 @@ export function keyBeside(key: string, ...parts: unknown[]): string {
   return key.slice(0, PLACE_LENGTH) + digestOf([key, ...parts]).slice(PLACE_LENGTH);
 }
 
-export const unresolvedListOf = (namespace: string) => digestOf([namespace, 'unresolved']);
+const lists = boundedCache<string>(100);
+export const unresolvedListOf = (namespace: string) => lists(namespace, () => digestOf([namespace, 'unresolved']));
