@@ -66,7 +66,10 @@ function callFor(changes: readonly Change[], until: number): Call {
   };
 }
 
-/** A client spends more on each argument than on its bytes, so all but the records' values share one. */
+/**
+ * A client spends more on each argument than on its bytes, so all but the records' values share one. The rest are
+ * numbers and digests, so none has a space or is a "*".
+ */
 function scriptInput(changes: readonly Change[], question: string, witness: Witness) {
   const keys = [SERVER_WITNESS, SERVER_COUNTER];
   const args = [question, toWire(witness.text), ''];

@@ -95,7 +95,7 @@ function disclose(payload: JsonObject, unused: Map<string, unknown[]>, maxDepth:
     return resolved;
   }
 
-  /** In place, since nothing else holds what has just been parsed. */
+  /** In place, so below its top level `jws.payload` is no longer as it was signed. */
   function resolveObject(object: JsonObject, depth: number): JsonObject {
     for (const name of Object.keys(object)) {
       if (name === '_sd') continue;

@@ -137,12 +137,18 @@ function chunkOf([chunk, encoding]: unknown[]): Uint8Array {
 function listOf(headers: unknown): HeaderList {
   const list: HeaderList = [];
   function add(name: unknown, values: unknown): void {
-    if (Array.isArray(values)) for (const value of values) list.push([String(name).toLowerCase(), String(value)]);
-    else if (values !== undefined && values !== null) list.push([String(name).toLowerCase(), String(values)]);
+    if (values === undefined || values === null) return;
+    for (const value of Array.isArray(values) ? values : [values]) {
+      list.push([String(name).toLowerCase(), String(value)]);
+    }
   }
-  if (!Array.isArray(headers))
+
+  if (!Array.isArray(headers)) {
     for (const name of Object.keys(headers ?? {})) add(name, (headers as OutgoingHttpHeaders)[name]);
-  else if (Array.isArray(headers[0])) for (const [name, values] of headers) add(name, values);
-  else for (let index = 0; index < headers.length; index += 2) add(headers[index], headers[index + 1]);
+  } else if (Array.isArray(headers[0])) {
+    for (const [name, values] of headers) add(name, values);
+  } else {
+    for (let index = 0; index < headers.length; index += 2) add(headers[index], headers[index + 1]);
+  }
   return list;
 }

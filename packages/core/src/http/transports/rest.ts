@@ -4,7 +4,7 @@ import { listAt, memberAt, refusalMembers, type Transport } from './transport.js
 const COMPLETE_PATH = /\/checkout-sessions(?:;[^/]*)?\/+([^/]+)\/+complete(?:[.;][^/]*)?\/*$/i;
 /** The escapes of ASCII letters and of the hyphen, which some routers undo before they match. */
 const ESCAPED_LETTER = /%(?:2d|[46][1-9a-f]|[57][0-9a])/gi;
-/** Without an escape or a detour, a path is matched as it stands. */
+/** A target that completes a checkout names the resource, or has an escape or a detour that could hide the name. */
 const MAY_COMPLETE = /checkout-sessions|[%\\]|\/\./i;
 
 const TITLES: Record<number, string> = {
