@@ -64,11 +64,12 @@ setInterval(() => {
   console.error(`Requests/faults after ${Math.round(process.uptime())} s: ${states.join(', ')}`);
 }, PROGRESS_EVERY_MS).unref();
 
-// A store spends much of its run waiting out faults, and another can use the processors meanwhile.
+// A store spends much of its run waiting out faults, and another can use the processors meanwhile. The last in the
+// list take longest, so they start first.
 const waiting = [...names];
 await Promise.all(
   Array.from({ length: Math.min(atOnce, names.length) }, async () => {
-    while (waiting.length > 0) await runOn(waiting.shift());
+    while (waiting.length > 0) await runOn(waiting.pop());
   }),
 );
 

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
+import { Agent } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { issueMandate, payingFetch } from '@ztrv/agent';
+import { post } from './messages.js';
 import { MERCHANT_ID } from './racers.js';
 import { weighted } from './seeded.js';
 
@@ -14,6 +16,7 @@ export class Buyers {
   /** For each purchase, its latest `outcome`, and the `order` that a paid one was given. */
   purchases = new Map();
   requests = 0;
+  #http = new Agent({ keepAlive: true });
   #saved = new Map();
   #waiting = [];
   #loops = [];
@@ -52,7 +55,7 @@ export class Buyers {
       authorize: (terms) => issueMandate({ key: this.key, ...terms }),
       purchases: this.#saved,
       retries: RETRIES,
-      fetch: (request, init) => this.#balance(request, init),
+      fetch: (request) => this.#balance(request),
     });
     const terms = { merchantId: MERCHANT_ID, taskId: randomUUID(), purchaseId: purchase.id };
     const { outcome, code, response, forget } = await pay('http://127.0.0.1/pay', terms);
@@ -65,17 +68,14 @@ export class Buyers {
     if (!isClosed) this.#waiting.push({ ...purchase, resumeAt: performance.now() + RESUME_AFTER_MS });
   }
 
-  async #balance({ method, headers }, init) {
+  async #balance({ headers }) {
     const network = this.pick(NETWORK);
     if (network === 'loses the request') throw new Error('The request was lost.');
     this.requests++;
-    const response = await fetch(`http://127.0.0.1:${this.pick(this.merchants).port}/pay`, {
-      ...init,
-      method,
-      headers,
-    });
-    if (network === 'delivers') return response;
-    await response.arrayBuffer();
+    const { port } = this.pick(this.merchants);
+    const to = { port, path: '/pay', headers: Object.fromEntries(headers), agent: this.#http };
+    const answer = await post({ ...to, timeout: RETRIES.timeoutMs });
+    if (network === 'delivers') return new Response(answer.body, answer);
     throw new Error('The answer was lost.');
   }
 }

@@ -1,11 +1,11 @@
 // A merchant with a reconciler, as docs/guides/finishing-payments.md describes them. Its orders survive its being killed.
 import { appendFileSync } from 'node:fs';
-import { Agent, request } from 'node:http';
-import { json } from 'node:stream/consumers';
+import { Agent } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ztrv } from '@ztrv/express';
 import express from 'express';
 import { eventually } from '../../support/eventually.js';
+import { post } from './messages.js';
 import { RECONCILE_AFTER_MS } from './processor.js';
 
 const PROCESSOR_LIMIT_MS = 5000;
@@ -21,13 +21,12 @@ const guard = ztrv({ ...options, store: await STORES[kind](store), onError() {} 
 const { verifier } = guard;
 
 const agent = new Agent({ keepAlive: true });
-function askProcessor(path, body) {
-  const to = { host: '127.0.0.1', port: processorPort, method: 'POST', path, agent };
-  return new Promise((resolve, reject) => {
-    request({ ...to, signal: AbortSignal.timeout(PROCESSOR_LIMIT_MS) }, resolve)
-      .on('error', reject)
-      .end(JSON.stringify(body));
-  }).then(json);
+async function askProcessor(path, question) {
+  const { body } = await post(
+    { port: processorPort, path, agent, timeout: PROCESSOR_LIMIT_MS },
+    JSON.stringify(question),
+  );
+  return JSON.parse(body);
 }
 
 /** An order is named by its attempt, so this is safe to repeat. It never looks for another order of the purchase. */
@@ -49,7 +48,7 @@ const RECONCILERS = {
   'settles everything': ({ id }) => settle(id),
 };
 
-const app = express();
+const app = express().disable('etag');
 app.post('/pay', guard, async (req, res) => {
   const { id, mandate } = req.ztrv;
   const charge = { id, purchase: mandate.purchase_id, mandate: mandate.nonce };

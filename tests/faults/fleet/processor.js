@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { json } from 'node:stream/consumers';
+import { bodyOf } from './messages.js';
 import { count, weighted } from './seeded.js';
 
 /** It ends a time-out by hanging up. On a busy machine, so short a limit at the merchant would end every call. */
@@ -59,7 +59,9 @@ export async function startProcessor(pick) {
 
   const server = createServer(async (request, response) => {
     // A merchant may be killed while it sends.
-    const body = await json(request).catch(() => undefined);
+    const body = await bodyOf(request)
+      .then(JSON.parse)
+      .catch(() => undefined);
     const answer = body && routes[request.url](body);
     if (answer) response.end(JSON.stringify(answer));
     else setTimeout(() => response.destroy(), TIMEOUT_MS).unref();

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { Agent, request } from 'node:http';
-import { json } from 'node:stream/consumers';
+import { Agent } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { issueMandate } from '@ztrv/agent';
+import { post } from './messages.js';
 import { count } from './seeded.js';
 
 export const MERCHANT_ID = 'fleet';
@@ -89,10 +89,7 @@ export class Racers {
       ...(idempotencyKey && { 'idempotency-key': idempotencyKey }),
     };
     const sentAt = performance.now();
-    const answer = await new Promise((resolve, reject) => {
-      const options = { host: '127.0.0.1', port, method: 'POST', path: '/pay', headers, agent: this.#http };
-      request(options, resolve).on('error', reject).end();
-    })
+    const answer = await post({ port, path: '/pay', headers, agent: this.#http })
       .then((response) => this.#read(response))
       .catch(() => 'no_answer');
 
@@ -101,8 +98,8 @@ export class Racers {
     return answer;
   }
 
-  async #read(response) {
-    const { code, status, id, purchase } = await json(response);
+  #read(response) {
+    const { code, status, id, purchase } = JSON.parse(response.body);
     if (id) this.paid.push([purchase, { order: id }]);
     return response.headers['idempotent-replayed'] ? 'stored_answer' : (code ?? status ?? 'accepted');
   }
