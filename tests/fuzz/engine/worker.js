@@ -69,25 +69,26 @@ async function check(input) {
   return run;
 }
 
+/** One leap proves nothing, since the smaller input may have been refused at its first byte. */
+const isSteep = ([small, middle, large]) =>
+  large?.took > MEASURABLE_SECONDS &&
+  growth(small, large) > GROWTH_ALLOWED &&
+  Math.min(growth(small, middle), growth(middle, large)) > GROWTH_ALLOWED / 4;
+const growth = (from, to) => to.took / to.size / (from.took / from.size);
+
 async function checkGrowth(inputOfSize) {
   const runs = [];
   for (const size of STRETCHED_SIZES) {
     const input = inputOfSize(size);
     const run = { ...(await check(input)), input };
-    const smaller = runs.at(-2);
     totals.large++;
-    const isSteep = (before, after) =>
-      after > MEASURABLE_SECONDS && after / run.size > (GROWTH_ALLOWED * before) / smaller.size;
-    // Time may leap where the outcome changes, as when only the larger input is still well formed.
-    if (smaller && smaller.outcome === run.outcome && isSteep(smaller.took, run.took)) {
-      const [before, after] = [await leastSeconds(smaller.input), await leastSeconds(input)];
-      const figures = `${smaller.size} bytes took ${before.toFixed(3)} s of CPU, and ${run.size} took ${after.toFixed(3)} s.`;
-      if (isSteep(before, after) && isSteep(await leastSeconds(smaller.input), await leastSeconds(input))) {
-        return report(`Time grows faster than size: ${figures}`, input, 'steep');
-      }
-    }
     if (run.isSlow) return;
     runs.push(run);
+    const latest = runs.slice(-3);
+    if (!isSteep(latest)) continue;
+    for (const each of latest) each.took = await leastSeconds(each.input);
+    const figures = latest.map((each) => `${each.size} bytes took ${each.took.toFixed(3)} s`).join(', ');
+    if (isSteep(latest)) return report(`CPU time grows faster than size: ${figures}.`, input, 'steep');
   }
 }
 
