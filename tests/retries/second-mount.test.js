@@ -16,10 +16,11 @@ function guessing(store, isAway = () => false) {
 }
 
 /** Resolves to the result of the last guard, if all of them let the request through. */
-async function pass(guards, mandate) {
+async function pass(guards, mandate, between) {
   const headers = { 'ztrv-mandate': mandate, 'ztrv-agent-id': TASK.agentId, 'ztrv-task-id': TASK.taskId };
   const incoming = fromFetchRequest(new Request('http://shop.test/pay', { method: 'POST', headers }));
-  await guards[0].check(incoming);
+  const { result } = await guards[0].check(incoming);
+  await between?.(result.id);
   return (await guards[1].check(incoming)).result;
 }
 
@@ -58,5 +59,14 @@ test('both guards name an attempt alike when its count is from the era before', 
 
   time = eraBegins + 10;
   const { id } = await buy();
+  expect(await unresolvedIds(guards[0].verifier)).toEqual([id]);
+});
+
+test.each([false, true])('a release between two guards stops the request (reuse: %s)', async (reuse) => {
+  const guards = twoGuards();
+  const release = (id) => guards[0].verifier.release(id, { reuse });
+  expect(await pass(guards, ztrvMandate({ purchase_id: 'p' }), release)).toBeUndefined();
+
+  const { id } = await pass(guards, ztrvMandate({ purchase_id: 'p' }));
   expect(await unresolvedIds(guards[0].verifier)).toEqual([id]);
 });

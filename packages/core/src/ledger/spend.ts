@@ -31,6 +31,7 @@ export function spend(
 ): Write[] {
   const { values } = snapshot;
   const { owner } = attempt;
+  if (attempt.claims.length > 0) checkNotReleased(claim, values, attempt);
   checkUnspent(claim, values, owner);
   if (mayBeForgotten(claim, snapshot, settings)) {
     throw new Refused(
@@ -64,6 +65,17 @@ export function checkUnspent(claim: Claim, values: Values, owner: Owner): void {
   const isCounted = ({ key, use }: ClaimedOpenMandate) => use && readRecord(values, key)?.type === 'tally';
   if (openMandates.some((open) => isSpent(open) && !isCounted(open))) {
     throw replayed('An open mandate of this chain is for one purchase, and has been used. Obtain a new one.');
+  }
+}
+
+/** An operator can release an attempt between two mounts, and the later one must not take its records back. */
+function checkNotReleased({ head }: Claim, values: Values, { owner, claims }: Attempt): void {
+  for (const key of values.keys()) {
+    const record = readRecord(values, key);
+    if (record?.type !== 'free') continue;
+    // Another request may have come and gone since.
+    const hasMovedOn = key === head.key && claims.some(({ id }) => id === attemptId(key, record.generation - 1));
+    if (record.owner === owner || hasMovedOn) throw replayed('This request has been released.');
   }
 }
 
