@@ -1,9 +1,9 @@
 import { OUTSIDE } from '../machine/scheduler.js';
 import { SECOND } from '../machine/time.js';
 import { keyNamed } from '../world/keys.js';
-import { send } from '../world/network.js';
 import { Service } from '../world/service.js';
 import { MERCHANT } from '../world/wallet.js';
+import { fetchIn, storageOn } from './agent-io.js';
 import { ORIGIN } from './guard.js';
 
 const MOST_DECLINES = 20;
@@ -46,17 +46,7 @@ export class Agent {
     for (const order of this.#orders) {
       await this.#services[0].complete(async (memory) => {
         if (!this.#closed.has(order)) await this.#finishEarlierPayment(memory, order);
-        if (this.#closed.has(order)) return;
-        let payment = await this.#pay(memory, order);
-        // An attempt that was undone or forgotten passes its id on, and the processor may have declined that id.
-        for (
-          let declines = 0;
-          payment?.outcome === 'refused' && !payment.code && declines < MOST_DECLINES;
-          declines++
-        ) {
-          payment = await this.#pay(memory, order);
-        }
-        this.#world.model.paidInCalm(order, payment);
+        if (!this.#closed.has(order)) this.#world.model.paidInCalm(order, await this.#payAnew(memory, order));
       });
     }
   }
@@ -73,6 +63,13 @@ export class Agent {
     if (processor.chargesFor(order).length > 0) this.#closed.add(order);
     memory.unknown.delete(order);
     await payment.forget();
+  }
+
+  /** An attempt that was undone or forgotten passes its id on, and the processor may have declined that id for good. */
+  async #payAnew(memory, order, triesLeft = MOST_DECLINES) {
+    const payment = await this.#pay(memory, order);
+    const isDeclined = payment?.outcome === 'refused' && payment.code === undefined;
+    return isDeclined && triesLeft > 0 ? this.#payAnew(memory, order, triesLeft - 1) : payment;
   }
 
   #newService(name) {
@@ -136,26 +133,4 @@ export class Agent {
     this.#world.note('agent: obtains a mandate', '', order);
     return this.#world.wallet.authorize(order, terms);
   }
-}
-
-async function fetchIn(world, request, agentKey) {
-  const headers = Object.fromEntries(request.headers);
-  const body = new Uint8Array(await request.arrayBuffer());
-  const answer = await send(world, { order: world.orders.get(headers.order), headers, body, agentKey });
-  return new Response(answer.body, answer);
-}
-
-/** A change takes time, so a process can die or be overtaken in the middle of saving. One that fails may have been made. */
-function storageOn(world, saved) {
-  async function change(make) {
-    const fails = world.strikes('agent: storage fails');
-    if (!fails || world.random.chance(0.5)) make();
-    await world.scheduler.sleep(world.random.between(1, 5));
-    if (fails) throw new Error('The storage is away.');
-  }
-  return {
-    get: (key) => saved.get(key),
-    set: (key, value) => change(() => saved.set(key, value)),
-    delete: (key) => change(() => saved.delete(key)),
-  };
 }

@@ -97,7 +97,12 @@ const PAST_BUGS = [
   {
     name: 'A second guard forgets the releases that the first has counted',
     rule: 'ids',
-    edits: [ledger('spend', 'attempt.claims.length > 0', 'false')],
+    edits: [ledger('spend', 'isLaterMount = claims.length > 0', 'isLaterMount = false')],
+  },
+  {
+    name: 'A second guard takes back what an operator has released',
+    rule: 'listing',
+    edits: [ledger('spend', 'record.owner === owner || hasMovedOn', 'false')],
   },
   {
     name: 'A release that an undo overtakes says that it worked',
