@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Stryker } from '@stryker-mutator/core';
-import { TESTS_LEFT_OUT, testFiles } from './tests.js';
+import { TESTS_LEFT_OUT, TOO_SLOW, testFiles } from './tests.js';
 
 const SOURCE = 'packages/core/src/';
 const FOLDERS = ['checks', 'formats', 'ledger', 'agent-auth'];
@@ -50,7 +50,7 @@ await new Stryker({
   loaded: {
     root,
     files: testFiles(),
-    leftOut: TESTS_LEFT_OUT.source,
+    leftOut: `${TESTS_LEFT_OUT.source}|${TOO_SLOW.source}`,
     budgetMs: countOf('budget', values.budget),
     earlierReport: incrementalFile,
   },

@@ -28,6 +28,9 @@ const FILES_LEFT_OUT = new Set([
 /** Matches the name of a test. The memory store stands for every store, and two frameworks for the others. */
 export const TESTS_LEFT_OUT = /Redis|Upstash|Sentinel|PostgreSQL|SQLite|Durable Object|Express 4|Koa|Hono 4|Fastify/;
 
+/** These take seconds, mostly in waiting, so they would fit in no budget. */
+export const TOO_SLOW = /never ends|keeps at most 1,000|outlasts the usual retention|no value in a well-signed/;
+
 export function testFiles() {
   const isWanted = (name) => name.endsWith('.test.js') && !FILES_LEFT_OUT.has(name.split('.')[0]);
   const filesIn = (folder) =>
