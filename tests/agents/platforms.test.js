@@ -387,8 +387,9 @@ describe('platforms as a function', () => {
     time += 1000;
     await name(1049);
     expect(platform.fetches).toBe(1050);
-    await name(0);
-    expect(platform.fetches).toBe(1051);
+    // Chance decides which are dropped, and at least 50 are.
+    for (let from = 0; from < 1050; from += 50) await fifty(from);
+    expect(platform.fetches).toBe(1100);
   });
 });
 
