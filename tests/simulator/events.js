@@ -88,17 +88,17 @@ export const EVENTS = [
 ];
 
 /** Where the manual names a limit of the promise, and a run has met it. */
-export const LIMITS = [
-  'limit: a purchase or key runs again after its retention',
-  'limit: a purchase, key or id is used again after a loss of data',
-  'limit: a charge is not listed after unresolvedRetention or a loss of data',
-  'limit: a charge with neither purchase nor key is not listed',
-  'limit: one of two processes on a saved purchase says refused',
-  'limit: a late copy of a request pays after an operator has released it for reuse',
-  'limit: unknown, since the request never ran',
-  'limit: unknown, since the merchant has dropped its record',
-  'limit: unknown, since the agent has lost its key',
-  'limit: a forgotten attempt keeps its share of an open mandate',
-];
+export const LIMITS = {
+  retention: 'limit: a purchase or key runs again after its retention',
+  dataLost: 'limit: a purchase, key or id is used again after a loss of data',
+  unlisted: 'limit: a charge is not listed after unresolvedRetention or a loss of data',
+  unfollowed: 'limit: a charge with neither purchase nor key is not listed',
+  twoProcesses: 'limit: one of two processes on a saved purchase says refused',
+  lateCopy: 'limit: a late copy of a request pays after an operator has released it for reuse',
+  neverRan: 'limit: unknown, since the request never ran',
+  dropped: 'limit: unknown, since the merchant has dropped its record',
+  keyLost: 'limit: unknown, since the agent has lost its key',
+  budgetKept: 'limit: a forgotten attempt keeps its share of an open mandate',
+};
 
-export const KINDS = [...Object.keys(FAULTS), ...EVENTS, ...LIMITS];
+export const KINDS = [...Object.keys(FAULTS), ...EVENTS, ...Object.values(LIMITS)];

@@ -1,3 +1,9 @@
+// The real guard, ledger, reconciler and payingFetch, in a world where one seed gives one run. Begin at run.js.
+//   machine/  time, order and chance, in place of the host's
+//   world/    the store, the network, the processor and the wallet, with their faults
+//   actors/   those who use the product
+//   model/    the promise, and the rules that hold each run to it
+//   planted/  bugs that the rules must catch
 import { parseArgs } from 'node:util';
 import { runBatch } from './batch.js';
 import { runInJobs } from './jobs.js';
@@ -30,8 +36,9 @@ function readOptions() {
     whole('jobs', 1, 1),
   ];
   if (seed + runs > SEEDS) throw new Error(`The last seed is ${SEEDS - 1}.`);
-  if (jobs > 1 && (values.history || values.planted))
+  if (jobs > 1 && (values.history || values.planted)) {
     throw new Error('--jobs goes with neither --history nor --planted.');
+  }
   return { ...values, seed, runs, jobs };
 }
 

@@ -53,8 +53,7 @@ export class Agent {
 
   async #finishEarlierPayment(memory, order) {
     const { model, processor } = this.#world;
-    const isSaved = [...(this.#saved?.keys() ?? [])].some((key) => key.includes(`"${order.name}"`));
-    if (!isSaved && !memory.unknown.has(order)) return;
+    if (!this.#saved && !memory.unknown.has(order)) return;
     const payment = await this.#pay(memory, order);
     if (payment?.outcome !== 'unknown') return;
 

@@ -91,11 +91,11 @@ export class Operator {
     return random.spread(1, random.pick([MINUTE, 100 * DAY]));
   }
 
-  /** A call that finds the store away rejects, and the operator leaves it at that. */
+  /** A call that finds the store away rejects, and the operator leaves it at that. Any other error is a crash. */
   #after(ms, work) {
     this.#service.after(ms, (verifier) =>
       work(verifier).catch((error) => {
-        if (error instanceof TypeError) throw error;
+        if (!error.refusal && error.constructor !== Error) throw error;
         this.#world.note('operator: finds the store away', error.message);
       }),
     );

@@ -53,11 +53,9 @@ async function byFetch(world, { verifier }, request) {
     return new Response(body, init);
   };
   const { order, headers, body } = request;
+  const sent = new Request(ORIGIN + order.path, { method: 'POST', headers, body });
   try {
-    const response = await verifier.handle(
-      new Request(ORIGIN + order.path, { method: 'POST', headers, body }),
-      handler,
-    );
+    const response = await verifier.handle(sent, handler);
     return { status: response.status, headers: [...response.headers], body: Buffer.from(await response.arrayBuffer()) };
   } catch {
     return ERROR_PAGE;

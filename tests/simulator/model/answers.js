@@ -11,11 +11,8 @@ export function checkAnswer(world, request, { status, headers, body }) {
   if (!header('idempotent-replayed')) return;
 
   const { name, order } = request;
-  world.note(
-    'guard: gives a stored answer',
-    `${name} ${status} from ${json.from ?? 'a throw'} ${outcome ?? ''}`,
-    order,
-  );
+  const origin = json.from ?? 'a throw';
+  world.note('guard: gives a stored answer', `${name} ${status} from ${origin} ${outcome ?? ''}`, order);
   if (json.order === undefined) return;
   if (json.order !== order.name) world.fail('answers', `${name} got the answer that was given for ${json.order}.`);
   else if (json.from !== 'operator') checkNotSettled(world, request, json);
@@ -34,15 +31,11 @@ function checkRefusal(world, request, code, outcome = '') {
 }
 
 /** Once an attempt is settled, its retries get the operator's answer, and never the handler's. */
-function checkNotSettled(world, request, { attempt: id, from }) {
+function checkNotSettled(world, { name, order, arrivedAt }, { attempt: id, from }) {
   const { model, plan } = world;
   const { askedAt, doneAt } = model.attempt(id).settle;
-  const run = model.runs.find(({ name }) => name === from);
-  if (request.arrivedAt <= doneAt || run.arrivedAt >= askedAt) return;
+  const run = model.runs.find((each) => each.name === from);
+  if (arrivedAt <= doneAt || run.arrivedAt >= askedAt) return;
   if (hasLapsed(world, run, plan.retention.answer) || isLostSince(world, run.arrivedAt)) return;
-  world.fail(
-    'settlements',
-    `${request.name} got the handler's answer after ${shortId(id)} was settled.`,
-    request.order,
-  );
+  world.fail('settlements', `${name} got the handler's answer after ${shortId(id)} was settled.`, order);
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../events.js';
 import { hasLapsed, hasOutlivedDoubt, isLostSince } from './memory.js';
 import { daysOf, isOverspent } from './open-mandates.js';
 
@@ -15,18 +16,17 @@ export function checkMayStayUnknown(world, order, { idempotencyKey, code, attemp
   const isDropped = (run) =>
     hasLapsed(world, run, plan.retention.answer) || isLostSince(world, run.arrivedAt) || isErased(run);
 
-  if (code === 'signature_invalid') world.note('limit: unknown, since the agent has lost its key');
-  else if (runs.length === 0 && isRefusedOrUnsent) world.note('limit: unknown, since the request never ran');
-  else if (runs.length > 0 && runs.every(isDropped))
-    world.note('limit: unknown, since the merchant has dropped its record');
+  if (code === 'signature_invalid') world.note(LIMITS.keyLost);
+  else if (runs.length === 0 && isRefusedOrUnsent) world.note(LIMITS.neverRan);
+  else if (runs.length > 0 && runs.every(isDropped)) world.note(LIMITS.dropped);
   else world.fail('finishes', `${order.name} stays unknown, although the merchant has reconciled.`, order);
 }
 
 /** A new payment is made, unless something that really happened forbids it. */
 export function checkFinished(world, order, payment) {
-  if (payment?.outcome === 'paid' || (payment?.outcome === 'refused' && isRightlyRefused(world, order, payment.code)))
-    return;
-  world.fail('finishes', `${order.name} could be paid, and is ${payment?.outcome}: ${payment?.code}.`, order);
+  const { outcome = 'not sent', code } = payment ?? {};
+  if (outcome === 'paid' || (outcome === 'refused' && isRightlyRefused(world, order, code))) return;
+  world.fail('finishes', `${order.name} could be paid, and is ${outcome}: ${code}.`, order);
 }
 
 function isRightlyRefused(world, order, code) {
@@ -54,7 +54,7 @@ function isUsedUp(world, order) {
     (each) => !charged.includes(each) && mayHaveClaimed(each) && hasOutlivedDoubt(world, each),
   );
   if (!leaveNoRoom([...charged, ...forgotten])) return false;
-  world.note('limit: a forgotten attempt keeps its share of an open mandate');
+  world.note(LIMITS.budgetKept);
   return true;
 }
 

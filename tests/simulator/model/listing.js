@@ -1,3 +1,4 @@
+import { LIMITS } from '../events.js';
 import { shortId } from '../world/processor.js';
 import { hasOutlivedDoubt, isLostSince } from './memory.js';
 
@@ -8,9 +9,8 @@ export function checkListed(world, ids, beganAt) {
     const isAnswered = run.finishedAt <= now || model.attempt(run.id).settle.askedAt <= now;
     if (!processor.hasCharged(run.id) || run.ranAt >= beganAt || isAnswered || ids.includes(run.id)) continue;
 
-    if (!run.key && !run.mandate.purchase) world.note('limit: a charge with neither purchase nor key is not listed');
-    else if (hasOutlivedDoubt(world, run) || isLostSince(world, run.arrivedAt)) {
-      world.note('limit: a charge is not listed after unresolvedRetention or a loss of data');
-    } else world.fail('listing', `${shortId(run.id)} has charged, and is neither answered nor listed.`, run.order);
+    if (!run.key && !run.mandate.purchase) world.note(LIMITS.unfollowed);
+    else if (hasOutlivedDoubt(world, run) || isLostSince(world, run.arrivedAt)) world.note(LIMITS.unlisted);
+    else world.fail('listing', `${shortId(run.id)} has charged, and is neither answered nor listed.`, run.order);
   }
 }

@@ -10,7 +10,7 @@ const NEVER = Number.POSITIVE_INFINITY;
 
 /**
  * The promise, as the manual words it. This file keeps what an onlooker could see, by the true time, and the files
- * beside it are the rules. None of them reads the store, or shares code with the product.
+ * beside it are the rules. None of them reads a record, or shares code with the product.
  */
 export class Model {
   /** Those that have reached a server. */
@@ -31,8 +31,9 @@ export class Model {
 
   /** When each thing was first asked for an attempt, and first confirmed. A call that is asked may work at any time. */
   attempt(id) {
-    if (!this.#attempts.has(id))
+    if (!this.#attempts.has(id)) {
       this.#attempts.set(id, { release: unasked(), reuse: unasked(), operatorsReuse: unasked(), settle: unasked() });
+    }
     return this.#attempts.get(id);
   }
 
@@ -52,7 +53,7 @@ export class Model {
     const sender = agentKey?.name ?? `${headers['ztrv-agent-id']} with ${mandate.signer}`;
     const ownKey = key && `${key} of ${sender} at ${order.path}`;
     const name = `r${++this.#sent}`;
-    return { name, order, headers, body, client, agentKey, mandate, key, ownKey, id: undefined, finishedAt: NEVER };
+    return { name, order, headers, body, client, mandate, key, ownKey, id: undefined, finishedAt: NEVER };
   }
 
   arrived(request) {
@@ -65,11 +66,8 @@ export class Model {
   ran(run, id) {
     const world = this.#world;
     const followsRelease = this.runs.some((other) => other.order === run.order && this.mayBeReleased(other));
-    world.note(
-      followsRelease ? 'handler: runs after a release' : 'handler: runs',
-      `${run.name} as ${shortId(id)}`,
-      run.order,
-    );
+    const kind = followsRelease ? 'handler: runs after a release' : 'handler: runs';
+    world.note(kind, `${run.name} as ${shortId(id)}`, run.order);
     Object.assign(run, { id, ranAt: world.now });
     checkRunsOnce(world, run);
     checkIdIsNew(world, run);

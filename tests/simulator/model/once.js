@@ -1,3 +1,4 @@
+import { LIMITS } from '../events.js';
 import { shortId } from '../world/processor.js';
 import { hasLapsed, isLostSince } from './memory.js';
 
@@ -25,15 +26,14 @@ export function checkIdIsNew(world, run) {
   if (run.arrivedAt <= doneAt) return;
 
   const firstUse = model.runs.find(({ id }) => id === run.id)?.arrivedAt ?? askedAt;
-  if (isLostSince(world, firstUse)) world.note('limit: a purchase, key or id is used again after a loss of data');
+  if (isLostSince(world, firstUse)) world.note(LIMITS.dataLost);
   else world.fail('ids', `${run.name} ran as ${shortId(run.id)}, which had been released.`, run.order);
 }
 
 function mayBeForgotten(world, earlier, run, retention) {
   const first = earlier.arrivedAt < run.arrivedAt ? earlier : run;
-  if (isLostSince(world, first.arrivedAt))
-    world.note('limit: a purchase, key or id is used again after a loss of data');
-  else if (hasLapsed(world, first, retention)) world.note('limit: a purchase or key runs again after its retention');
+  if (isLostSince(world, first.arrivedAt)) world.note(LIMITS.dataLost);
+  else if (hasLapsed(world, first, retention)) world.note(LIMITS.retention);
   else return false;
   return true;
 }

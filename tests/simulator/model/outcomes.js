@@ -1,3 +1,5 @@
+import { LIMITS } from '../events.js';
+
 /** `paid` means charged, and `refused` means that none of the payment's tries has charged, or ever will. */
 export function checkOutcome(world, payment) {
   const { order, outcome, client } = payment;
@@ -6,10 +8,9 @@ export function checkOutcome(world, payment) {
   }
   const run = outcome === 'refused' && chargedRunOf(world, payment);
   if (!run) return;
-  if (isOtherProcess(run)) world.note('limit: one of two processes on a saved purchase says refused');
-  else if (followsReuse(world, run)) {
-    world.note('limit: a late copy of a request pays after an operator has released it for reuse');
-  } else world.fail('outcomes', `${client.name} was told "refused", and ${run.name} has charged.`, order);
+  if (isOtherProcess(run)) world.note(LIMITS.twoProcesses);
+  else if (followsReuse(world, run)) world.note(LIMITS.lateCopy);
+  else world.fail('outcomes', `${client.name} was told "refused", and ${run.name} has charged.`, order);
 }
 
 /** An agent that saves its purchases pays once for an order, whatever it forgets or changes when it restarts. */

@@ -41,6 +41,11 @@ export class Processor {
     return this.#charges.get(id);
   }
 
+  /** Decides whatever is still open. */
+  catchUp() {
+    for (const charge of this.#charges.values()) this.#decide(charge);
+  }
+
   hasCharged(id) {
     return this.#charges.get(id)?.status === 'paid';
   }
@@ -56,11 +61,6 @@ export class Processor {
     if (!world.strikes('processor: decides later', '', order)) this.#decide(charge);
     else world.scheduler.after(world.random.spread(100, HOUR), OUTSIDE, () => this.#decide(charge));
     return charge;
-  }
-
-  /** Decides whatever is still open. */
-  catchUp() {
-    for (const charge of this.#charges.values()) this.#decide(charge);
   }
 
   #decide(charge) {

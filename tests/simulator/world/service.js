@@ -64,8 +64,9 @@ export class Service {
 
   #tempt() {
     const world = this.#world;
-    if (world.strikes('process: stalls'))
+    if (world.strikes('process: stalls')) {
       this.#process.stalledUntil = world.now + world.random.spread(50, LONGEST_DELAY);
+    }
     if (world.strikes('process: dies')) this.restart();
   }
 }
