@@ -2,10 +2,7 @@ import './machine/host.js';
 import './machine/signatures.js';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-
-const PACKAGES = join(import.meta.dirname, '../../packages');
-
-const ENTRY_POINTS = ['core/dist/esm/adapter.js', 'core/dist/esm/store.js', 'agent/dist/esm/index.js'];
+import { ENTRY_POINTS, PACKAGES } from './packages.js';
 
 /** The public functions of the built packages, or of a copy of them. */
 export async function loadProduct(packages = PACKAGES) {

@@ -1,15 +1,14 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-
-const PACKAGES = join(import.meta.dirname, '../../../packages');
+import { join, posix } from 'node:path';
+import { ENTRY_POINTS, PACKAGES } from '../packages.js';
 
 /** The bundler begins the code of each source file with a comment that names it. */
 const SOURCE_FILE = /^(?=\/\/ src\/)/m;
 
 /** The built modules of core and the agent, by path, with a bug's edits. It throws unless each edit fits one place. */
 export function modulesWith({ name, edits }) {
-  const sections = ['core', 'agent'].flatMap(sectionsOf);
+  const sections = builtSections();
   for (const [source, from, to] of edits) {
     const own = sections.filter((section) => section.source === source);
     const places = own.reduce((count, { code }) => count + code.split(from).length - 1, 0);
@@ -41,11 +40,16 @@ export async function withPlanted(bug, use) {
   }
 }
 
-function sectionsOf(name) {
-  const files = readdirSync(join(PACKAGES, name, 'dist/esm')).filter((file) => file.endsWith('.js'));
-  return files.flatMap((file) => {
-    const path = join(name, 'dist/esm', file);
-    const codes = readFileSync(join(PACKAGES, path), 'utf8').split(SOURCE_FILE);
-    return codes.map((code) => ({ path, code, source: `${name}/${/^\/\/ src\/(\S+)/.exec(code)?.[1]}` }));
-  });
+/** It follows the imports, since a build from the cache leaves the chunks of earlier builds beside its own. */
+function builtSections() {
+  const sections = [];
+  const paths = new Set(ENTRY_POINTS);
+  for (const path of paths) {
+    const text = readFileSync(join(PACKAGES, path), 'utf8');
+    for (const [, file] of text.matchAll(/"\.\/([\w-]+\.js)";$/gm)) paths.add(posix.join(path, '..', file));
+    for (const code of text.split(SOURCE_FILE)) {
+      sections.push({ path, code, source: `${path.split('/')[0]}/${/^\/\/ src\/(\S+)/.exec(code)?.[1]}` });
+    }
+  }
+  return sections;
 }
