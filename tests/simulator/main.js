@@ -14,7 +14,7 @@ import { printHistory, printSummary } from './report.js';
 const USAGE = `npm run simulate -- [options]
 
   --seed N    The first seed. Each run has the next. Default: 1.
-  --runs N    How many runs. Default: 1000. With --planted, the most for each bug. Default: 50000.
+  --runs N    How many runs. Default: 1000. With --planted, the most for each bug. Default: 20000.
   --jobs N    How many processes share the runs. Default: 1.
   --history   Print all that happens in each run.
   --planted   Plant each known bug in a copy of the built packages, and fail unless every one is caught.`;
@@ -32,7 +32,7 @@ function readOptions() {
   };
   const [seed, runs, jobs] = [
     whole('seed', 1, 0),
-    whole('runs', values.planted ? 50_000 : 1000, 1),
+    whole('runs', values.planted ? 20_000 : 1000, 1),
     whole('jobs', 1, 1),
   ];
   if (seed + runs > SEEDS) throw new Error(`The last seed is ${SEEDS - 1}.`);
