@@ -4,6 +4,7 @@ import { DAY, HOUR, MINUTE, SECOND } from './machine/time.js';
 /** The manual's 30 days, within which a purchase's first attempt always has one id. */
 export const ERA = 30 * DAY;
 const AN_ERA_BEGINS = 700 * ERA;
+const WINDOW = MINUTE;
 
 /** The defaults twice, and then each order in which the three can lapse. */
 const RETENTIONS = [
@@ -20,6 +21,7 @@ const GET_IN_THE_WAY = ['store', 'network', 'process'];
 export function planOf(random) {
   const isLarge = random.chance(0.005);
   const retention = random.pick(RETENTIONS);
+  const tolerance = random.pick([0, 5, 20, 20]) * SECOND;
   return {
     startsAt: AN_ERA_BEGINS + (random.chance(0.25) ? -random.spread(SECOND, DAY) : random.between(0, ERA)),
     servers: random.between(1, isLarge ? 5 : 3),
@@ -27,10 +29,10 @@ export function planOf(random) {
     buyers: isLarge ? random.between(4, 10) : random.pick([1, 1, 1, 1, 1, 2]),
     mostOrdersEach: isLarge ? 4 : random.pick([1, 2]),
     /** Trade comes in bursts, and this is the time after each. */
-    pauses: Array.from({ length: random.pick([1, 1, 1, 2, 2, 3]) }, () => pauseOf(random, retention)),
+    pauses: Array.from({ length: random.pick([1, 1, 1, 2, 2, 3]) }, () => pauseOf(random, retention, tolerance)),
     retention,
-    window: MINUTE,
-    tolerance: random.pick([0, 5, 5, 20]) * SECOND,
+    window: WINDOW,
+    tolerance,
     deadlineMs: random.pick([250, 1000]),
     batchSize: random.pick([1, 16]),
     mounts: random.chance(0.12) ? 2 : 1,
@@ -40,8 +42,10 @@ export function planOf(random) {
   };
 }
 
-function pauseOf(random, { purchase, answer, unresolved }) {
-  if (random.chance(0.5)) return random.spread(SECOND, 5 * MINUTE);
+function pauseOf(random, { purchase, answer, unresolved }, tolerance) {
+  // Where clocks disagree on whether a mandate of the last burst is still fresh.
+  if (random.chance(0.2)) return WINDOW + random.between(0, 2 * tolerance);
+  if (random.chance(0.4)) return random.spread(SECOND, 5 * MINUTE);
   const limit = random.pick([purchase, purchase, answer, unresolved, 2 * ERA]);
   return limit + random.pick([-1, 1, 1]) * random.spread(SECOND, limit / 10);
 }
