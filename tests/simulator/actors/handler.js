@@ -38,7 +38,7 @@ async function actOn(charge, world, run, result) {
   if (charge === 'declined' || charge === 'challenged') {
     const reuse = charge === 'challenged';
     world.note('handler: releases', reuse ? `${name}, for reuse` : name, order);
-    await model.watchRelease(result.id, { reuse }, () => result.release({ reuse }));
+    await model.watchHandlersRelease(run, reuse, () => result.release({ reuse }));
     return random.pick([200, 402]);
   }
   if (random.chance(0.6)) return charge === 'timeout' ? 504 : 202;

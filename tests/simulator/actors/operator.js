@@ -83,7 +83,7 @@ export class Operator {
   #release(verifier, { id, order, status }) {
     const reuse = status === 'challenged';
     this.#world.note('operator: releases', reuse ? `${shortId(id)}, for reuse` : shortId(id), order);
-    return this.#world.model.watchRelease(id, { reuse, isOperators: true }, () => verifier.release(id, { reuse }));
+    return this.#world.model.watchOperatorsRelease(id, reuse, () => verifier.release(id, { reuse }));
   }
 
   #late() {
@@ -95,7 +95,7 @@ export class Operator {
   #after(ms, work) {
     this.#service.after(ms, (verifier) =>
       work(verifier).catch((error) => {
-        if (!error.refusal && error.constructor !== Error) throw error;
+        if (!error.refusal && ![Error, this.#world.product.NotApplied].includes(error.constructor)) throw error;
         this.#world.note('operator: finds the store away', error.message);
       }),
     );

@@ -2,6 +2,7 @@ import { shortId } from '../world/processor.js';
 import { checkAnswer } from './answers.js';
 import { checkFinished, checkMayStayUnknown } from './finishing.js';
 import { checkListed } from './listing.js';
+import { hasOutlivedDoubt } from './memory.js';
 import { checkIdIsNew, checkRunsOnce } from './once.js';
 import { checkOpenMandate } from './open-mandates.js';
 import { checkChargedOnce, checkOutcome } from './outcomes.js';
@@ -86,10 +87,16 @@ export class Model {
     checkAnswer(this.#world, request, answer);
   }
 
-  watchRelease(id, { reuse, isOperators = false }, call) {
-    const attempt = this.attempt(id);
-    const facts = [attempt.release, reuse && attempt.reuse, reuse && isOperators && attempt.operatorsReuse];
-    return this.#watch(facts.filter(Boolean), call);
+  watchOperatorsRelease(id, isForReuse, call) {
+    const { release, reuse, operatorsReuse } = this.attempt(id);
+    return this.#watch(isForReuse ? [release, reuse, operatorsReuse] : [release], call);
+  }
+
+  /** A handler that outlives `unresolvedRetention` has nothing left to release, although its call works. */
+  watchHandlersRelease(run, isForReuse, call) {
+    const { release, reuse } = this.attempt(run.id);
+    const isInTime = async () => (await call()) && !hasOutlivedDoubt(this.#world, run);
+    return this.#watch(isForReuse ? [release, reuse] : [release], isInTime);
   }
 
   watchSettle(id, call) {
