@@ -227,3 +227,41 @@ test("the outer's name for a payment stays spent while the inner's attempt stand
   order = cart();
   expect((await pay()).said).toBe(REPLAYED);
 });
+
+describe("an operator's release between them stops the request", () => {
+  test.each([false, true])('also if another has come and gone since: %s', async (hasMovedOn) => {
+    async function before({ id }) {
+      await shop.verifier.release(id);
+      const other = desk({ store: shop.store });
+      if (hasMovedOn) await other.verifier.release((await other.buy('p')).id);
+    }
+    const shop = desk([{}, { before }]);
+    expect((await shop.buy('p')).json).toMatchObject({
+      code: REPLAYED,
+      content: expect.stringContaining('has been released'),
+    });
+  });
+
+  test('also where the inner names the payment differently', async () => {
+    const order = cart();
+    const shop = desk([
+      { mandates: 'payment', context: () => order.context },
+      {
+        mandates: 'payment',
+        context: () => ({ ...order.context, checkoutId: 'c1' }),
+        before: ({ id }) => shop.verifier.release(id),
+      },
+    ]);
+    expect((await shop.send({ mandate: root(order.payment) })).said).toBe(REPLAYED);
+  });
+});
+
+test('an open mandate that the outer has spent whole is not made recurring by the inner', async () => {
+  const [chain, first, second] = [root(open('checkout')), cart(), cart()];
+  const counting = ({ context }) => ({ context: () => ({ ...context, processorEnforcesRecurrence: true }) });
+  const { send, store } = desk([{ context: () => first.context }, counting(first)]);
+  expect((await send({ mandate: extend(chain, first.checkout) })).said).toBe('ran');
+  expect((await desk({ store, ...counting(second) }).send({ mandate: extend(chain, second.checkout) })).said).toBe(
+    REPLAYED,
+  );
+});

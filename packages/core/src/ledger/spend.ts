@@ -6,7 +6,7 @@ import type { Attempt } from './attempt.js';
 import { type Claim, type ClaimedOpenMandate, type ClaimedRecord, hasHead } from './claim.js';
 import { headOf, headWrites } from './head.js';
 import type { ClaimedKey } from './idempotency-key.js';
-import { attemptId, firstGeneration } from './ids.js';
+import { attemptId, firstGeneration, parseAttemptId } from './ids.js';
 import { type IdempotencyRecord, isTaken, type Owner, readRecord, type UseRecord, writeOf } from './records.js';
 import { checkNotRevoked } from './revocation.js';
 import type { LedgerSettings } from './settings.js';
@@ -73,8 +73,9 @@ function checkNotReleased({ head }: Claim, values: Values, { owner, claims }: At
   for (const key of values.keys()) {
     const record = readRecord(values, key);
     if (record?.type !== 'free') continue;
-    // Another request may have come and gone since.
-    const hasMovedOn = key === head.key && claims.some(({ id }) => id === attemptId(key, record.generation - 1));
+    // Other requests may have come and gone since.
+    const isPast = (id: string) => id.startsWith(key) && parseAttemptId(id).generation < record.generation;
+    const hasMovedOn = key === head.key && claims.some(({ id }) => isPast(id));
     if (record.owner === owner || hasMovedOn) throw replayed('This request has been released.');
   }
 }
