@@ -2,6 +2,8 @@ import { dirname } from 'node:path';
 
 /** What it costs to load a test file again. */
 const RELOAD_MS = 40;
+/** A mutant that acts as a module loads needs every file loaded again, and no test points to it. */
+const STATIC_BUDGETS = 5;
 const QUICK_MS = 50;
 const SHORT_LIST = 25;
 /** Mutants are numbered in the order of the source. */
@@ -48,7 +50,7 @@ export class Order {
     ]);
 
     const loaded = new Set();
-    let leftMs = budgetMs;
+    let leftMs = isStatic ? STATIC_BUDGETS * budgetMs : budgetMs;
     return [...wanted].filter(({ file, costMs }, position) => {
       const ms = costMs + (isStatic && !loaded.has(file) ? RELOAD_MS : 0);
       if (ms > leftMs && position > 0) return false;
