@@ -186,3 +186,11 @@ test('of several signatures that fail, an outage is told first, then a bad one, 
     'signature_invalid',
   ]);
 });
+
+test.each(['signature', 'signature-input'])(
+  'a request that has lost its %s does not pass for one that is unsigned',
+  async (name) => {
+    const request = copyOf(await signedBy(agent, await mandatedRequest()), { headers: { [name]: undefined } });
+    expect(await codeFor(request, { agentKeys })).toBe('signature_missing');
+  },
+);

@@ -516,3 +516,22 @@ test('a URL that is refused counts among the 50 of its second', async () => {
   time += 1;
   expect(await name(51)).toBe('invalid_profile_url');
 });
+
+test('a profile is named by a string, and not by a token that spells its URL', async () => {
+  const { profile } = await startPlatform();
+  const request = await mandatedRequest({ agentId: profile, headers: { 'ucp-agent': `profile=${profile}` }, now });
+  const signed = await foreignSigned(agent, request, { fields: [...COVERED, 'ucp-agent'] });
+  expect(codeOf(await merchantFor([profile]).verifier.verify(signed))).toBe('invalid_profile_url');
+});
+
+test('the operator hears why a profile could not be fetched, and the sender only that it could not', async () => {
+  const platform = Object.assign(await startPlatform(), { answer: (response) => response.writeHead(502).end() });
+  const errors = [];
+  const { message } = await merchantFor([platform.profile], { onError: (error) => errors.push(error.message) }).decide(
+    platform.profile,
+  );
+  expect([message, errors]).toEqual([
+    expect.stringMatching(/could not be fetched\. Try again shortly\.$/),
+    [expect.stringContaining('502')],
+  ]);
+});

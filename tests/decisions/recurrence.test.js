@@ -186,3 +186,13 @@ test('an open checkout mandate whose only counted use was released can be used a
   await result.release();
   expect(await decide(...purchase(chain, 'checkout'))).toBe('ok');
 });
+
+test('a pair is told what its open payment mandate has left', async () => {
+  const [checkouts, order] = [root(open('checkout')), cart()];
+  const payments = allowing(recurrence('ON_DEMAND', 2), budget(25), referenceTo(checkouts));
+  const { remaining } = await merchant().verify(
+    [extend(checkouts, order.checkout), extend(payments, order.payment)],
+    order.context,
+  );
+  expect(remaining).toEqual({ amount: { amount: 1500, currency: 'USD' }, uses: 1 });
+});

@@ -588,3 +588,20 @@ test("a pair's purchase is kept for as long as the longer-lived of its mandates"
   expect(await decide([root(checkout), extend(root(open('payment')), payment)], context)).toBe('ok');
   expect(await decide(root(checkout, { claims: { iat: NOW + 3000 } }), context, NOW + 3000)).toBe(REPLAYED);
 });
+
+test("pending() after the handler's own release lists nothing, and is not reported", async () => {
+  const { start, signed, verifier, errors } = desk();
+  const { result, answer } = await start(signed('p'));
+  await result.release();
+  expect([await result.pending(), (await answer(504)).outcome]).toEqual([true, 'released']);
+  expect([await unresolvedIds(verifier), errors]).toEqual([[], []]);
+});
+
+test('text around a reference makes it none', async () => {
+  const { verify, verifier } = merchant();
+  const chain = root(open('payment', [recurrence('ON_DEMAND')]));
+  const { reference } = (await verify(...purchase(chain, 'payment'))).chain[0];
+  for (const wrong of [`x${reference}`, `${reference}x`]) await expect(verifier.revoke(wrong)).rejects.toThrow();
+  await verifier.revoke(reference);
+  expect((await verify(...purchase(chain, 'payment'))).message).toMatch('has been revoked');
+});

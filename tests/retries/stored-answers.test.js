@@ -322,3 +322,38 @@ test('verify() refuses a retry as a replay, and has the answer to send', async (
     answer: { status: 201 },
   });
 });
+
+test('an answer that its handler said is pending is kept for as long as the doubt', async () => {
+  const { buy, clock } = desk();
+  await buy(undefined, 'k', async ({ pending }) => (await pending()) && answering(200)());
+  clock.now += 29 * DAY;
+  expect(await buy(undefined, 'k')).toMatchObject({ said: 'replayed', outcome: 'pending' });
+});
+
+test.each([
+  [false, 'request_in_progress'],
+  [true, 'ran'],
+])(
+  'a handler that throws after its key has lapsed takes the key again, unless it released: %s',
+  async (isReleased, said) => {
+    const { start, signed, buy, clock } = desk({ store: { transact: memoryStore().transact } });
+    const { result, fail } = await start(signed('p', 'k'));
+    if (isReleased) await result.release();
+    clock.now += 2 * DAY;
+    await fail();
+    expect((await buy('q', 'k')).said).toBe(said);
+  },
+);
+
+test('a key that has lapsed and been taken again is not changed by the settle of its first attempt', async () => {
+  const { buy, send, verifier, clock } = desk({
+    store: { transact: memoryStore().transact },
+    purchaseRetention: 9 * DAY,
+  });
+  const first = await buy('p', 'k');
+  clock.now += 2 * DAY;
+  const second = await buy('q', 'k');
+  await first.result.pending();
+  await verifier.settle(first.id, Response.json({ order: 'first' }));
+  expect(await send(second.call)).toMatchObject({ json: second.json, outcome: undefined });
+});

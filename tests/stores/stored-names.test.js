@@ -1,4 +1,6 @@
 // Processes of two releases share a store, so the names of records, and what each leaves of another's, must not drift.
+
+import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import { desk, faultyStore } from '../support/desk.js';
 import { canonical, hash } from '../support/signing/jws.js';
@@ -7,6 +9,7 @@ import {
   budget,
   cart,
   DAY,
+  extend,
   merchant,
   NOW,
   open,
@@ -148,4 +151,38 @@ describe('the records of an earlier release', () => {
     clock.now += 6 * DAY;
     expect(await verifier.inspect(id)).toMatchObject({ state: 'spent', resolved: true, status: 200 });
   });
+});
+
+test('each namespace has a list of its own, and a tag for its references', async () => {
+  const [namespace, { store, claims }] = [randomUUID(), watched()];
+  const { checkout, context } = cart();
+  const { send } = desk({ store, namespace, context: () => context });
+  const { id, result } = await send({ mandate: extend(root(open('checkout')), checkout) });
+  expect(claims[0][id.slice(0, 20)].listing.list).toBe(hash(JSON.stringify([namespace, 'unresolved'])).slice(0, 20));
+  expect(result.chain[0].reference.split('.').at(-1)).toBe(hash(JSON.stringify([namespace])).slice(0, 6));
+});
+
+test('a key whose record is of a later version is a conflict', async () => {
+  const { store, buy } = desk();
+  const key = nameOf('key', ...OPERATION, ['agent', user.thumbprint, null, null, null], 'k');
+  await write(store, { [key]: '{"v":2}' }, { now: NOW * 1000 });
+  expect((await buy('p', 'k')).said).toBe('idempotency_conflict');
+});
+
+test('a signature over several closed mandates that an earlier release has used is spent for all of them', async () => {
+  const [order, store] = [cart(), faultyStore()];
+  const [jwt, disclosure] = root([order.checkout, cart().checkout]).split('~');
+  await write(store, { [nameOf('mandate', 'checkout', jwt.split('.', 2).join('.'))]: OLD_OWNER }, { now: NOW * 1000 });
+  const mandate = `${jwt}~${disclosure}~`;
+  for (const given of [mandate, [mandate, root(order.payment)]]) {
+    expect(await merchant({ store }).decide(given, order.context)).toBe('mandate_replayed');
+  }
+});
+
+test('a signature over several open mandates that an earlier release has used is spent for a delegate too', async () => {
+  const store = faultyStore();
+  const [jwt, disclosure] = root([open('checkout'), open('checkout')]).split('~');
+  await write(store, { [nameOf('open', 'checkout', jwt.split('.', 2).join('.'))]: OLD_OWNER }, { now: NOW * 1000 });
+  const delegated = extend(`${jwt}~${disclosure}~`, open('checkout'));
+  expect(await merchant({ store }).decide(...purchase(delegated, 'checkout'))).toBe('mandate_replayed');
 });

@@ -266,3 +266,17 @@ test.each([[{ name: 'Shop' }], [{ id: ['shop'] }], ['shop'], [null]])(
     expect(await merchant().decide(root(checkout), context)).toBe('mandate_scope_mismatch');
   },
 );
+
+test('a chain may have as many links and disclosures as the limits say', async () => {
+  expect(await decide(extend(granted, order.checkout), { limits: { links: 2, disclosures: 2 } })).toBe('ok');
+});
+
+test("the server may give a checkout's hash by the mandate's own algorithm", async () => {
+  const claims = { _sd_alg: 'sha-512' };
+  const mandate = root({ ...order.checkout, checkout_hash: hash(order.jwt, 'sha-512') }, { claims });
+  const given = (checkoutHash) => merchant().decide(mandate, { checkoutHash });
+  expect([await given(hash(order.jwt, 'sha-512')), await given(hash('other', 'sha-512'))]).toEqual([
+    'ok',
+    'mandate_scope_mismatch',
+  ]);
+});

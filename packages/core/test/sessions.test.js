@@ -388,3 +388,7 @@ describe('over HTTP', () => {
     expect(await shopWith({ context: () => ({ checkout: newSession() }) }).complete({ path })).toEqual({ order: 1 });
   });
 });
+
+test('a status that is not text ends nothing', async () => {
+  expect(await decide({ ...newSession(), status: ['completed'] })).toBe('ok');
+});
