@@ -66,7 +66,8 @@ export function headlineSection(rows: readonly Throughput[]): Section {
     method:
       `Two Hono processes, their Redis and the load generator share the cores, with ${IN_FLIGHT} requests in flight. ` +
       'Every request has an idempotency key, makes an order and stores its answer. A chain has two links, and a ' +
-      'checkout whose signature is checked too. A row is its median round, and CPU is in µs for each request.',
+      'checkout whose signature is checked too. One agent closes them all, each under a new open mandate. A row is ' +
+      'its median round, and CPU is in µs for each request.',
     table: [
       ['Traffic', 'A second', 'Mean verification (ms)', 'CPU: merchants', 'Redis', 'Generator', target],
       ...rows.map(({ what, rate, verification, cpu }) => [
