@@ -49,7 +49,9 @@ function isUsedUp(world, order) {
   const charged = requests.filter(({ id }) => processor.hasCharged(id));
   if (leaveNoRoom(charged)) return true;
 
-  const mayHaveClaimed = (each) => (each.id ? model.attempt(each.id).release.doneAt > now : mayHaveBeenUndone(each));
+  // A forgotten attempt passes its id on, so a release after that time was of a later one.
+  const wasNotReleased = (run) => hasOutlivedDoubt({ plan, now: model.attempt(run.id).release.doneAt }, run);
+  const mayHaveClaimed = (each) => (each.id ? wasNotReleased(each) : mayHaveBeenUndone(each));
   const forgotten = requests.filter(
     (each) => !charged.includes(each) && mayHaveClaimed(each) && hasOutlivedDoubt(world, each),
   );
