@@ -1,5 +1,5 @@
 import { sign } from 'node:crypto';
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { authorizeCheckout, signCheckout, verifyCheckout } from '@ztrv/core';
 import { compactVerify, importJWK } from 'jose';
 import { canonical, encode, hash, newKey, signJws } from '../../../tests/support/signing/jws.js';
@@ -210,4 +210,24 @@ test("a checkout without an id that carries UCP's signature is one purchase, wha
 test('a list of capabilities may have gaps', async () => {
   const { checkout } = cart({ ucp: { capabilities: [null, { name: 'dev.ucp.shopping.checkout' }] } });
   expect(await merchant({ checkoutKeys: shop.jwk, trustSignedCheckout: true }).decide(root(checkout))).toBe('ok');
+});
+
+describe('a mandate in the header, beside one in the body', () => {
+  const order = cart();
+  const inBody = root(order.checkout);
+  function send(inHeader, mandates) {
+    const headers = { 'content-type': 'application/json', 'ztrv-mandate': inHeader };
+    const body = JSON.stringify({ ap2: { checkout_mandate: inBody } });
+    const { verifier } = merchant({ mandates, context: () => order.context });
+    return verifier.verify(new Request('https://shop.example/pay', { method: 'POST', headers, body }));
+  }
+
+  test('may be its payment, and the checkout leads', async () => {
+    expect(await send(root(order.payment), 'checkout+payment')).toMatchObject({ ok: true, kind: 'checkout' });
+  });
+
+  test('may be the same one, but no other of its kind', async () => {
+    expect(await send(inBody)).toMatchObject({ ok: true });
+    expect((await send(root(order.checkout))).message).toMatch('two different checkout mandates');
+  });
 });
