@@ -1,6 +1,8 @@
 // Runs the pinned pnpm through npx, so that a fresh clone needs only Node and npm.
 import { spawnSync } from 'node:child_process';
-import { readManifest, root } from './packages.js';
+import { join } from 'node:path';
+import { publishedPackages, readManifest, root } from './packages.js';
+import { removeStaleChunks } from './stale-chunks.js';
 
 const { packageManager } = readManifest(root);
 const env = { ...process.env, TURBO_TELEMETRY_DISABLED: '1', DO_NOT_TRACK: '1', INSIDE_PINNED_PNPM: 'true' };
@@ -31,4 +33,7 @@ export function setUp(names) {
   console.error('Installing and building…');
   pnpm(['install', '--frozen-lockfile', ...filters, ...buildTools], { quiet: true });
   pnpm(['exec', 'turbo', 'run', 'build', '--output-logs=errors-only', ...filters], { quiet: true });
+  for (const { directory } of publishedPackages()) {
+    for (const build of ['esm', 'cjs', 'web']) removeStaleChunks(join(directory, 'dist', build));
+  }
 }
