@@ -3,7 +3,7 @@ import type { Awaitable } from '../support/awaitable.js';
 import { threadTrials } from './thread-trials.js';
 
 /** The checks that each spare core is given at a time. Past that, the main thread does better to join in than to wait. */
-const BACKLOG = 16;
+const BACKLOG = 32;
 
 /** Shares a busy verifier's signature checks between the main thread and the others. */
 export class SharedChecks {
