@@ -4,6 +4,7 @@ import { afterEach, describe, expect, jest, test } from '@jest/globals';
 import { answering, away, desk, faultyStore, timesOut } from '../support/desk.js';
 import {
   budget,
+  cart,
   DAY,
   extend,
   merchant,
@@ -368,6 +369,10 @@ describe('the mark that resolves an attempt', () => {
     expect(await hasSettled(Promise.all(kept))).toBe(false);
   });
 
+  test.each([answering(504), timesOut])('is not that of a doubt, which the answer waits for: %#', async (handler) => {
+    expect(await hasSettled(desk({ store: slowAfterClaim() }).buy('p', undefined, handler))).toBe(false);
+  });
+
   test('is made although the host takes no more work', async () => {
     const waitUntil = () => {
       throw new Error('The request has ended.');
@@ -507,4 +512,36 @@ describe("in the application's transaction", () => {
     clock.now += 76;
     expect([await result.pending(), await unresolvedIds(verifier)]).toEqual([listed.length > 0, listed]);
   });
+});
+
+test("an undo that comes after a release leaves each of a pair's mandates spent", async () => {
+  const { checkout, payment, context } = cart();
+  let undo;
+  const store = faultyStore(async (transaction, apply) => {
+    if (transaction.isUndo) {
+      return new Promise((resolve) => {
+        undo = () => resolve(apply(transaction));
+      });
+    }
+    await apply(transaction);
+    throw new Error('The reply was lost.');
+  });
+  const { send, verifier } = desk({ store, mandates: 'checkout+payment', context: () => context });
+  const pair = (key, checkoutMandate, paymentMandate) => ({
+    key,
+    mandate: paymentMandate,
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ ap2: { checkout_mandate: checkoutMandate } }),
+  });
+  const first = [root(checkout), root(payment)];
+  expect((await send(pair('k', ...first))).said).toBe('store_unavailable');
+
+  store.fault = undefined;
+  expect(await verifier.release((await unresolvedIds(verifier))[0])).toBe(true);
+  undo();
+  await turn();
+
+  expect((await send(pair('a', first[0], root(payment)))).said).toBe('mandate_replayed');
+  expect((await send(pair('b', root(checkout), first[1]))).said).toBe('mandate_replayed');
+  expect((await send(pair('c', root(checkout), root(payment)))).said).toBe('ran');
 });

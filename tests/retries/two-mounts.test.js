@@ -217,6 +217,13 @@ test('an attempt whose process dies is kept for as long as either asks', async (
   expect((await buy('p')).said).toBe(REPLAYED);
 });
 
+test('so is its key, which alone stops a mandate without a purchase that is signed afresh', async () => {
+  const { start, signed, buy, clock } = desk([{ unresolvedRetention: 90 * DAY }, { unresolvedRetention: 2 * DAY }]);
+  await start(signed(undefined, 'k'));
+  clock.now += 89 * DAY;
+  expect(await buy(undefined, 'k')).toMatchObject({ said: 'request_in_progress', outcome: 'pending' });
+});
+
 test("the outer's name for a payment stays spent while the inner's attempt stands for it", async () => {
   let order = cart();
   const contexts = [() => ({ ...order.context, checkoutId: 'c1' }), () => order.context];

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
+import { memoryStore } from '@ztrv/core';
 import { command } from '../support/cluster.js';
 import { describeEachStore, ON_REDIS } from '../support/stores.js';
 import { CONTEXT, tillOn, write } from '../support/till.js';
@@ -149,5 +150,17 @@ function storedData(openStore, name, backend) {
     expect(await decide(mandates.withinBudget)).toBe('mandate_replayed');
   });
 }
+
+test('an old key that is marked as released keeps the life that it had', async () => {
+  const store = memoryStore();
+  const entries = Object.entries(records).map(([key, value]) => [coreKeyOf(key), value]);
+  await write(store, Object.fromEntries(entries), { now: at });
+  let now = at;
+  const { verifier, pay } = tillOn(store, { ...options, now: () => now });
+  await verifier.release('W24wXpXin9MDe61XD0qg.0', { reuse: true });
+
+  now += 30_000;
+  expect(await (await pay(mandates.answered, 'answered', () => new Response('ran again'))).text()).toBe('order 1');
+});
 
 describeEachStore('data of format version 1', storedData, ['memory', ...ON_REDIS]);
