@@ -94,6 +94,7 @@ export const LIMITS = {
   unlisted: 'limit: a charge is not listed after unresolvedRetention or a loss of data',
   unfollowed: 'limit: a charge with neither purchase nor key is not listed',
   twoProcesses: 'limit: one of two processes on a saved purchase says refused',
+  overtaken: 'limit: one of two processes forgets a purchase that the other has just saved',
   lateCopy: 'limit: a late copy of a request pays after an operator has released it for reuse',
   neverRan: 'limit: unknown, since the request never ran',
   dropped: 'limit: unknown, since the merchant has dropped its record',

@@ -11,15 +11,28 @@ export async function fetchIn(world, request, agentKey) {
 
 /** A change takes time, so a process can die or be overtaken in the middle of saving. One that fails may have been made. */
 export function storageOn(world, saved) {
-  async function change(make) {
+  const lastRead = new Map();
+
+  function get(key) {
+    lastRead.set(key, saved.get(key));
+    return saved.get(key);
+  }
+
+  async function change(key, make) {
     const fails = world.strikes('agent: storage fails');
-    if (!fails || world.random.chance(0.5)) make();
+    if (!fails || world.random.chance(0.5)) {
+      world.model.changesSaved(purchaseIn(lastRead.get(key)), purchaseIn(saved.get(key)));
+      make();
+    }
     await world.scheduler.sleep(world.random.between(1, 5));
     if (fails) throw new Error('The storage is away.');
   }
   return {
-    get: (key) => saved.get(key),
-    set: (key, value) => change(() => saved.set(key, value)),
-    delete: (key) => change(() => saved.delete(key)),
+    get,
+    set: (key, value) => change(key, () => saved.set(key, value)),
+    delete: (key) => change(key, () => saved.delete(key)),
   };
 }
+
+/** The storage's other values are the names of processes. */
+const purchaseIn = (value) => (value?.startsWith('{') ? JSON.parse(value) : undefined);

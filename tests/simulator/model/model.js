@@ -20,6 +20,8 @@ export class Model {
   runs = [];
   /** What `payingFetch` has said. */
   outcomes = [];
+  /** The keys of saved purchases that one process removed in the belief that they were an earlier one. */
+  overtaken = new Set();
 
   #world;
   #sent = 0;
@@ -116,6 +118,10 @@ export class Model {
     world.note(`agent: ${outcome}`, `key ${key.slice(0, 4)} ${code ?? error?.message ?? ''}`, order);
     this.outcomes.push({ order, outcome, key, client: world.scheduler.current });
     if (outcome === 'paid') checkOutcome(world, this.outcomes.at(-1));
+  }
+
+  changesSaved(lastRead, present) {
+    if (lastRead && present && lastRead.id !== present.id) this.overtaken.add(present.idempotencyKey);
   }
 
   stayedUnknown(order, payment) {

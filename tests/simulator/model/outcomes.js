@@ -18,8 +18,17 @@ export function checkChargedOnce(world, order) {
   // A wrong refusal, after which the agent rightly pays again, has been judged already.
   const refusals = world.model.outcomes.filter((payment) => payment.order === order && payment.outcome === 'refused');
   const wronglyRefused = new Set(refusals.map((payment) => chargedRunOf(world, payment)?.id));
-  const charges = world.processor.chargesFor(order).filter(({ id }) => !wronglyRefused.has(id)).length;
-  if (order.isSaved && charges > 1) world.fail('one charge', `${order.name} was charged ${charges} times.`, order);
+  const charges = world.processor.chargesFor(order).filter(({ id }) => !wronglyRefused.has(id));
+  if (!order.isSaved || charges.length <= 1) return;
+
+  // Without its saved purchase, an agent is stopped only for as long as the merchant remembers, which "once" judges.
+  const stillSaved = charges.filter(({ id }) => !wasOvertaken(world, id));
+  if (stillSaved.length <= 1) world.note(LIMITS.overtaken);
+  else world.fail('one charge', `${order.name} was charged ${charges.length} times.`, order);
+}
+
+function wasOvertaken({ model }, id) {
+  return model.runs.some((run) => run.id === id && model.overtaken.has(run.key));
 }
 
 function chargedRunOf({ model, processor }, { key }) {
