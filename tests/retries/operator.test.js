@@ -50,6 +50,15 @@ describe('an id', () => {
     expect(await calls()).toEqual([undefined, false, false]);
   });
 
+  test('is of its own era under a budget that has been used, too', async () => {
+    const chain = root(open('payment', [recurrence('ON_DEMAND'), budget(20)]));
+    const pay = (store, { context, payment }) =>
+      desk({ store, mandates: 'payment', context: () => context }).send({ mandate: extend(chain, payment) });
+    const [used, order] = [faultyStore(), cart()];
+    expect((await pay(used, cart())).said).toBe('ran');
+    expect(await pay(used, order)).toMatchObject({ said: 'ran', id: (await pay(faultyStore(), order)).id });
+  });
+
   test('of a mandate alone differs when its nonce is used again, later', async () => {
     const { verify } = merchant();
     const at = async (iat) => (await verify(ztrvMandate({ nonce: 'n', iat }), TASK, iat)).id;

@@ -2,7 +2,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { memoryStore } from '@ztrv/core';
 import { answering, away, desk, faultyStore, timesOut } from '../support/desk.js';
-import { budget, cart, DAY, extend, open, recurrence, root, user } from '../support/signing/mandates.js';
+import { budget, cart, DAY, extend, NOW, open, recurrence, root, user } from '../support/signing/mandates.js';
 import { unresolvedIds, unresolvedOf } from '../support/unresolved.js';
 
 const REPLAYED = 'mandate_replayed';
@@ -56,6 +56,19 @@ test('a budget counts the payment once', async () => {
   const chain = root(open('payment', [recurrence('ON_DEMAND'), budget(10)]));
   const { result } = await desk([mount, mount]).send({ mandate: extend(chain, order.payment) });
   expect(result.remaining.amount.amount).toBe(0);
+});
+
+test('a budget is kept for as long as either accepts its mandate', async () => {
+  let order = cart();
+  const mount = (clockTolerance) => ({ mandates: 'payment', context: () => order.context, clockTolerance });
+  const chain = root(open('payment', [recurrence('ON_DEMAND'), budget(10)], { exp: NOW + 10 }));
+  const both = desk([mount(0), mount(30)]);
+  expect((await both.send({ mandate: extend(chain, order.payment) })).said).toBe('ran');
+
+  order = cart();
+  const { send, clock } = desk({ ...mount(30), store: both.store });
+  clock.now += 30;
+  expect((await send({ mandate: extend(chain, order.payment) })).said).toBe('constraint_violated');
 });
 
 test('the purchase is kept for as long as either asks', async () => {
@@ -217,8 +230,11 @@ test('an attempt whose process dies is kept for as long as either asks', async (
   expect((await buy('p')).said).toBe(REPLAYED);
 });
 
-test('so is its key, which alone stops a mandate without a purchase that is signed afresh', async () => {
-  const { start, signed, buy, clock } = desk([{ unresolvedRetention: 90 * DAY }, { unresolvedRetention: 2 * DAY }]);
+test.each([
+  [90, 2],
+  [2, 90],
+])('so is its key, which alone stops a mandate that has no purchase (%i and %i days)', async (...days) => {
+  const { start, signed, buy, clock } = desk(days.map((count) => ({ unresolvedRetention: count * DAY })));
   await start(signed(undefined, 'k'));
   clock.now += 89 * DAY;
   expect(await buy(undefined, 'k')).toMatchObject({ said: 'request_in_progress', outcome: 'pending' });
