@@ -61,7 +61,8 @@ describe.each([
     const { id } = await buy('p', 'k', timesOut);
     store.fault = fault;
     for (const call of [verifier.release(id), verifier.inspect(id), verifier.settle(id, Response.json({}))]) {
-      await expect(call).rejects.toThrow();
+      // The handler of this attempt did run, and whoever was told otherwise might release a purchase that has paid.
+      await expect(call).rejects.toHaveProperty('message', expect.not.stringContaining('did not run'));
     }
   });
 

@@ -8,7 +8,8 @@ export function printSummary({ runs, counts, failures, cpuMs }) {
   if (unseen > 0) console.log(`\n${unseen} of these ${KINDS.length} never happened.`);
 
   for (const failure of failures) printFailure(failure);
-  console.log(`\n${number(runs)} runs, ${failures.length} failed, ${(cpuMs / runs).toFixed(1)} ms of CPU each.`);
+  const ran = runs === 1 ? '1 run' : `${number(runs)} runs`;
+  console.log(`\n${ran}, ${failures.length} failed, ${(cpuMs / runs).toFixed(1)} ms of CPU each.`);
 }
 
 function printFailure({ seed, rule, message, history }) {

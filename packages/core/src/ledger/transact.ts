@@ -6,15 +6,22 @@ export function unavailable(cause: unknown): Refused {
   return new Refused('store_unavailable', message, { cause });
 }
 
+/** An operator's call may be about an attempt whose handler did run. */
+function unreachable(cause: unknown): Refused {
+  return new Refused('store_unavailable', 'The record of spent mandates cannot be reached. Try again shortly.', {
+    cause,
+  });
+}
+
 /** Throws unless the transaction was applied. */
-export function requireDone(outcome: Outcome): void {
+export function requireDone(outcome: Outcome, whenAway = unavailable): void {
   if (outcome.status === 'done') return;
-  if (outcome.status !== 'contended') throw unavailable(outcome.cause);
+  if (outcome.status !== 'contended') throw whenAway(outcome.cause);
   throw new Refused('request_in_progress', 'Other requests hold the same records just now. Send this one again.');
 }
 
 export async function apply(store: Store, transaction: Transaction): Promise<void> {
-  requireDone(await store.transact(transaction));
+  requireDone(await store.transact(transaction), unreachable);
 }
 
 export async function read(store: Store, keys: readonly string[], now: number): Promise<Snapshot> {
