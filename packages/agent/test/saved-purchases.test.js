@@ -292,6 +292,41 @@ describe('storage that fails', () => {
     }
   });
 
+  describe.each([
+    ['throws', (map, fails) => intercepted(map, (run, method) => (fails(method) ? away() : run()))],
+    ['hides a failed write', (map, fails) => keyvOver(map, (method) => fails(method) && method === 'set')],
+    ['hides that it is away', keyvOver],
+  ])('to save a refusal, and %s,', (_, storageOver) => {
+    /** The merchant turns the first request away, and would take the same one later. */
+    async function refusedUnsaved() {
+      const shop = await openShop({ faults: [answerWith(429)] });
+      const storage = { isBack: false };
+      const agent = agentOn(storageOver(new Map(), () => shop.seen.length > 0 && !storage.isBack));
+      const buyer = agent.start();
+      const payment = await buyer.pay(shop.url, named);
+      storage.isBack = true;
+      return { shop, agent, buyer, payment };
+    }
+
+    test('gives unknown, since a restart sends the purchase again', async () => {
+      const { shop, agent, payment } = await refusedUnsaved();
+      expect(payment).toMatchObject({ outcome: 'unknown', error: { message: expect.stringContaining('refusal') } });
+      expect((await agent.start().pay(shop.url, named)).outcome).toBe('paid');
+      expect([(await payment.resume()).outcome, shop.orders.length]).toEqual(['paid', 1]);
+    });
+
+    test('gives refused once it is saved, and sends nothing more', async () => {
+      const { shop, agent, buyer, payment } = await refusedUnsaved();
+      const later = [
+        await buyer.pay(shop.url, named),
+        await payment.resume(),
+        await agent.start().pay(shop.url, named),
+      ];
+      expect(later.map(({ outcome }) => outcome)).toEqual(['refused', 'refused', 'refused']);
+      expect(shop.seen).toHaveLength(1);
+    });
+  });
+
   test('to delete makes forget reject, and it can be called again', async () => {
     let isAway = true;
     const map = new Map();
@@ -376,6 +411,13 @@ describe('forget', () => {
     const resumed = await first.resume();
     expect([resumed.outcome, shop.orders.length]).toEqual(['unknown', 1]);
     expect(resumed.error.message).toContain('has been forgotten');
+  });
+
+  test('by one payment leaves the refusal that another knows', async () => {
+    const [shop, buyer] = [await openShop({ faults: [answerWith(429)] }), agentOn(new Map()).start()];
+    const first = await buyer.pay(shop.url, named);
+    await (await buyer.pay(shop.url, named)).forget();
+    expect((await first.resume()).outcome).toBe('refused');
   });
 
   test('on an old payment leaves a later purchase of the same name', async () => {

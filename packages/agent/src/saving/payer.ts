@@ -25,6 +25,8 @@ const UNWRITTEN = '"purchases" does not show what is written to it, so it may hi
 const ANOTHER_REQUEST =
   'This "purchaseId" is saved with another method, URL, body or context. Repeat that request to resume it.';
 const FORGOTTEN = 'This purchase has been forgotten by another call, so it is not sent again.';
+const REFUSAL_UNSAVED =
+  '"purchases" could not save the refusal of this purchase, so a restart would send it again. Call resume().';
 const NOT_SEEN = 'This "purchaseId" has a saved purchase that this payment has not seen. Call resume() first.';
 
 const ignore = () => {};
@@ -37,6 +39,8 @@ export class SavingPayer {
   readonly #turns = new Turns<string>();
   /** Mandates that were obtained and could not be saved. The next call saves them, and asks for no other. */
   readonly #unsaved = new Map<string, Unsettled>();
+  /** By purchase id, refusals that could not be saved. The next call saves them, and sends nothing. */
+  readonly #unsavedRefusals = new Map<string, Result>();
 
   constructor(purchases: Purchases, client: HttpClient) {
     this.#purchases = purchases;
@@ -52,8 +56,8 @@ export class SavingPayer {
 
   async #proceed(call: Call, signal: AbortSignal | undefined): Promise<Payment> {
     const result = await this.#turns.take(call.name, async () => {
-      // What is no longer saved must not be sent.
-      if (call.last && call.isForgotten) return call.last;
+      // A known outcome stands, and what is no longer saved must not be sent.
+      if (call.last && (call.last.outcome !== 'unknown' || call.isForgotten)) return call.last;
       call.last = await this.#advance(call, signal).catch((error): Result => {
         if (!(error instanceof CannotResume)) throw error;
         return { ...nothingSent(call), outcome: 'unknown', error };
@@ -68,9 +72,7 @@ export class SavingPayer {
 
   async #advance(call: Call, signal: AbortSignal | undefined): Promise<Result> {
     const { name, purchase, slot } = call;
-    // Whoever forgot the purchase may have paid anew since.
-    const isResent = call.saved && call.last?.outcome === 'unknown';
-    if (isResent && (await slot.read())?.id !== call.saved?.id) throw new CannotResume(FORGOTTEN);
+    if (call.saved) call.saved = await readAgain(slot, call.saved);
     call.saved ??= (await slot.read()) ?? (await this.#begin(call, signal));
     const { saved } = call;
     this.#unsaved.delete(name);
@@ -81,10 +83,21 @@ export class SavingPayer {
     }
 
     call.delivery ??= new Delivery(purchase, this.#client, { authorized: saved.request, mayHaveBeenSent: true });
-    const result = await call.delivery.deliver(signal);
+    const result = this.#unsavedRefusals.get(saved.id) ?? (await call.delivery.deliver(signal));
     // If this write is lost, the request is still there, and the next call asks the merchant.
     await saveOutcome(slot, saved, result).catch(ignore);
-    return result;
+    return result.outcome === 'refused' ? this.#confirmRefusal(slot, saved, result) : result;
+  }
+
+  /** While the request is still saved, a later call can send it, and the merchant may take it then. */
+  async #confirmRefusal(slot: Slot, { id }: Unsettled, refusal: Result): Promise<Result> {
+    const present = await slot.read().catch(() => undefined);
+    if (present?.id === id && present.outcome === 'refused') {
+      this.#unsavedRefusals.delete(id);
+      return refusal;
+    }
+    this.#unsavedRefusals.set(id, refusal);
+    return { ...refusal, outcome: 'unknown', error: new Error(REFUSAL_UNSAVED) };
   }
 
   /** Obtains the mandate and saves the request, unless another process has done so since the slot was read. */
@@ -119,8 +132,17 @@ export class SavingPayer {
       await call.slot.clear();
       this.#unsaved.delete(call.name);
     }
+    if (call.saved) this.#unsavedRefusals.delete(call.saved.id);
     call.isForgotten = true;
   }
+}
+
+async function readAgain(slot: Slot, saved: Saved): Promise<Saved> {
+  const present = await slot.read();
+  // Whoever forgot the purchase may have paid anew since.
+  if (present?.id !== saved.id) throw new CannotResume(FORGOTTEN);
+  // Another process's refusal says nothing of this one's tries.
+  return present.outcome === 'paid' ? present : saved;
 }
 
 async function authorize({ purchase, slot }: Call, signal: AbortSignal | undefined): Promise<Unsettled> {
