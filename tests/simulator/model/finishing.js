@@ -34,7 +34,9 @@ function isRightlyRefused(world, order, code) {
   if (code === 'mandate_replayed' && world.processor.chargesFor(order).length > 0) return true;
   if (!open) return false;
   if (code === 'mandate_revoked') return world.model.revocation(open).askedAt <= world.now;
-  if (code === 'store_reset') return isLostSince(world, open.signedAt);
+  // A loss ends an open mandate. It can also take back half of a release, and the refusal then names what is still spent.
+  if (isLostSince(world, open.signedAt))
+    return ['store_reset', 'mandate_replayed', 'constraint_violated'].includes(code);
   return code === (open.count === undefined ? 'mandate_replayed' : 'constraint_violated') && isUsedUp(world, order);
 }
 
