@@ -25,9 +25,15 @@ function checkRefusal(world, request, code, outcome = '') {
   world.note(`guard: ${code}`, `${name} ${outcome}`, order);
 
   const hasReusedKey = world.model.requests.some((other) => other.ownKey === ownKey && other.order !== order);
-  if (code === 'idempotency_conflict' && !hasReusedKey) {
+  if (code === 'idempotency_conflict' && !hasReusedKey && !mayHaveLostKey(world, request)) {
     world.fail('answers', `${name} was blocked by a key that its sender has used for nothing else.`);
   }
+}
+
+/** A request that is released between two mounts frees its key, and another mandate can take that before the second. */
+function mayHaveLostKey({ model, plan }, { ownKey, mandate, arrivedAt }) {
+  const hasRival = model.requests.some((other) => other.ownKey === ownKey && other.mandate !== mandate);
+  return plan.mounts > 1 && hasRival && model.isAnyReleasedSince(arrivedAt);
 }
 
 /** Once an attempt is settled, its retries get the operator's answer, and never the handler's. */

@@ -49,6 +49,10 @@ export class Model {
     return this.attempt(id).release.askedAt < NEVER;
   }
 
+  isAnyReleasedSince(time) {
+    return [...this.#attempts.values()].some(({ release }) => release.askedAt >= time && release.askedAt < NEVER);
+  }
+
   requestOf({ order, headers, body, agentKey }, client) {
     const mandate = this.#world.wallet.mandates.get(headers['ztrv-mandate']);
     const key = headers['idempotency-key'];
