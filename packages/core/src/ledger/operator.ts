@@ -135,8 +135,7 @@ export async function release(store: Store, id: string, reuse: boolean, settings
   const located = await locate(store, id, settings);
   if (!located) return false;
   const { headKey, generation, head, held } = located;
-  // A later attempt's records are not this id's to free.
-  if (!held && (head.type === 'head' || head.generation > generation + 1)) return true;
+  if (isReplaced(head, generation)) return true;
 
   const others = [...(held?.held ?? []), ...((reuse && head.mandates) || []), ...(head.retry ? [head.retry] : [])];
   const freeing = { owner: head.owner, generation: generation + 1, keepMs: inMs(settings.purchaseRetention) };
@@ -144,11 +143,13 @@ export async function release(store: Store, id: string, reuse: boolean, settings
   for (const keys of releaseSteps(headKey, others)) {
     const now = settings.now();
     const decide = ({ values }: Snapshot) => {
-      const writes = freeRecords(keys, values, { ...freeing, now });
+      const isTooLate = isReplaced(readRecord(values, headKey), generation);
+      const writes = isTooLate ? [] : freeRecords(keys, values, { ...freeing, now });
       after = afterWrites(values, writes);
       return writes;
     };
-    await apply(store, { keys, now, decide });
+    // Each step reads the head, since only that tells two attempts of one request apart.
+    await apply(store, { keys: [...new Set([...keys, headKey])], now, decide });
   }
   // Its own process may have undone the attempt meanwhile. The id is then the next attempt's, and not a released one.
   return isPast(readRecord(after, headKey), generation);
@@ -156,6 +157,11 @@ export async function release(store: Store, id: string, reuse: boolean, settings
 
 function isPast(head: StoredRecord | undefined, generation: number): boolean {
   return (head?.type === 'head' || head?.type === 'free') && head.generation > generation;
+}
+
+/** Whether a later attempt has come, whose records are not this id's to free. */
+function isReplaced(head: StoredRecord | undefined, generation: number): boolean {
+  return isPast(head, head?.type === 'free' ? generation + 1 : generation);
 }
 
 export async function settle(store: Store, id: string, answer: Answer, settings: OperatorSettings): Promise<boolean> {
@@ -167,7 +173,8 @@ export async function settle(store: Store, id: string, answer: Answer, settings:
   const place = { headKey, retryKey: held.retry, owner: held.owner, now: settings.now() };
   let isSettled = false;
   const decide = ({ values }: Snapshot) => {
-    const writes = settleWrites({ ...place, values }, stored, inMs(idempotency.retention));
+    const isTooLate = isPast(readRecord(values, headKey), held.generation);
+    const writes = isTooLate ? undefined : settleWrites({ ...place, values }, stored, inMs(idempotency.retention));
     isSettled = writes !== undefined;
     return writes ?? [];
   };

@@ -31,7 +31,7 @@ export function spend(
 ): Write[] {
   const { values } = snapshot;
   const { owner } = attempt;
-  if (attempt.claims.length > 0) checkNotReleased(claim, values, attempt);
+  checkNotReleased(claim, values, attempt);
   checkUnspent(claim, values, owner);
   if (mayBeForgotten(claim, snapshot, settings)) {
     throw new Refused(
@@ -68,7 +68,7 @@ export function checkUnspent(claim: Claim, values: Values, owner: Owner): void {
   }
 }
 
-/** An operator can release an attempt between two mounts, and the later one must not take its records back. */
+/** An operator can release an attempt between two mounts, or two sendings of a claim. The later must not take it back. */
 function checkNotReleased({ head }: Claim, values: Values, { owner, claims }: Attempt): void {
   for (const key of values.keys()) {
     const record = readRecord(values, key);
