@@ -51,13 +51,24 @@ function isUsedUp(world, order) {
   const charged = requests.filter(({ id }) => processor.hasCharged(id));
   if (leaveNoRoom(charged)) return true;
 
+  // A purchase that is claimed again after its retention has its old id, and an operator settles that as paid.
+  const isPaidLongAgo = ({ order, arrivedAt }) =>
+    charged.some(
+      (run) => run.order === order && hasLapsed({ model, plan, now: arrivedAt }, run, plan.retention.purchase),
+    );
+  const settledAgain = requests.filter((each) => mayHaveBeenUndone(each) && isPaidLongAgo(each));
+  if (leaveNoRoom([...charged, ...settledAgain])) {
+    world.note(LIMITS.retention);
+    return true;
+  }
+
   // A forgotten attempt passes its id on, so a release after that time was of a later one.
   const wasNotReleased = (run) => hasOutlivedDoubt({ plan, now: model.attempt(run.id).release.doneAt }, run);
   const mayHaveClaimed = (each) => (each.id ? wasNotReleased(each) : mayHaveBeenUndone(each));
   const forgotten = requests.filter(
     (each) => !charged.includes(each) && mayHaveClaimed(each) && hasOutlivedDoubt(world, each),
   );
-  if (!leaveNoRoom([...charged, ...forgotten])) return false;
+  if (!leaveNoRoom([...new Set([...charged, ...settledAgain, ...forgotten])])) return false;
   world.note(LIMITS.budgetKept);
   return true;
 }
