@@ -98,6 +98,7 @@ export const LIMITS = {
   lateCopy: 'limit: a late copy of a request pays after an operator has released it for reuse',
   neverRan: 'limit: unknown, since the request never ran',
   dropped: 'limit: unknown, since the merchant has dropped its record',
+  paidSince: 'limit: unknown, since another request has paid the purchase after its release',
   keyLost: 'limit: unknown, since the agent has lost its key',
   budgetKept: 'limit: a forgotten attempt keeps its share of an open mandate',
 };

@@ -6,7 +6,7 @@ import { daysOf, isOverspent } from './open-mandates.js';
 
 /** A payment that is resumed learns its outcome, except as "Finishing an unknown payment" in docs/guides/agents.md says. */
 export function checkMayStayUnknown(world, order, { idempotencyKey, code, attempts }) {
-  const { model, plan } = world;
+  const { model, plan, processor } = world;
   const tries = model.requests.filter(({ key }) => key === idempotencyKey);
   const runs = tries.filter(({ id }) => id !== undefined);
   const isRefusedOrUnsent = code === undefined ? attempts === 0 : code !== 'request_in_progress';
@@ -15,10 +15,13 @@ export function checkMayStayUnknown(world, order, { idempotencyKey, code, attemp
     isRefusedOrUnsent && model.attempt(id).operatorsReuse.askedAt <= world.now && tries.some(mayHaveBeenUndone);
   const isDropped = (run) =>
     hasLapsed(world, run, plan.retention.answer) || isLostSince(world, run.arrivedAt) || isErased(run);
+  const wasReleased = runs.length > 0 && runs.every((run) => model.mayBeReleased(run));
+  const isPaidSince = isRefusedOrUnsent && wasReleased && processor.chargesFor(order).length > 0;
 
   if (code === 'signature_invalid') world.note(LIMITS.keyLost);
   else if (runs.length === 0 && isRefusedOrUnsent) world.note(LIMITS.neverRan);
   else if (runs.length > 0 && runs.every(isDropped)) world.note(LIMITS.dropped);
+  else if (isPaidSince) world.note(LIMITS.paidSince);
   else world.fail('finishes', `${order.name} stays unknown, although the merchant has reconciled.`, order);
 }
 
