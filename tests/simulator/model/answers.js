@@ -30,10 +30,13 @@ function checkRefusal(world, request, code, outcome = '') {
   }
 }
 
-/** A request that is released between two mounts frees its key, and another mandate can take that before the second. */
-function mayHaveLostKey({ model, plan }, { ownKey, mandate, arrivedAt }) {
+/**
+ * A request can be released on its way: between two mounts, or while the reply to its claim is lost. That frees its key,
+ * and another mandate can take the key before the request looks again.
+ */
+function mayHaveLostKey({ model }, { ownKey, mandate, arrivedAt }) {
   const hasRival = model.requests.some((other) => other.ownKey === ownKey && other.mandate !== mandate);
-  return plan.mounts > 1 && hasRival && model.isAnyReleasedSince(arrivedAt);
+  return hasRival && model.isAnyReleasedSince(arrivedAt);
 }
 
 /** Once an attempt is settled, its retries get the operator's answer, and never the handler's. */
