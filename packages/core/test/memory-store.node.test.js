@@ -71,7 +71,8 @@ test.each(['answers', 'owners', 'two-byte text'])(
     const { refusal, heapBytes } = JSON.parse(stdout);
 
     expect(refusal).toContain('The memory store is full. Raise "maxBytes" from 12582912');
-    expect(heapBytes / 12_582_912).toBeGreaterThan(0.6);
+    // The estimate leaves room for a table that doubles, so the smallest records fill little more than half of it.
+    expect(heapBytes / 12_582_912).toBeGreaterThan(0.5);
     expect(heapBytes / 12_582_912).toBeLessThan(1.2);
   },
   60_000,
