@@ -183,6 +183,29 @@ describe('after damage to the store, a retry', () => {
     expect((await send(call)).outcome).toBe('pending');
   });
 
+  describe('whose handler answered only after a release and a later attempt', () => {
+    async function afterLoss(answerLate) {
+      const store = watchedStore();
+      const { start, signed, verifier, buy, send, clock } = guardedShop({ store });
+      const first = await start(signed('p', 'k'));
+      await verifier.release(first.id);
+      await buy('p', 'other');
+      await answerLate(first);
+      store.lostAt = NOW;
+      clock.now += 100;
+      return send(first.call);
+    }
+
+    test('is not left waiting for a decline that is on no list', async () => {
+      const retry = await afterLoss(({ result, answer }) => result.release().then(() => answer(402)));
+      expect(retry).toMatchObject({ said: EXPIRED, outcome: undefined });
+    });
+
+    test('gets an answer that says it was paid after all', async () => {
+      expect(await afterLoss(({ answer }) => answer(201))).toMatchObject({ said: 'replayed', outcome: undefined });
+    });
+  });
+
   test('whose records have survived a loss gets its answer as final', async () => {
     const { store, send, call } = await paid();
     store.lostAt = NOW;

@@ -119,5 +119,7 @@ function withAnswer(payment: Payment, { type, answer, isStated }: Event): Paymen
   const answered = status === undefined ? { ...payment, status: answer.status } : payment;
   const contradictsRelease = (state === 'released' && type === 'complete') || undefined;
   if (!key || (typeof key.answer === 'object' && !(contradictsRelease && isStated))) return answered;
+  // The later attempt may be a retry under this very key, so only news of a charge takes the key back.
+  if (key.isFree && payment.isReplaced && !contradictsRelease) return answered;
   return { ...answered, key: { ...key, answer, isFree: undefined, contradictsRelease } };
 }

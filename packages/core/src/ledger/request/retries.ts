@@ -97,10 +97,14 @@ function replyWithoutKey(records: Records, claim: Claim, settings: LedgerSetting
   };
 }
 
-/** A later attempt shows that this one was released, unless the store may have forgotten this one first. */
+/**
+ * A later attempt shows that this one was released. If its handler charged after all, only the key's record says so, and
+ * a loss of data may have taken that away.
+ */
 function paymentOfKey(records: Records, key: KeyRecord, keyName: string, settings: LedgerSettings) {
   const payment = paymentWithId(records, parseId(key.id), key.owner, keyName);
-  return payment?.isReplaced && mayBeForgotten(records.snapshot.lostAt, key.at, settings) ? undefined : payment;
+  if (!payment?.isReplaced || key.contradictsRelease) return payment;
+  return mayBeForgotten(records.snapshot.lostAt, key.at, settings) ? undefined : payment;
 }
 
 /** An answer goes only to the signer and the user that it was made for. */
