@@ -3,6 +3,7 @@ import { randomText } from './issue.js';
 import { type Payment, paymentOf, type Result, unknown } from './payment.js';
 import type { Authorized, Purchase } from './purchase.js';
 import { actionsOn } from './saved/by-hand.js';
+import type { Ending } from './saved/endings.js';
 import { Unreadable } from './saved/format.js';
 import { keyOf, type PurchaseStore, StoreAway } from './saved/purchase-store.js';
 import * as state from './saved/state.js';
@@ -35,6 +36,7 @@ export class Payer {
   readonly #isFromList: boolean;
   /** The purchase as this payer last saw it. */
   #seen: Saved | undefined;
+  #ending: Ending | undefined;
   #delivery: Delivery | undefined;
   #attempts = 0;
   #latest: Promise<Payment | undefined> = Promise.resolve(undefined);
@@ -92,12 +94,21 @@ export class Payer {
     // A `pay` call wants the other payer's outcome. Going through the list, it is enough to outlast a dead payer's lease.
     const until = performance.now() + LEASE_MS + (this.#isFromList ? LONGEST_LOOK_MS : attempts * timeoutMs);
     for (let lookMs = FIRST_LOOK_MS; ; lookMs = Math.min(2 * lookMs, LONGEST_LOOK_MS)) {
-      const saved = await this.#store.change(keyOf(this.#purchase.name), (present) => this.#taken(present), signal);
+      const saved = await this.#tryToTake(signal);
       this.#seen = saved ?? this.#seen;
       const isBusy = this.#canWorkOn(saved) && saved.lease?.holder !== this.#id;
       if (!isBusy || signal?.aborted || performance.now() > until) return saved;
       await pause(lookMs, signal);
     }
+  }
+
+  async #tryToTake(signal: AbortSignal | undefined): Promise<Saved | undefined> {
+    // The record of a paid purchase may have lapsed, and its name may now be that of a later one.
+    if (this.#ending?.saved?.outcome === 'paid') return this.#ending.saved;
+    const key = keyOf(this.#purchase.name);
+    const saved = await this.#store.change(key, (present) => this.#taken(present), signal);
+    if (this.#canWorkOn(saved)) this.#ending = this.#store.endings?.of(key);
+    return saved ?? this.#ending?.saved;
   }
 
   #canWorkOn(saved: Saved | undefined): saved is Saved & { outcome: 'unknown' } {

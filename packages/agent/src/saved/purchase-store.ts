@@ -2,6 +2,7 @@ import { memoryStore, type Store } from '@ztrv/core';
 import { sha256 } from '@ztrv/core/internal/wire';
 import type { Values, Write } from '@ztrv/core/store';
 import { backOffMs, pause, type Retries } from '../waiting.js';
+import { Endings } from './endings.js';
 import { decode, encode, encodeAnswer } from './format.js';
 import { isOpen, type Saved } from './state.js';
 
@@ -32,6 +33,8 @@ export class StoreAway extends Error {
 
 /** Reads and changes the saved purchases in a store. */
 export class PurchaseStore {
+  /** Undefined with a real store, which keeps outcomes itself, and in which another process may end a purchase. */
+  readonly endings: Endings | undefined;
   readonly #store: Store;
   readonly #retries: Retries;
   readonly #kept: typeof KEPT_IN_STORE;
@@ -40,6 +43,7 @@ export class PurchaseStore {
     this.#store = store ?? memoryStore({ maxRecords: Number.MAX_SAFE_INTEGER, maxBytes: Number.MAX_SAFE_INTEGER });
     this.#retries = retries;
     this.#kept = store ? KEPT_IN_STORE : KEPT_IN_MEMORY;
+    this.endings = store ? undefined : new Endings();
   }
 
   /** Changes a purchase in one atomic step, and resolves to it as it then is. To change nothing, `next` returns what it got. */
@@ -47,6 +51,7 @@ export class PurchaseStore {
     return this.#transact(key, signal, (values) => {
       const before = savedIn(values, key);
       const after = next(before);
+      if (after) this.endings?.note(key, after);
       return { result: after, writes: after && after !== before ? this.#writesOf(key, after, before) : [] };
     });
   }
