@@ -26,6 +26,14 @@ test('a batch keeps the promise, and meets every fault and every kind of event',
   expect([...Object.keys(FAULTS), ...EVENTS].filter((kind) => (counts[kind] ?? '0') === '0')).toEqual([]);
 }, 180_000);
 
+test.each([
+  [81510, 'a call resumes long after the one that it waited for has sent nothing'],
+  [89792, 'a late decline meets a half-made retry and a loss of data'],
+  [1012309, 'the id of a forgotten attempt comes again, and stops between two guards'],
+])('seed %i, which few others resemble, keeps the promise: %s', (seed) => {
+  expect(simulate(`--seed ${seed} --runs 1`).stdout).toContain('1 run, 0 failed');
+});
+
 test('a seed has one history, whatever ran before it and whatever the variables say', () => {
   const histories = historiesIn(simulate('--seed 1 --runs 60 --history'));
   expect(new Set(histories.map((history) => history.replace(/^.*/, ''))).size).toBe(60);

@@ -76,7 +76,8 @@ export class Operator {
     this.#world.note('operator: runs a pass');
     await verifier.reconcile();
     const beganAt = this.#world.now;
-    this.#world.model.listed(await idsListedBy(verifier), beganAt);
+    const ids = (await listedBy(verifier)).map(({ id }) => id);
+    this.#world.model.listed(ids, beganAt);
   }
 
   async #webhook(verifier, charge) {
@@ -95,7 +96,7 @@ export class Operator {
     await verifier.reconcile();
     await this.#world.scheduler.sleep(2 * SECOND);
     await verifier.reconcile();
-    this.#world.model.leftToOperator(await idsListedBy(verifier));
+    this.#world.model.leftToOperator(await listedBy(verifier));
   }
 
   /** A person goes through the list. */
@@ -151,8 +152,8 @@ export class Operator {
   }
 }
 
-async function idsListedBy(verifier) {
-  const ids = [];
-  for await (const { id } of verifier.unresolved({ olderThan: 0 })) ids.push(id);
-  return ids;
+async function listedBy(verifier) {
+  const attempts = [];
+  for await (const attempt of verifier.unresolved({ olderThan: 0 })) attempts.push(attempt);
+  return attempts;
 }

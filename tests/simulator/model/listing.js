@@ -14,11 +14,13 @@ export function checkListed(world, ids, beganAt) {
   }
 }
 
-/** Under `pay`, the reconciler needs a person only where a missing reference proves nothing. `ids` are still listed. */
-export function checkLeftToOperator(world, ids) {
-  for (const id of ids) {
+/** Under `pay`, the reconciler needs a person only where a missing reference proves nothing. `attempts` are still listed. */
+export function checkLeftToOperator(world, attempts) {
+  for (const { id, startedAt } of attempts) {
+    // A store that has forgotten an attempt gives its id again, so what was tracked before this one began is not its own.
+    const isTracked = world.model.attempt(id).trackedAt >= startedAt - world.plan.tolerance;
     if (world.database.lostAt !== undefined) world.note(LIMITS.operatorAfterLoss);
-    else if (world.plan.mounts > 1 && !world.model.attempt(id).isTracked) world.note(LIMITS.operatorBetweenGuards);
+    else if (world.plan.mounts > 1 && !isTracked) world.note(LIMITS.operatorBetweenGuards);
     else world.fail('finishes', `The reconciler has left ${shortId(id)} unresolved.`);
   }
 }

@@ -82,7 +82,7 @@ export class Model {
     world.note(kind, `${run.name} as ${shortId(id)}`, run.order);
     Object.assign(run, { id, ranAt: world.now });
     // A store that has forgotten an attempt gives its id again.
-    this.attempt(id).isTracked = false;
+    this.attempt(id).trackedAt = undefined;
     checkRunsOnce(world, run);
     checkIdIsNew(world, run);
     checkOpenMandate(world, run);
@@ -105,7 +105,7 @@ export class Model {
   /** This decline counts only if no `track` succeeds for the attempt, whether before it or after. */
   declinedUntracked(id) {
     const attempt = this.attempt(id);
-    if (attempt.isTracked || attempt.release.askedAt < NEVER) return;
+    if (attempt.trackedAt !== undefined || attempt.release.askedAt < NEVER) return;
     this.asked(id, 'release');
     attempt.isDeclinedUntracked = true;
   }
@@ -114,15 +114,15 @@ export class Model {
   tracked(run, reference) {
     const attempt = this.attempt(run.id);
     this.#world.note('handler: tracks', `${run.name} ${reference}`, run.order);
-    attempt.isTracked = true;
+    attempt.trackedAt = this.#world.now;
     if (!attempt.isDeclinedUntracked) return;
     Object.assign(attempt, { release: unasked(), isDeclinedUntracked: false });
     checkRunsOnce(this.#world, run);
     checkOpenMandate(this.#world, run);
   }
 
-  leftToOperator(ids) {
-    checkLeftToOperator(this.#world, ids);
+  leftToOperator(attempts) {
+    checkLeftToOperator(this.#world, attempts);
   }
 
   /** The handler is about to give a final answer. */
