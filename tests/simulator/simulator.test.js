@@ -30,6 +30,7 @@ test.each([
   [81510, 'a call resumes long after the one that it waited for has sent nothing'],
   [89792, 'a late decline meets a half-made retry and a loss of data'],
   [1012309, 'the id of a forgotten attempt comes again, and stops between two guards'],
+  [1069936, 'a call that has sent one purchase waits for the next, which is never sent'],
 ])('seed %i, which few others resemble, keeps the promise: %s', (seed) => {
   expect(simulate(`--seed ${seed} --runs 1`).stdout).toContain('1 run, 0 failed');
 });

@@ -108,7 +108,8 @@ export class Payer {
     const key = keyOf(this.#purchase.name);
     const saved = await this.#store.change(key, (present) => this.#taken(present), signal);
     if (this.#canWorkOn(saved)) this.#ending = this.#store.endings?.of(key);
-    return saved ?? this.#ending?.saved;
+    const tellsNothing = !saved || saved.outcome === 'unsent';
+    return tellsNothing ? (this.#ending?.saved ?? saved) : saved;
   }
 
   #canWorkOn(saved: Saved | undefined): saved is Saved & { outcome: 'unknown' } {

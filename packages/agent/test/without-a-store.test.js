@@ -5,6 +5,7 @@ import { away, DAY, MINUTE, named } from './saving.js';
 
 const URL = 'https://shop.example/pay';
 const answering = (outcome) => async () => Response.json({}, { headers: { 'ztrv-outcome': outcome } });
+const sayingNoAfter = (ms) => () => new Promise((_, reject) => setTimeout(reject, ms, new Error('No.')));
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
@@ -41,11 +42,24 @@ test.each([
 
 test('a call that waited in vain for a user who then said no is refused the day after, and sends nothing', async () => {
   const { pay, authorize, fetch } = agentWith();
-  authorize.mockImplementationOnce(() => new Promise((_, reject) => setTimeout(reject, 2 * MINUTE, new Error('No.'))));
+  authorize.mockImplementationOnce(sayingNoAfter(2 * MINUTE));
   const [asking, waiting] = [pay().catch(({ message }) => message), pay()];
   await jest.advanceTimersByTimeAsync(DAY);
   expect([await asking, await waiting]).toMatchObject(['No.', { outcome: 'unknown', code: 'wait' }]);
   expect([(await (await waiting).resume()).outcome, fetch.mock.calls.length]).toEqual(['refused', 0]);
+});
+
+test('a payment is refused if its purchase was, and the user has said no to the next one that it waited for', async () => {
+  const { pay, authorize, fetch } = agentWith();
+  fetch.mockImplementationOnce(away).mockImplementationOnce(answering('released'));
+  const inDoubt = await pay();
+  await (await pay()).forget();
+  authorize.mockImplementationOnce(sayingNoAfter(1000));
+  const asking = pay().catch(({ message }) => message);
+  await jest.advanceTimersByTimeAsync(100);
+  const resumed = inDoubt.resume();
+  await jest.advanceTimersByTimeAsync(MINUTE);
+  expect([await asking, (await resumed).outcome, fetch.mock.calls.length]).toEqual(['No.', 'refused', 2]);
 });
 
 describe.each([

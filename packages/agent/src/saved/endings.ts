@@ -22,7 +22,7 @@ export class Endings {
       this.#ofOpenPurchases.set(key, ending);
       return;
     }
-    // To a payer that is too late to take its place, a purchase that was never sent is simply one that charged nothing.
+    // To a payer that cannot take its place, a purchase that was never sent is simply one that charged nothing.
     ending.saved = saved.outcome === 'unsent' ? { ...saved, outcome: 'refused' } : saved;
     this.#ofOpenPurchases.delete(key);
   }
