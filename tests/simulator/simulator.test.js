@@ -31,6 +31,7 @@ test.each([
   [89792, 'a late decline meets a half-made retry and a loss of data'],
   [1012309, 'the id of a forgotten attempt comes again, and stops between two guards'],
   [1069936, 'a call that has sent one purchase waits for the next, which is never sent'],
+  [1083358, 'a refunded purchase is forgotten, and is counted again in full'],
 ])('seed %i, which few others resemble, keeps the promise: %s', (seed) => {
   expect(simulate(`--seed ${seed} --runs 1`).stdout).toContain('1 run, 0 failed');
 });

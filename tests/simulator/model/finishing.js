@@ -45,7 +45,8 @@ function isUsedUp(world, order) {
   const { model, processor, plan, now } = world;
   const { open } = order;
   const isToday = (use) => daysOf(use.arrivedAt, use.ranAt ?? use.arrivedAt, plan)[1] >= daysOf(now, now, plan)[0];
-  const costOf = (use) => model.costOf(use, 'least');
+  // A run that has the id of a forgotten one does not have its refunds too.
+  const costOf = (use) => (processor.wasChargedBy(use) ? model.costOf(use, 'least') : use.order.amount);
   const leaveNoRoom = (uses) => isOverspent(open, [...uses, { order }], costOf) || (open.isDaily && uses.some(isToday));
 
   const requests = model.requests.filter((request) => request.order.open === open);
