@@ -15,7 +15,7 @@ if (uid !== undefined) {
   process.setuid(uid);
 }
 const merchant = merchantUsing(sqliteStore({ path, deadlineMs: 20_000 }), { keys, window: 3600 });
-await sleep(startAt - Date.now());
+await sleep(Math.max(startAt - Date.now(), 0));
 
 let accepted = 0;
 const offers = mandates.entries();
