@@ -32,6 +32,7 @@ test.each([
   [1012309, 'the id of a forgotten attempt comes again, and stops between two guards'],
   [1069936, 'a call that has sent one purchase waits for the next, which is never sent'],
   [1083358, 'a refunded purchase is forgotten, and is counted again in full'],
+  [1338046, 'a handler lists its lost attempt again, after the merchant has reconciled'],
 ])('seed %i, which few others resemble, keeps the promise: %s', (seed) => {
   expect(simulate(`--seed ${seed} --runs 1`).stdout).toContain('1 run, 0 failed');
 });

@@ -53,11 +53,17 @@ export class Agent {
   }
 
   async #finishEarlierPayment(memory, order) {
-    const { model, processor, plan, scheduler } = this.#world;
+    const { model, operators, processor, plan, scheduler } = this.#world;
     if (!this.#saved && !memory.unknown.has(order)) return;
     let payment = await this.#pay(memory, order);
     if (payment?.outcome === 'unknown') {
       await scheduler.sleep(plan.window + 2 * plan.tolerance + SECOND);
+      payment = await this.#pay(memory, order);
+    }
+    // A very late handler can put its attempt back on the list, after the merchant has been through it.
+    if (payment?.outcome === 'unknown' && payment.code === 'wait') {
+      operators[0].goThroughList();
+      await scheduler.sleep(SECOND);
       payment = await this.#pay(memory, order);
     }
     if (payment?.outcome !== 'unknown') return;

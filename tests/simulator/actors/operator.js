@@ -20,6 +20,10 @@ export class Operator {
     this.#after(ms, (verifier) => (isCron ? this.#pass(verifier) : this.#reconcile(verifier, olderThan)));
   }
 
+  goThroughList() {
+    this.#after(0, (verifier) => this.#reconcile(verifier, 0));
+  }
+
   /** Resolves to the number of attempts that were listed. */
   async reconcileNow() {
     let listed;
