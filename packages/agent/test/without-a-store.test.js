@@ -10,16 +10,9 @@ const sayingNoAfter = (ms) => () => new Promise((_, reject) => setTimeout(reject
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
 
-function agentWith(options) {
+function agentWithoutStore() {
   const [authorize, fetch] = [jest.fn(() => 'mandate'), jest.fn(answering('paid'))];
-  const { pay } = newBuyer({
-    key: undefined,
-    agentId: 'agent-1',
-    retries: { attempts: 1 },
-    authorize,
-    fetch,
-    ...options,
-  });
+  const { pay } = newBuyer({ key: undefined, agentId: 'agent-1', retries: { attempts: 1 }, authorize, fetch });
   return { pay: () => pay(URL, named), authorize, fetch };
 }
 
@@ -29,7 +22,7 @@ test.each([
 ])(
   'a payment that is resumed the day after another call heard "%s" is %s, and sends nothing',
   async (said, outcome) => {
-    const { pay, authorize, fetch } = agentWith();
+    const { pay, authorize, fetch } = agentWithoutStore();
     fetch.mockImplementationOnce(away).mockImplementationOnce(answering(said));
     const inDoubt = await pay();
     expect([inDoubt.outcome, (await pay()).outcome]).toEqual(['unknown', outcome]);
@@ -41,7 +34,7 @@ test.each([
 );
 
 test('a call that waited in vain for a user who then said no is refused the day after, and sends nothing', async () => {
-  const { pay, authorize, fetch } = agentWith();
+  const { pay, authorize, fetch } = agentWithoutStore();
   authorize.mockImplementationOnce(sayingNoAfter(2 * MINUTE));
   const [asking, waiting] = [pay().catch(({ message }) => message), pay()];
   await jest.advanceTimersByTimeAsync(DAY);
@@ -50,7 +43,7 @@ test('a call that waited in vain for a user who then said no is refused the day 
 });
 
 test('a payment is refused if its purchase was, and the user has said no to the next one that it waited for', async () => {
-  const { pay, authorize, fetch } = agentWith();
+  const { pay, authorize, fetch } = agentWithoutStore();
   fetch.mockImplementationOnce(away).mockImplementationOnce(answering('released'));
   const inDoubt = await pay();
   await (await pay()).forget();
@@ -67,7 +60,7 @@ describe.each([
   ['its user said no to', ({ authorize }) => authorize.mockImplementationOnce(away)],
 ])('a paid purchase is not mistaken for a later one of its name that %s', (_, spoilNext) => {
   test.each([0, DAY])('%i ms before', async (ms) => {
-    const agent = agentWith();
+    const agent = agentWithoutStore();
     agent.fetch.mockImplementationOnce(away);
     const inDoubt = await agent.pay();
     await agent.pay();
@@ -82,7 +75,7 @@ describe.each([
 });
 
 test('a new call knows nothing of the day before, even after an old payment has been resumed', async () => {
-  const { pay, fetch } = agentWith();
+  const { pay, fetch } = agentWithoutStore();
   fetch.mockImplementationOnce(away).mockImplementationOnce(answering('released'));
   const inDoubt = await pay();
   await pay();
