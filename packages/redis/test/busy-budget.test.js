@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from '@jest/globals';
+import { afterEach, beforeAll, expect, jest, test } from '@jest/globals';
 import { command } from '../../../tests/support/cluster.js';
 import { eventually } from '../../../tests/support/eventually.js';
 import { merchantUsing, newKey, read, write } from '../../../tests/support/store-merchant.js';
@@ -12,6 +12,7 @@ let payments;
 beforeAll(async () => {
   payments = await paymentsOnBudget(PAYMENTS, PAYMENTS);
 }, 60_000);
+afterEach(() => jest.restoreAllMocks());
 
 function busyBudget(openStore, _name, backend) {
   const onMasters = (...words) => Promise.all(backend().masters.map((master) => command(master, ...words)));
@@ -58,14 +59,32 @@ function busyBudget(openStore, _name, backend) {
     expect(await payAll(some.slice(20), verifiers, 16)).toMatchObject({ accept: 30 });
   });
 
-  test('a process that stays first in line holds the others up, and gets nobody refused', async () => {
+  /** A store, and a key at which another process is first in line and stays there. */
+  async function heldUp(options) {
     const [busyKey, line] = ['AAAAAAAAAAAAAAAAAAAA', 'ztrv:{A1}AAAAAAAAAAAAAAAAAAA:line'];
     await Promise.any(backend().masters.map((master) => command(master, 'set', line, '000000000000 ')));
-    const store = openStore({ deadlineMs: 4000 });
+    const store = openStore(options);
     await eventually(() => store.ready());
+    return { store, busyKey };
+  }
+
+  test('a process that stays first in line holds the others up, and gets nobody refused', async () => {
+    const { store, busyKey } = await heldUp({ deadlineMs: 4000 });
 
     expect(await write(store, { [busyKey]: 'counted', [newKey()]: 'used' }, { busyKey })).toEqual({ status: 'done' });
     expect(await read(store, [busyKey])).toEqual(['counted']);
+  });
+
+  test('a slow answer from the line sets no timer for a negative time, of which Node warns', async () => {
+    const { store, busyKey } = await heldUp({ deadlineMs });
+    const timers = jest.spyOn(globalThis, 'setTimeout');
+    const now = performance.now.bind(performance);
+
+    const outcome = write(store, { [busyKey]: 'counted' }, { busyKey });
+    jest.spyOn(performance, 'now').mockImplementation(() => now() + 0.6 * deadlineMs);
+
+    expect(await outcome).toEqual({ status: 'done' });
+    expect(timers.mock.calls.map(([, ms]) => ms).filter((ms) => ms < 0)).toEqual([]);
   });
 
   test('no line is left behind', async () => {

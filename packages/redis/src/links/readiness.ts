@@ -37,7 +37,8 @@ export class Readiness {
     const client = this.#client;
     if (client.status === 'wait') client.connect().catch(() => {});
     const isConnecting = client.status === 'connecting' || client.status === 'connect';
-    if (timeLeft(until) <= 0 || client.status === 'end' || !(isConnecting || manner)) {
+    const msLeft = timeLeft(until);
+    if (msLeft <= 0 || client.status === 'end' || !(isConnecting || manner)) {
       const reason = this.isReady
         ? 'it has stopped answering'
         : (this.#lastError?.message ?? `its connection is "${client.status}"`);
@@ -50,7 +51,7 @@ export class Readiness {
         this.#waiting.delete(resume);
         resolve();
       };
-      const timer = setTimeout(resume, timeLeft(until));
+      const timer = setTimeout(resume, msLeft);
       // Background work must not keep a process from ending.
       if (manner) timer.unref?.();
       this.#waiting.add(resume);
