@@ -32,12 +32,14 @@ describe('the pause between questions', () => {
   test.each([
     ['a webhook', (verifier, id) => verifier.reconcile(id)],
     ['a cron job', (verifier) => verifier.reconcile()],
-  ])('does not hold for %s', async (_, reconcile) => {
-    const { pay, signed, verifier, asked } = slowlyReconciling();
+  ])('does not hold for %s, even on a clock that is behind that of the last question', async (_, reconcile) => {
+    const { pay, signed, verifier, asked, clock } = slowlyReconciling();
     const { id } = await pay(signed('p'), lost);
     await reconcile(verifier, id);
     await reconcile(verifier, id);
-    expect(asked).toHaveLength(2);
+    clock.now -= 3;
+    await reconcile(verifier, id);
+    expect(asked).toHaveLength(3);
   });
 
   test("stays at five seconds for an agent's retries", async () => {

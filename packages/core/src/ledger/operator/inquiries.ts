@@ -3,7 +3,7 @@ import type { Store } from '../../model/store.js';
 import { changing } from '../change.js';
 import { eventOf } from '../outcomes.js';
 import { parseId } from '../payment/id.js';
-import { isUnresolved, type Payment } from '../payment/state.js';
+import { type Inquiry, isUnresolved, type Payment } from '../payment/state.js';
 import { next } from '../payment/transitions.js';
 import { mayBeForgotten } from '../request/spend.js';
 import { type LedgerSettings, runningForMs } from '../settings.js';
@@ -31,13 +31,14 @@ export function dueAt(payment: Payment, occasion: Occasion, settings: LedgerSett
   if (!isUnresolved(payment) || !isOwn || (facts.reference === undefined && !facts.tracksFirst)) return NEVER;
 
   const handlerEndsAt = hasEnded ? 0 : startedAt + runningForMs(settings);
-  const pauseEndsAt = inquiry ? inquiry.at + pauseAfter(inquiry.count, occasion) : 0;
-  return Math.max(handlerEndsAt, inquiry?.leasedUntil ?? 0, pauseEndsAt);
+  return Math.max(handlerEndsAt, inquiry?.leasedUntil ?? 0, pauseEndsAt(inquiry, occasion));
 }
 
-function pauseAfter(count: number, occasion: Occasion): number {
-  if (occasion === 'news' || occasion === 'cron' || count === 0) return 0;
-  return occasion === 'retry' ? FIRST_PAUSE_MS : Math.min(FIRST_PAUSE_MS * 2 ** (count - 1), LONGEST_PAUSE_MS);
+/** Where there is no pause, the time of the last question is left out, since it may be from a clock that is ahead. */
+function pauseEndsAt(inquiry: Inquiry | undefined, occasion: Occasion): number {
+  if (!inquiry?.count || occasion === 'news' || occasion === 'cron') return 0;
+  const doublings = occasion === 'retry' ? 0 : inquiry.count - 1;
+  return inquiry.at + Math.min(FIRST_PAUSE_MS * 2 ** doublings, LONGEST_PAUSE_MS);
 }
 
 /** Resolves to the payment, if there is one, and to whether the caller has its lease and must now ask. */
