@@ -33,6 +33,8 @@ test.each([
   [1069936, 'a call that has sent one purchase waits for the next, which is never sent'],
   [1083358, 'a refunded purchase is forgotten, and is counted again in full'],
   [1338046, 'a handler lists its lost attempt again, after the merchant has reconciled'],
+  [1632861, "a cron job's clock is behind that of the last question"],
+  [1638966, 'a late handler tracks after the store has forgotten its release'],
 ])('seed %i, which few others resemble, keeps the promise: %s', (seed) => {
   expect(simulate(`--seed ${seed} --runs 1`).stdout).toContain('1 run, 0 failed');
 });

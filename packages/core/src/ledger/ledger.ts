@@ -61,7 +61,7 @@ export class Ledger {
     });
     if (result instanceof Refused) throw result;
 
-    const payment = await this.#adopt(result, values, attempt);
+    const payment = await this.#adopt(result, values, claim, attempt);
     const recorder = attempt.isWatched ? recorderOf(payment, attempt, settings) : undefined;
     return { id: payment.id, recorder, wasHeld: result.wasHeld, remaining: result.remaining };
   }
@@ -134,10 +134,10 @@ export class Ledger {
    * Adds the payment to the request's attempt. Guards on the same store and namespace share one payment. Other guards
    * have one each, and the handler gets the id of the last.
    */
-  async #adopt({ payment: claimed, isJoined }: Spent, values: Values, attempt: Attempt): Promise<OwnPayment> {
+  async #adopt({ payment: claimed, isJoined }: Spent, values: Values, claim: Claim, attempt: Attempt) {
     const id = idOf(claimed);
     const shared = isJoined ? attempt.payments.find((earlier) => earlier.id === id) : undefined;
-    const payment = shared ?? new OwnPayment(claimed, values, this.#parts, attempt);
+    const payment = shared ?? new OwnPayment(claimed, values, claim.oldestSignedAt, this.#parts, attempt);
     if (shared) Object.assign(shared, { claimed, values });
     else attempt.payments.push(payment);
 

@@ -145,8 +145,9 @@ export interface Acceptance {
    * it before any money moves. The reconciler finds the charge by this reference, and assumes that an attempt without
    * one charged nothing. If your processor has no id before the charge, track this result's `id`.
    *
-   * It rejects if the store cannot be reached, if the attempt has been released or already has another reference, or if
-   * another attempt that has not been released has this reference. Do not charge after a rejection.
+   * It rejects if the store cannot be reached or has lost data since the attempt began, if the attempt has been released
+   * or already has another reference, or if another attempt that has not been released has this reference. Do not
+   * charge after a rejection.
    */
   track(reference: string): Promise<void>;
   /** Signs AP2 receipts. Needs the `receipts` option. */

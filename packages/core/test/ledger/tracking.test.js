@@ -27,6 +27,44 @@ describe('track() stops the charge', () => {
     store.damage = losing('payment');
     await expect(result.track('pi_1')).rejects.toThrow('no record of this attempt');
   });
+
+  test('if the store has gone back to a time before the attempt was released', async () => {
+    const store = watchedStore();
+    const { begin, signed, verifier, clock } = payingShop({ store, reconcile: () => ({ declined: {} }) });
+    const { id, payment } = await begin(signed('p', 'k'));
+    const { keys, writes: backup } = store.commits.at(-1);
+    clock.now += 60;
+    expect(await verifier.reconcile(id)).toMatchObject({ outcome: 'released' });
+
+    await store.transact({ keys, now: clock.now * 1000, decide: () => backup });
+    expect(await verifier.inspect(id)).toMatchObject({ resolved: false });
+    store.lostAt = clock.now;
+    await expect(payment.track('pi_1')).rejects.toThrow('the store has lost data');
+  });
+});
+
+describe('a loss of data does not stop track() for an attempt that began after it', () => {
+  test("if only the signer's clock shows that, since the server's is behind", async () => {
+    const store = watchedStore();
+    const { start, signed, clock, verifier } = guardedShop({ store });
+    store.lostAt = clock.now - 11;
+    const call = signed('p');
+    clock.now -= 4;
+    const { id, result } = await start(call);
+    await result.track('pi_1');
+    expect(await verifier.inspect({ reference: 'pi_1' })).toMatchObject({ id });
+  });
+
+  test('if its mandate is older, and the loss was on the shard that gets the reference', async () => {
+    const store = watchedStore();
+    const { start, signed, clock, verifier } = guardedShop({ store });
+    const [call, lostAt] = [signed('p'), clock.now];
+    clock.now += 11;
+    const { id, result } = await start(call);
+    store.lostAt = lostAt;
+    await result.track('pi_1');
+    expect(await verifier.inspect({ reference: 'pi_1' })).toMatchObject({ id });
+  });
 });
 
 test('a handler may track after its own answer', async () => {

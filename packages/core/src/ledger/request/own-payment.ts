@@ -30,6 +30,7 @@ type Listener = (payment: Payment | undefined) => void;
 /** A payment, in the hands of the request that claimed it. */
 export class OwnPayment {
   readonly id: string;
+  readonly #signedAt: number;
   readonly #parts: LedgerParts;
   readonly #surroundings: Surroundings;
   /** The payment as its claim, or `track`, left it. */
@@ -37,10 +38,11 @@ export class OwnPayment {
   /** What this request last saw of the records, which is the best guess at what they hold. */
   values: Values;
 
-  constructor(claimed: Payment, values: Values, parts: LedgerParts, surroundings: Surroundings) {
+  constructor(claimed: Payment, values: Values, signedAt: number, parts: LedgerParts, surroundings: Surroundings) {
     this.id = idOf(claimed);
     this.claimed = claimed;
     this.values = values;
+    this.#signedAt = signedAt;
     this.#parts = parts;
     this.#surroundings = surroundings;
   }
@@ -58,7 +60,7 @@ export class OwnPayment {
     const { store, settings } = this.#parts;
     const options = { now: settings.now(), guess: this.values, isClaim: true };
     const { result, values } = await transact(store, options, (records) =>
-      track(records, this.#find(records), reference, settings),
+      track(records, this.#find(records), reference, this.#signedAt, settings),
     );
     this.values = values;
     if (typeof result === 'string') throw new Error(`ztrv: track() failed, since ${result}. Do not charge.`);
