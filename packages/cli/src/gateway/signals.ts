@@ -17,7 +17,7 @@ export async function obeySignals(
   if (reference !== undefined) {
     await result
       .track(reference as string)
-      .catch((cause) => report(new Error('ZTRV-Reference was not saved.', { cause })));
+      .catch((cause) => report(new Error('ZTRV-Reference may not have been saved.', { cause })));
   }
   if (pending.toLowerCase() !== 'false') {
     if (release !== 'false') report('The backend sent both ZTRV-Pending and ZTRV-Release. Nothing was released.');

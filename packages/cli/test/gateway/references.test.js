@@ -50,7 +50,7 @@ test.each([
 ])('a reference that is %s is reported, and the answer still goes out', async (_, reference) => {
   const gateway = await start(answering(202, reference));
   expect((await gateway.send(await payment())).status).toBe(202);
-  expect(gateway.errors).toEqual([expect.stringContaining('ZTRV-Reference was not saved.')]);
+  expect(gateway.errors).toEqual([expect.stringContaining('ZTRV-Reference may not have been saved.')]);
   expect((await unresolvedOf(gateway.verifier)).map(({ reference }) => reference)).toEqual([undefined]);
 });
 

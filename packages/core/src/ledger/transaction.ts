@@ -15,7 +15,7 @@ interface Pass<Result> extends Required<Step<Result>> {
 type Options = Pick<Transaction, 'now' | 'guess' | 'isClaim' | 'isUndo'>;
 
 /**
- * Runs a decision as one transaction, and resolves to its result and to what the keys then hold. It throws a `Refused` if
+ * Runs a decision as one transaction, and resolves to its result and to the snapshot after it. It throws a `Refused` if
  * nothing was written, and the store's own error if that is not known.
  *
  * A store must be given the keys in advance, and one record names the next. So `decide`, which must be pure, first runs
@@ -25,7 +25,7 @@ export async function transact<Result>(
   store: Store,
   options: Options,
   decide: (records: Records) => Step<Result>,
-): Promise<{ result: Result; values: Values }> {
+): Promise<{ result: Result } & Snapshot> {
   const { now, isClaim, isUndo } = options;
   const keys = new Set<string>();
   let pass = passOver({ values: options.guess ?? new Map() }, decide);
@@ -44,7 +44,8 @@ export async function transact<Result>(
     const guess = records.snapshot.values;
     requireDone(await store.transact({ keys: [...keys], decide: decideOn, now, guess, busyKey, isClaim, isUndo }));
   } while (!hasAllKeys());
-  return { result: pass.result, values: afterWrites(pass.records.snapshot.values, pass.writes) };
+  const { values, lostAt } = pass.records.snapshot;
+  return { result: pass.result, values: afterWrites(values, pass.writes), lostAt };
 }
 
 function passOver<Result>(snapshot: Snapshot, decide: (records: Records) => Step<Result>): Pass<Result> {

@@ -1,7 +1,7 @@
 // When a handler may go on to charge, and when the reconciler may take over from it.
 import { describe, expect, test } from '@jest/globals';
-import { payingShop } from '../../../../tests/paying/paying-shop.js';
-import { answering, guardedShop, timesOut } from '../../../../tests/support/guarded-shop.js';
+import { payingShop, tracking } from '../../../../tests/paying/paying-shop.js';
+import { answering, away, faultyStore, guardedShop, timesOut } from '../../../../tests/support/guarded-shop.js';
 import { DAY } from '../../../../tests/support/signing/mandates.js';
 import { losing, watchedStore } from './watched-stores.js';
 
@@ -27,20 +27,60 @@ describe('track() stops the charge', () => {
     store.damage = losing('payment');
     await expect(result.track('pi_1')).rejects.toThrow('no record of this attempt');
   });
+});
 
-  test('if the store has gone back to a time before the attempt was released', async () => {
+describe('after the store has gone back in time', () => {
+  /** A running attempt. `restore` puts its records back as they were at its start, as a loss of data does. */
+  async function backedUp() {
     const store = watchedStore();
-    const { begin, signed, verifier, clock } = payingShop({ store, reconcile: () => ({ declined: {} }) });
-    const { id, payment } = await begin(signed('p', 'k'));
-    const { keys, writes: backup } = store.commits.at(-1);
+    const shop = payingShop({ store, reconcile: () => ({ declined: {} }) });
+    const started = await shop.begin(shop.signed('p', 'k'));
+    const { keys, writes } = store.commits.at(-1);
+    async function restore({ isLifted = false } = {}) {
+      const at = shop.clock.now * 1000;
+      await store.transact({ keys, now: at, decide: () => writes });
+      store.history = async () => ({ keptSince: 0, lastLoss: { at, isLifted } });
+      if (!isLifted) store.lostAt = shop.clock.now;
+    }
+    return { ...shop, ...started, restore };
+  }
+
+  test.each([false, true])('a late handler may not charge, since it was released (lifted: %s)', async (isLifted) => {
+    const { id, payment, verifier, clock, restore } = await backedUp();
     clock.now += 60;
     expect(await verifier.reconcile(id)).toMatchObject({ outcome: 'released' });
-
-    await store.transact({ keys, now: clock.now * 1000, decide: () => backup });
+    await restore({ isLifted });
     expect(await verifier.inspect(id)).toMatchObject({ resolved: false });
-    store.lostAt = clock.now;
     await expect(payment.track('pi_1')).rejects.toThrow('the store has lost data');
   });
+
+  test('nor may a prompt one, which an operator has released', async () => {
+    const { id, payment, verifier, restore } = await backedUp();
+    await verifier.release(id);
+    await restore();
+    await expect(payment.track('pi_1')).rejects.toThrow('the store has lost data');
+  });
+
+  test('the reconciler finishes the attempt that track() has stopped', async () => {
+    const { payment, finish, verifier, restore } = await backedUp();
+    await restore();
+    expect(await finish(payment.track('pi_1'))).toMatchObject({ status: 500, outcome: 'pending' });
+    expect(await verifier.reconcile({ reference: 'pi_1' })).toMatchObject({ outcome: 'released' });
+  });
+
+  test('a second reference cannot take the place of a lost one, under which money may have moved', async () => {
+    const { id, payment, verifier, restore } = await backedUp();
+    await payment.track('pi_1');
+    await restore();
+    await expect(payment.track('pi_2')).rejects.toThrow('another reference');
+    expect((await verifier.inspect(id)).reference).toBeUndefined();
+  });
+});
+
+test("a prompt handler's track() does not wait for the store's history", async () => {
+  const store = { ...faultyStore(), history: away };
+  const { pay, signed } = payingShop({ store, reconcile() {} });
+  expect(await pay(signed('p'), tracking('pi_1', { paid: {} }))).toMatchObject({ status: 200, outcome: 'paid' });
 });
 
 describe('a loss of data does not stop track() for an attempt that began after it', () => {

@@ -44,10 +44,10 @@ function pauseEndsAt(inquiry: Inquiry | undefined, occasion: Occasion): number {
 /** Resolves to the payment, if there is one, and to whether the caller has its lease and must now ask. */
 export async function openInquiry(store: Store, wanted: Wanted, occasion: Occasion, settings: LedgerSettings) {
   const now = settings.now();
-  const { result } = await transact(store, { now }, (records) =>
+  const { result, lostAt } = await transact(store, { now }, (records) =>
     lease(records, find(records, wanted, settings), occasion, now, settings),
   );
-  const { payment, isLeased, lostAt } = result;
+  const { payment, isLeased } = result;
   if (!payment || !isLeased || payment.facts.reference !== undefined) return { payment, isLeased };
 
   // A loss that an operator has lifted has still happened.
@@ -62,7 +62,7 @@ function lease(
   occasion: Occasion,
   now: number,
   settings: LedgerSettings,
-): Step<{ payment: Payment | undefined; isLeased?: boolean; lostAt?: number | undefined }> {
+): Step<{ payment: Payment | undefined; isLeased?: boolean }> {
   const due = payment ? dueAt(payment, occasion, settings) : NEVER;
   if (!payment || due === NEVER) return { result: { payment } };
   const { count = 0, at = now, leasedUntil } = payment.inquiry ?? {};
@@ -75,7 +75,7 @@ function lease(
     ? { count: occasion === 'news' ? 1 : count + 1, at: now, leasedUntil: now + runningForMs(settings) }
     : { count: 0, at, leasedUntil };
   const { result, writes } = changing(records, payment, () => ({ ...payment, inquiry }));
-  return { result: { payment: result, isLeased, lostAt: records.snapshot.lostAt }, writes };
+  return { result: { payment: result, isLeased }, writes };
 }
 
 /** Applies the outcome, if there is one and the payment is still as it was shown. It resolves to the payment as it is then. */

@@ -4,10 +4,11 @@ import { extend } from '../payment/extend.js';
 import { idOf } from '../payment/id.js';
 import type { Payment } from '../payment/state.js';
 import { type Event, next } from '../payment/transitions.js';
-import type { LedgerSettings } from '../settings.js';
+import { type LedgerSettings, runningForMs } from '../settings.js';
 import { paymentWithId } from '../stored/decode.js';
 import type { Records } from '../stored/records.js';
 import { transact } from '../transaction.js';
+import { mayBeForgotten } from './spend.js';
 import { track } from './track.js';
 import type { WaitUntil, WriteRetrier } from './write-retrier.js';
 
@@ -30,6 +31,7 @@ type Listener = (payment: Payment | undefined) => void;
 /** A payment, in the hands of the request that claimed it. */
 export class OwnPayment {
   readonly id: string;
+  /** When its oldest mandate was signed, in milliseconds. */
   readonly #signedAt: number;
   readonly #parts: LedgerParts;
   readonly #surroundings: Surroundings;
@@ -59,12 +61,16 @@ export class OwnPayment {
   async track(reference: string): Promise<void> {
     const { store, settings } = this.#parts;
     const options = { now: settings.now(), guess: this.values, isClaim: true };
-    const { result, values } = await transact(store, options, (records) =>
-      track(records, this.#find(records), reference, this.#signedAt, settings),
+    const { result, values, lostAt } = await transact(store, options, (records) =>
+      track(records, this.#find(records), reference, this.claimed.facts.reference, settings),
     );
     this.values = values;
-    if (typeof result === 'string') throw new Error(`ztrv: track() failed, since ${result}. Do not charge.`);
+    if (typeof result === 'string') throw notToCharge(result);
     this.claimed = result;
+    // The reference stays saved, so that the reconciler can finish the attempt without a person.
+    if (await this.#mayHaveLostRelease(lostAt)) {
+      throw notToCharge('the store has lost data, and cannot tell whether this attempt has been released');
+    }
   }
 
   /** The handler gets the id of a later guard's payment, so that is where to look for the charge. */
@@ -90,6 +96,17 @@ export class OwnPayment {
     return retrier.write(`${NAME_OF_WRITE[kind]} of attempt ${this.id}`, write, this.#surroundings.waitUntil);
   }
 
+  /** The agent may have heard of a release that the store has since forgotten, and paid again. */
+  async #mayHaveLostRelease(lostAt: number | undefined): Promise<boolean> {
+    const { store, settings } = this.#parts;
+    const { startedAt = 0 } = this.claimed;
+    // Only the history has a loss that an operator has lifted. It is slow to read, and only a late handler can need it.
+    const isLate = settings.now() - startedAt >= runningForMs(settings);
+    const lastLoss = isLate ? (await store.history?.())?.lastLoss : undefined;
+    // Either clock, the server's or the signer's, can show that the attempt began after the loss.
+    return mayBeForgotten(lastLoss?.at ?? lostAt, Math.max(startedAt, this.#signedAt), settings);
+  }
+
   #find(records: Records): Payment | undefined {
     return paymentWithId(records, this.claimed, this.claimed.owner, this.claimed.holds.key);
   }
@@ -104,6 +121,8 @@ export class OwnPayment {
     return wasRolledBack || records.at(name) ? undefined : { ...this.claimed, key: undefined };
   }
 }
+
+const notToCharge = (reason: string) => new Error(`ztrv: track() failed, since ${reason}. Do not charge.`);
 
 const NAME_OF_WRITE = {
   complete: 'the completion',

@@ -8,31 +8,25 @@ import { isTaken } from '../stored/format-2.js';
 import { referenceKeyOf } from '../stored/names.js';
 import type { Records } from '../stored/records.js';
 import type { Step } from '../transaction.js';
-import { mayBeForgotten } from './spend.js';
 
 /**
- * Gives a payment its reference. The result is that payment, or else the reason why it cannot have it. `signedAt` is
- * when its oldest mandate was signed, in milliseconds.
+ * Gives a payment its reference. The result is that payment, or else the reason why it cannot have it. `remembered` is
+ * the reference that its handler has tracked before, which the store may have lost.
  */
 export function track(
   records: Records,
   payment: Payment | undefined,
   reference: string,
-  signedAt: number,
-  settings: LedgerSettings,
+  remembered: string | undefined,
+  { now, purchaseRetention }: LedgerSettings,
 ): Step<Payment | string> {
   if (!payment) return { result: 'the store has no record of this attempt' };
-  const { now, purchaseRetention } = settings;
-  const { state, owner, facts, startedAt = 0 } = payment;
+  const { state, owner, facts } = payment;
   if (state === 'released') return { result: 'this attempt has been released' };
-  // The agent may have heard of a release that the store has forgotten, and paid again. Either clock, the server's or
-  // the signer's, can show that the attempt began after the loss.
-  if (mayBeForgotten(records.snapshot.lostAt, Math.max(startedAt, signedAt), settings)) {
-    return { result: 'the store has lost data, and cannot tell whether this attempt has been released' };
-  }
   if (state === 'completed' && lastActorOf(payment) !== 'handler') return { result: 'this attempt has been settled' };
   // A reconciler is asked about one reference. It would decline an attempt that had paid under the other.
-  if ((facts.reference ?? reference) !== reference) return { result: 'this attempt has another reference already' };
+  if ((facts.reference ?? remembered ?? reference) !== reference)
+    return { result: 'this attempt has another reference already' };
 
   const key = referenceKeyOf({ ...facts, reference });
   const earlier = isTaken(records.at(key), owner) ? paymentNamed(records, key) : undefined;
