@@ -54,6 +54,8 @@ describe('a file that cannot be used', () => {
   function run(sql) {
     const connection = new DatabaseSync(database.path);
     connection.exec(sql);
+    // On Node 20 an earlier connection stays open until it is garbage-collected, and would merge the log only then.
+    connection.exec('PRAGMA wal_checkpoint(TRUNCATE)');
     connection.close();
   }
 
