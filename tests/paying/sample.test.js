@@ -153,6 +153,11 @@ function whenItIsKilled(marketWith) {
     processor[when][step] = () => doomed.kill().then(forever);
     expect(await buyAt(doomed)).toMatchObject({ outcome: 'unknown', status: undefined });
 
+    // On a Cluster, keys that the dead process had reserved are busy until its lease has lapsed.
+    const { verifier: waiting } = await openShop({ onError() {} });
+    await eventually(() => unresolvedOf(waiting));
+    await waiting.close();
+
     // For all that another process knows, the charge is still running.
     const shop = await openShop();
     expect(await shop.verifier.reconcile()).toEqual({ completed: 0, released: 0, unresolved: 1 });
