@@ -83,6 +83,14 @@ test("a prompt handler's track() does not wait for the store's history", async (
   expect(await pay(signed('p'), tracking('pi_1', { paid: {} }))).toMatchObject({ status: 200, outcome: 'paid' });
 });
 
+test('a late handler may track on a store that keeps no history', async () => {
+  const { start, signed, clock, verifier } = guardedShop({ store: faultyStore() });
+  const { id, result } = await start(signed('p'));
+  clock.now += 60;
+  await result.track('pi_1');
+  expect(await verifier.inspect({ reference: 'pi_1' })).toMatchObject({ id });
+});
+
 describe('a loss of data does not stop track() for an attempt that began after it', () => {
   test("if only the signer's clock shows that, since the server's is behind", async () => {
     const store = watchedStore();
